@@ -1,0 +1,51 @@
+package org.fdt;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a run. Each {@code with} method returns a changed copy. */
+public final class Options {
+  private static final Options DEFAULTS = new Options(1, Duration.ofSeconds(60), null);
+
+  private final long seed;
+  private final Duration timeLimit;
+  private final @Nullable Rational target;
+
+  private Options(long seed, Duration timeLimit, @Nullable Rational target) {
+    this.seed = seed;
+    this.timeLimit = timeLimit;
+    this.target = target;
+  }
+
+  /** Seed 1, a time limit of one minute, and no target. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  public Options withSeed(long newSeed) {
+    return new Options(newSeed, timeLimit, target);
+  }
+
+  public Options withTimeLimit(Duration limit) {
+    return new Options(seed, limit, target);
+  }
+
+  /** Lets {@code exact} stop as soon as its factor is at most this. */
+  public Options withTarget(@Nullable Rational factor) {
+    return new Options(seed, timeLimit, factor);
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  public Optional<Rational> target() {
+    return Optional.ofNullable(target);
+  }
+}

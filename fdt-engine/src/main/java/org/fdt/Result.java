@@ -1,0 +1,79 @@
+package org.fdt;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Witness;
+import org.fdt.model.Rational;
+
+/** The outcome of one run. Whatever it holds has passed the checker. */
+public final class Result {
+  private final Status status;
+  private final Findings findings;
+  private final long lpSolves;
+  private final Duration time;
+
+  Result(Status status, Findings findings, long lpSolves, Duration time) {
+    this.status = status;
+    this.findings = findings;
+    this.lpSolves = lpSolves;
+    this.time = time;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  /** Why the status is not {@code OK}, or a remark on the result; empty if there is none. */
+  public String message() {
+    return String.join("; ", findings.remarks);
+  }
+
+  /** The decomposition, for methods that give one. */
+  public Optional<Certificate> certificate() {
+    return Optional.ofNullable(findings.certificate);
+  }
+
+  /** The proved factor at the point. */
+  public Optional<Rational> factor() {
+    return certificate().map(Certificate::factor);
+  }
+
+  /** Whether the factor is proved to be the exact gap at the point. */
+  public boolean isTight() {
+    return certificate().filter(Certificate::isTight).isPresent();
+  }
+
+  /** The proof that the program's gap is infinite. It may stand beside a factor at the point. */
+  public Optional<Witness> witness() {
+    return Optional.ofNullable(findings.witness);
+  }
+
+  /** The user's objective at the point, for instances with costs. */
+  public Optional<Rational> lpValue() {
+    return Optional.ofNullable(findings.lpValue);
+  }
+
+  /** The user's objective at the best solution, for instances with costs. */
+  public Optional<Rational> bestCost() {
+    return Optional.ofNullable(findings.bestCost);
+  }
+
+  /**
+   * The best solution, with a value for each variable of the instance's problem. {@link
+   * Instance#describe} names them. Without costs, it is one with the fewest variables or edges.
+   */
+  public Optional<List<Rational>> solution() {
+    return Optional.ofNullable(findings.solution);
+  }
+
+  public long lpSolves() {
+    return lpSolves;
+  }
+
+  /** The time that the method and its certification took. */
+  public Duration time() {
+    return time;
+  }
+}

@@ -1,0 +1,74 @@
+package org.fdt.internal.binary;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.fdt.internal.tree.Branching;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+
+/**
+ * Two-way branching for binary programs. The paper's node is a point with its decided coordinates
+ * rounded up. Here a node is the point itself, and {@link #load} does the rounding, because the
+ * branching LP makes use of knowing a feasible point below the node.
+ */
+public final class BinaryBranching implements Branching {
+  private final Matrix matrix;
+  private final BranchingLp lp;
+  private final DomToIp domToIp;
+  private final List<BitSet> deadEnds = new ArrayList<>();
+
+  public BinaryBranching(BinaryProgram program, Budget budget) {
+    matrix = new Matrix(program);
+    lp = new BranchingLp(matrix, budget);
+    domToIp = new DomToIp(matrix, budget);
+  }
+
+  /** The sets of variables met so far that hold a point of the relaxation but no solution. */
+  public List<BitSet> deadEnds() {
+    return deadEnds;
+  }
+
+  @Override
+  public boolean isDecided(double[] node, int coordinate) {
+    return matrix.program.isContinuous(coordinate)
+        || node[coordinate] == 0
+        || node[coordinate] == 1;
+  }
+
+  @Override
+  public List<Child> branch(double[] node, int coordinate) {
+    List<Child> children = lp.solve(node, coordinate);
+    if (children.isEmpty()) {
+      deadEnds.add(support(node));
+    }
+    return children;
+  }
+
+  @Override
+  public double load(double[] node, int coordinate, int next) {
+    return matrix.program.isContinuous(coordinate)
+        ? 0
+        : BranchingLp.capacity(node, coordinate, next);
+  }
+
+  @Override
+  public Optional<List<Rational>> finish(double[] leaf) {
+    BitSet kept = support(leaf);
+    Optional<List<Rational>> solution = domToIp.reduce(kept);
+    if (solution.isEmpty()) {
+      deadEnds.add(kept);
+    }
+    return solution;
+  }
+
+  private BitSet support(double[] node) {
+    BitSet support = new BitSet();
+    for (int i = 0; i < node.length; i++) {
+      support.set(i, node[i] > 0 && !matrix.program.isContinuous(i));
+    }
+    return support;
+  }
+}

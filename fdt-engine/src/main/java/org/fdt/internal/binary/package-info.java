@@ -1,0 +1,5 @@
+/** Algorithms for binary programs. Uses the tree, the solvers and exact recovery. */
+@NullMarked
+package org.fdt.internal.binary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.fdt.internal.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fdt.internal.text.Lines;
+import org.fdt.internal.text.Text;
+import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+
+/** A file's instances: one, or one a line for a list of points. Each is parsed when asked for. */
+public final class InstanceFile {
+  private final String name;
+  private final String shownAs;
+  private final String text;
+  private final Format format;
+  private final List<PointListReader.Entry> points;
+
+  /**
+   * Finds the format, unless it is given.
+   *
+   * @param name the instance's name
+   * @param shownAs the file's name in errors
+   */
+  public InstanceFile(String name, String shownAs, String text, Optional<Format> format) {
+    this.name = name;
+    this.shownAs = shownAs;
+    this.text = text;
+    if (text.isBlank()) {
+      throw new InvalidInputException(shownAs + ":1: the file is empty");
+    }
+    this.format = format.orElseGet(() -> Format.detect(shownAs, text));
+    points =
+        this.format == Format.SUBTOUR_POINTS ? PointListReader.entries(plainLines()) : List.of();
+  }
+
+  public static InstanceFile read(Path file, Optional<Format> format) {
+    String text = Text.read(file);
+    return new InstanceFile(String.valueOf(file.getFileName()), file.toString(), text, format);
+  }
+
+  public Format format() {
+    return format;
+  }
+
+  public int count() {
+    return format == Format.SUBTOUR_POINTS ? points.size() : 1;
+  }
+
+  public String name(int index) {
+    return format == Format.SUBTOUR_POINTS ? name + "#" + (index + 1) : name;
+  }
+
+  public List<Instance> all() {
+    return IntStream.range(0, count()).mapToObj(this::get).toList();
+  }
+
+  public Instance get(int index) {
+    return switch (format) {
+      case MPS -> MpsReader.read(name, shownAs, text);
+      case LP -> LpReader.read(name, shownAs, text);
+      case PACE, DIMACS -> GraphReader.read(name, new Lines(shownAs, text, GraphReader::isComment));
+      case TAP -> TapReader.read(name, new Lines(shownAs, text, GraphReader::isComment));
+      case EDGE_LIST -> EdgeListReader.cover(name, plainLines());
+      case WEIGHTED_EDGE_LIST -> EdgeListReader.twoEc(name, plainLines());
+      case SET_COVER -> SetCoverReader.read(name, plainLines());
+      case TSPLIB -> TsplibReader.read(name, plainLines());
+      case SUBTOUR_POINTS -> PointListReader.read(name(index), points.get(index), plainLines());
+    };
+  }
+
+  private Lines plainLines() {
+    return new Lines(shownAs, text, Lines::isPlainComment);
+  }
+}

@@ -1,0 +1,18 @@
+package org.fdt.internal.format;
+
+/** The largest inputs. A header that claims more is refused before anything is allocated. */
+public final class Limits {
+  /** Variables of a program, and vertices of a graph or tree. */
+  public static final int VARIABLES = 2_000_000;
+
+  /** Rows of a program, and edges or links. */
+  public static final int ROWS = 10_000_000;
+
+  /** Vertices of a 2EC instance, whose cuts are separated on a dense matrix. */
+  public static final int CITIES = 3_000;
+
+  /** Non-zeros of a tree augmentation program. */
+  static final long ENTRIES = 50_000_000;
+
+  private Limits() {}
+}

@@ -1,0 +1,190 @@
+package org.fdt.internal.lp;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+
+/**
+ * A minimisation problem held by an OR-Tools solver. It stays alive between solves, so that each
+ * starts from the last one's basis. It owns native memory until it is closed.
+ */
+public final class Solver implements AutoCloseable {
+  /** GLOP's settings, tried in turn while it ends abnormally. Presolve would lose the basis. */
+  private static final List<String> PRIMAL_FIRST =
+      List.of(
+          "use_preprocessing:false",
+          "use_preprocessing:false use_dual_simplex:true use_scaling:false",
+          "use_preprocessing:true");
+
+  private static final List<String> DUAL_FIRST =
+      List.of(
+          "use_preprocessing:false use_dual_simplex:true",
+          "use_preprocessing:false use_scaling:false",
+          "use_preprocessing:true");
+
+  /** SCIP must leave Ctrl-C to the JVM. */
+  private static final String SCIP = "misc/catchctrlc = FALSE\n";
+
+  private final MPSolver solver;
+  private final MPObjective objective;
+  private final List<String> settings;
+  private final boolean isLp;
+  private final Budget budget;
+  private final List<MPVariable> variables = new ArrayList<>();
+  private final List<MPConstraint> rows = new ArrayList<>();
+  private String applied = "";
+  private long lastSolveMillis;
+
+  private Solver(String backEnd, List<String> settings, Budget budget) {
+    NativeLibrary.load();
+    this.solver = Objects.requireNonNull(MPSolver.createSolver(backEnd), backEnd);
+    this.objective = solver.objective();
+    this.settings = settings;
+    this.isLp = backEnd.equals("GLOP");
+    this.budget = budget;
+  }
+
+  /** GLOP's primal simplex, for LPs whose costs change or that gain columns. */
+  public static Solver primal(Budget budget) {
+    return new Solver("GLOP", PRIMAL_FIRST, budget);
+  }
+
+  /** GLOP's dual simplex, for LPs whose bounds change or that gain rows. */
+  public static Solver dual(Budget budget) {
+    return new Solver("GLOP", DUAL_FIRST, budget);
+  }
+
+  /** SCIP, which solves to optimality or stops at its first solution. */
+  public static Solver integer(boolean firstSolution, Budget budget) {
+    return new Solver(
+        "SCIP", List.of(SCIP + (firstSolution ? "limits/solutions = 1\n" : "")), budget);
+  }
+
+  /** Adds a program's variables, at no cost, and its rows to an empty solver. */
+  public Solver load(BinaryProgram program) {
+    for (int i = 0; i < program.variables(); i++) {
+      if (program.isContinuous(i)) {
+        addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, new Sparse());
+      } else {
+        variables.add(solver.makeVar(0, 1, !isLp, ""));
+      }
+    }
+    for (Row row : program.rows()) {
+      Rational lower = row.lower();
+      Rational upper = row.upper();
+      addRow(
+          lower == null ? Double.NEGATIVE_INFINITY : lower.doubleValue(),
+          upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue(),
+          Sparse.of(row));
+    }
+    return this;
+  }
+
+  public int addColumn(double lower, double upper, double cost, Sparse entries) {
+    MPVariable variable = solver.makeNumVar(lower, upper, "");
+    variables.add(variable);
+    if (cost != 0) {
+      objective.setCoefficient(variable, cost);
+    }
+    for (int k = 0; k < entries.size(); k++) {
+      rows.get(entries.index(k)).setCoefficient(variable, entries.value(k));
+    }
+    return variables.size() - 1;
+  }
+
+  public int addRow(double lower, double upper, Sparse terms) {
+    MPConstraint row = solver.makeConstraint(lower, upper);
+    rows.add(row);
+    for (int k = 0; k < terms.size(); k++) {
+      row.setCoefficient(variables.get(terms.index(k)), terms.value(k));
+    }
+    return rows.size() - 1;
+  }
+
+  public void setBounds(int variable, double lower, double upper) {
+    variables.get(variable).setBounds(lower, upper);
+  }
+
+  public void setCost(int variable, double cost) {
+    objective.setCoefficient(variables.get(variable), cost);
+  }
+
+  public void setCosts(double[] costs) {
+    for (int i = 0; i < costs.length; i++) {
+      setCost(i, costs[i]);
+    }
+  }
+
+  /**
+   * Solves the problem, which must not be unbounded.
+   *
+   * @return an optimal point, or nothing if the problem is infeasible
+   * @throws Budget.Exhausted if time runs out first
+   */
+  public Optional<double[]> minimize() {
+    budget.countLp();
+    MPSolver.ResultStatus status = MPSolver.ResultStatus.NOT_SOLVED;
+    for (String setting : settings) {
+      if (!setting.equals(applied) && !solver.setSolverSpecificParametersAsString(setting)) {
+        throw new IllegalStateException("the solver refused the settings " + setting);
+      }
+      applied = setting;
+      solver.setTimeLimit(budget.remaining().toMillis() + 2);
+      status = solve();
+      if (status == MPSolver.ResultStatus.INFEASIBLE) {
+        return Optional.empty();
+      }
+      if (status != MPSolver.ResultStatus.OPTIMAL) {
+        requireTimeLeft();
+      }
+      if (status == MPSolver.ResultStatus.OPTIMAL
+          || (!isLp && status == MPSolver.ResultStatus.FEASIBLE)) {
+        return Optional.of(variables.stream().mapToDouble(MPVariable::solutionValue).toArray());
+      }
+      solver.reset();
+    }
+    throw new IllegalStateException("the solver ended with status " + status + " in every setting");
+  }
+
+  /** GLOP stops a little early, when it expects its next step to pass the limit. */
+  private void requireTimeLeft() {
+    budget.check();
+    if (budget.remaining().toMillis() < lastSolveMillis / 10 + 20) {
+      throw new Budget.Exhausted();
+    }
+  }
+
+  private MPSolver.ResultStatus solve() {
+    long start = System.nanoTime();
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      if (!isLp) {
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+      }
+      return solver.solve(parameters);
+    } finally {
+      parameters.delete();
+      lastSolveMillis = (System.nanoTime() - start) / 1_000_000;
+    }
+  }
+
+  /** The rows' dual values. They are valid from a solve until the next change. */
+  public double[] duals() {
+    return rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+}

@@ -1,0 +1,19 @@
+package org.fdt.internal.methods;
+
+import org.fdt.spi.Answer;
+import org.fdt.spi.Attempt;
+import org.fdt.spi.Method;
+
+/** One random path down the tree. */
+public final class DiveMethod implements Method {
+  @Override
+  public String name() {
+    return "dive";
+  }
+
+  @Override
+  public Answer solve(Attempt attempt) {
+    TreeRun run = new TreeRun(attempt);
+    return run.answer(run.tree().dive(attempt.random()));
+  }
+}

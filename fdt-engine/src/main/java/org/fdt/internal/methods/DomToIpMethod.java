@@ -1,0 +1,20 @@
+package org.fdt.internal.methods;
+
+import org.fdt.spi.Answer;
+import org.fdt.spi.Attempt;
+import org.fdt.spi.Method;
+
+/** Rounds the point up and runs DomToIP. */
+public final class DomToIpMethod implements Method {
+  @Override
+  public String name() {
+    return "dom-to-ip";
+  }
+
+  @Override
+  public Answer solve(Attempt attempt) {
+    Scope.binaryProgram(this, attempt);
+    TreeRun run = new TreeRun(attempt);
+    return run.answer(run.finishRoot());
+  }
+}

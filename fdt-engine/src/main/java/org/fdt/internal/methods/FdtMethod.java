@@ -1,0 +1,32 @@
+package org.fdt.internal.methods;
+
+import java.util.List;
+import org.fdt.internal.exact.Packing;
+import org.fdt.model.Rational;
+import org.fdt.model.Support;
+import org.fdt.spi.Answer;
+import org.fdt.spi.Attempt;
+import org.fdt.spi.Method;
+
+/** The whole tree, with its leaves weighed by one last pruning LP. */
+public final class FdtMethod implements Method {
+  @Override
+  public String name() {
+    return "fdt";
+  }
+
+  @Override
+  public Answer solve(Attempt attempt) {
+    TreeRun run = new TreeRun(attempt);
+    List<List<Rational>> leaves = run.tree().leaves();
+    if (leaves.isEmpty()) {
+      return run.withDeadEnd(null);
+    }
+    Support support = attempt.support();
+    try (Packing packing = new Packing(support.problem(), support.point(), attempt.budget())) {
+      leaves.forEach(packing::add);
+      packing.solve();
+      return run.withDeadEnd(new Answer.Decomposed(packing.certificate(false), leaves));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Users' text: decoding files, walking their lines, and spelling suggestions. Uses the model. */
+@NullMarked
+package org.fdt.internal.text;
+
+import org.jspecify.annotations.NullMarked;

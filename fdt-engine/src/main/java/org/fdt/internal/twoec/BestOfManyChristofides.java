@@ -1,0 +1,167 @@
+package org.fdt.internal.twoec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Term;
+import org.fdt.internal.exact.Fractions;
+import org.fdt.internal.exact.Packing;
+import org.fdt.internal.exact.Vertex;
+import org.fdt.internal.lp.GrowingLp;
+import org.fdt.internal.lp.Sparse;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.fdt.model.TwoEcGraph;
+
+/**
+ * The paper's polyhedral Christofides. It writes (n-1)/n · x as a mix of spanning trees, then finds
+ * the least α for which α · x holds a mix of parity-correcting joins for all the trees together.
+ * Each tree with one of its joins is a solution, so the factor is at most (n-1)/n + α on edges that
+ * are not required. Both steps generate columns, which decomposes the joins as it goes.
+ */
+public final class BestOfManyChristofides {
+  private final TwoEcGraph graph;
+  private final List<Rational> point;
+  private final Budget budget;
+
+  private record Join(int tree, BitSet edges) {}
+
+  public BestOfManyChristofides(TwoEcGraph graph, List<Rational> point, Budget budget) {
+    this.graph = graph;
+    this.point = point;
+    this.budget = budget;
+  }
+
+  public Certificate decompose() {
+    List<Term> trees = spanningTrees();
+    List<Join> joins = new ArrayList<>();
+    double[] amounts = packJoins(trees, joins);
+    List<Rational> exact =
+        Vertex.recover(amounts, joinRows(trees, joins), budget)
+            .orElseGet(() -> Arrays.stream(amounts).mapToObj(Fractions::onGrid).toList());
+    Rational[] treeTotal = new Rational[trees.size()];
+    Arrays.fill(treeTotal, Rational.ZERO);
+    for (int j = 0; j < joins.size(); j++) {
+      treeTotal[joins.get(j).tree] = treeTotal[joins.get(j).tree].add(exact.get(j + 1));
+    }
+    Map<List<Rational>, Rational> weights = new LinkedHashMap<>();
+    for (int j = 0; j < joins.size(); j++) {
+      if (exact.get(j + 1).signum() > 0) {
+        Join join = joins.get(j);
+        Term tree = trees.get(join.tree);
+        Rational weight = tree.weight().multiply(exact.get(j + 1)).divide(treeTotal[join.tree]);
+        weights.merge(union(tree.solution(), join.edges), weight, Rational::add);
+      }
+    }
+    Rational total = weights.values().stream().reduce(Rational.ZERO, Rational::add);
+    List<Term> terms = new ArrayList<>();
+    weights.forEach((solution, weight) -> terms.add(new Term(weight.divide(total), solution)));
+    return Certificate.of(graph, point, terms);
+  }
+
+  /** Packs spanning trees into the point. Every point of the relaxation holds n/(n-1) of them. */
+  private List<Term> spanningTrees() {
+    try (Packing packing = new Packing(graph, point, budget)) {
+      while (true) {
+        double[] prices = packing.prices();
+        List<Rational> tree = cheapestTree(prices);
+        if (Sparse.of(Fractions.toDoubles(tree)).dot(prices) > 1 - Tolerance.VIOLATED) {
+          break;
+        }
+        packing.add(tree);
+        packing.solve();
+      }
+      int n = graph.vertices();
+      if (packing.factor() > (n - 1.0) / n + Tolerance.MULTIPLIER) {
+        throw new IllegalStateException("(n-1)/n times the point holds no mix of spanning trees");
+      }
+      return packing.certificate(false).terms();
+    }
+  }
+
+  private List<Rational> cheapestTree(double[] prices) {
+    Components components = new Components(graph.vertices());
+    List<Rational> tree = new ArrayList<>(Collections.nCopies(prices.length, Rational.ZERO));
+    IntStream.range(0, prices.length)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingDouble(e -> prices[e])
+                .thenComparing(point::get, Comparator.reverseOrder()))
+        .filter(e -> components.join(graph.from(e), graph.to(e)))
+        .forEachOrdered(e -> tree.set(e, Rational.ONE));
+    return tree;
+  }
+
+  /**
+   * Maximises s = 1/α such that joins fit into the point, with s times each tree's weight of them
+   * for that tree. Returns s, followed by the amount of each join.
+   */
+  private double[] packJoins(List<Term> trees, List<Join> joins) {
+    int m = point.size();
+    try (GrowingLp lp = new GrowingLp(budget)) {
+      point.forEach(value -> lp.addRow(value.doubleValue(), new Sparse(0)));
+      Sparse demand = new Sparse();
+      trees.forEach(tree -> demand.add(lp.addRow(0, new Sparse(0)), tree.weight().doubleValue()));
+      lp.addColumn(1, demand);
+      Set<Join> known = new HashSet<>();
+      for (int before = -1; joins.size() > before; ) {
+        before = joins.size();
+        lp.maximize();
+        double[] duals = lp.duals();
+        ParityJoins cheapest = new ParityJoins(graph, Arrays.copyOf(duals, m));
+        for (int t = 0; t < trees.size(); t++) {
+          if (before > 0 && duals[m + t] == 0) {
+            continue;
+          }
+          budget.check();
+          Join join = new Join(t, cheapest.cheapestFor(trees.get(t).solution()));
+          Sparse entries = new Sparse().add(m + t, -1);
+          join.edges.stream().forEach(e -> entries.add(e, 1));
+          if ((before == 0 || entries.dot(duals) < -Tolerance.EQUAL) && known.add(join)) {
+            lp.addColumn(0, entries);
+            joins.add(join);
+          }
+        }
+      }
+      return lp.primal();
+    }
+  }
+
+  private List<Row> joinRows(List<Term> trees, List<Join> joins) {
+    List<Row.Builder> loads = point.stream().map(value -> Row.named("load")).toList();
+    List<Row.Builder> demands =
+        trees.stream().map(tree -> Row.named("tree").plus(tree.weight(), 0)).toList();
+    for (int j = 0; j < joins.size(); j++) {
+      int column = j + 1;
+      demands.get(joins.get(j).tree).plus(-1, column);
+      joins.get(j).edges.stream().forEach(e -> loads.get(e).plus(1, column));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (int e = 0; e < point.size(); e++) {
+      rows.add(loads.get(e).between(null, point.get(e)));
+    }
+    demands.forEach(demand -> rows.add(demand.atMost(0)));
+    return rows;
+  }
+
+  private List<Rational> union(List<Rational> tree, BitSet join) {
+    return IntStream.range(0, tree.size())
+        .mapToObj(
+            e ->
+                Rational.of(
+                    Math.max(
+                        tree.get(e).signum() + (join.get(e) ? 1 : 0), graph.isRequired(e) ? 1 : 0)))
+        .toList();
+  }
+}

@@ -1,0 +1,141 @@
+package org.fdt.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A linear constraint, lower ≤ Σ coefficient · variable ≤ upper. A null bound is absent. */
+public final class Row {
+  private final String name;
+  private final int[] variables;
+  private final Rational[] coefficients;
+  private final @Nullable Rational lower;
+  private final @Nullable Rational upper;
+
+  private Row(Builder terms, @Nullable Rational lower, @Nullable Rational upper) {
+    this.name = terms.name;
+    this.variables = Arrays.copyOf(terms.variables, terms.size);
+    this.coefficients = Arrays.copyOf(terms.coefficients, terms.size);
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** Starts a row. The name appears in messages only. */
+  public static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The number of terms. They are in order of variable, each variable once, none with a zero. */
+  public int size() {
+    return variables.length;
+  }
+
+  public int variable(int term) {
+    return variables[term];
+  }
+
+  public Rational coefficient(int term) {
+    return coefficients[term];
+  }
+
+  public @Nullable Rational lower() {
+    return lower;
+  }
+
+  public @Nullable Rational upper() {
+    return upper;
+  }
+
+  /** The left-hand side at a point. */
+  public Rational valueAt(List<Rational> point) {
+    Rational.Sum sum = new Rational.Sum();
+    for (int k = 0; k < variables.length; k++) {
+      sum.add(coefficients[k], point.get(variables[k]));
+    }
+    return sum.value();
+  }
+
+  /** Whether the value lies between the bounds. */
+  public boolean admits(Rational value) {
+    return (lower == null || value.compareTo(lower) >= 0)
+        && (upper == null || value.compareTo(upper) <= 0);
+  }
+
+  /** Rows are equal when they state the same constraint in the same terms, whatever their names. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Row that
+        && Arrays.equals(variables, that.variables)
+        && Arrays.equals(coefficients, that.coefficients)
+        && Objects.equals(lower, that.lower)
+        && Objects.equals(upper, that.upper);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(Arrays.hashCode(variables), Arrays.hashCode(coefficients), lower, upper);
+  }
+
+  /** Collects terms in any order. Terms of one variable add up. */
+  public static final class Builder {
+    private final String name;
+    private int[] variables = new int[4];
+    private Rational[] coefficients = new Rational[4];
+    private int size;
+    private boolean ordered = true;
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    public Builder plus(long coefficient, int variable) {
+      return plus(Rational.of(coefficient), variable);
+    }
+
+    public Builder plus(Rational coefficient, int variable) {
+      if (coefficient.signum() == 0) {
+        return this;
+      }
+      if (size == variables.length) {
+        variables = Arrays.copyOf(variables, 2 * size);
+        coefficients = Arrays.copyOf(coefficients, 2 * size);
+      }
+      ordered &= size == 0 || variables[size - 1] < variable;
+      variables[size] = variable;
+      coefficients[size++] = coefficient;
+      return this;
+    }
+
+    public Row atLeast(long lower) {
+      return between(Rational.of(lower), null);
+    }
+
+    public Row atMost(long upper) {
+      return between(null, Rational.of(upper));
+    }
+
+    public Row exactly(long value) {
+      return between(Rational.of(value), Rational.of(value));
+    }
+
+    public Row between(@Nullable Rational lower, @Nullable Rational upper) {
+      if (ordered) {
+        return new Row(this, lower, upper);
+      }
+      Map<Integer, Rational> merged = new TreeMap<>();
+      for (int k = 0; k < size; k++) {
+        merged.merge(variables[k], coefficients[k], Rational::add);
+      }
+      Builder sorted = new Builder(name);
+      merged.forEach((variable, coefficient) -> sorted.plus(coefficient, variable));
+      return new Row(sorted, lower, upper);
+    }
+  }
+}

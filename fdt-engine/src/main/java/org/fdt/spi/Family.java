@@ -1,0 +1,38 @@
+package org.fdt.spi;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A source of instances. The driver lists its blocks, which are small descriptions; an executor
+ * opens a block and builds the instances. The same parameters and seed must give the same names and
+ * contents on every machine, and a block's instances keep their positions when a study grows.
+ */
+public interface Family {
+  /** The name in configs and in the {@code family} column. */
+  String name();
+
+  /** The keys that an experiment of this family may set. */
+  Set<String> parameters();
+
+  /**
+   * Lists the blocks, without building instances.
+   *
+   * @throws InvalidInputException if a parameter is missing or out of range
+   */
+  List<Block> blocks(Parameters parameters, Storage storage);
+
+  /**
+   * Opens a block that {@link #blocks} listed.
+   *
+   * @throws InvalidInputException if its input cannot be read
+   */
+  Instances open(Parameters parameters, Block block, long seed, Storage storage);
+
+  /**
+   * The settings that stored rows depend on, with defaults filled in. A study refuses to change
+   * them. Settings that only add blocks or lengthen them, such as sizes and counts, are left out.
+   */
+  Map<String, String> meaning(Parameters parameters);
+}

@@ -1,0 +1,8 @@
+/**
+ * What a method or a family of instances implements. Both are found with {@link
+ * java.util.ServiceLoader}, so they may come from any jar. Uses the model and certificates.
+ */
+@NullMarked
+package org.fdt.spi;
+
+import org.jspecify.annotations.NullMarked;
