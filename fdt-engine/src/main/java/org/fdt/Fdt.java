@@ -2,6 +2,8 @@ package org.fdt;
 
 import org.fdt.internal.text.Names;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.SolverUnavailableException;
 import org.fdt.spi.Family;
 import org.fdt.spi.Method;
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.fdt.internal.format.Format;
 import org.fdt.internal.format.InstanceFile;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 
 /** Reads instances from the field's file formats, plain or gzipped. */
 public final class InstanceFiles {

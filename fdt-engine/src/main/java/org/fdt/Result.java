@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Witness;
+import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 
 /** The outcome of one run. Whatever it holds has passed the checker. */

@@ -1,6 +1,7 @@
 package org.fdt.certificate;
 
 import java.util.List;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 

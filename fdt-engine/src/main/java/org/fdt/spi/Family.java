@@ -3,6 +3,7 @@ package org.fdt.spi;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.fdt.model.InvalidInputException;
 
 /**
  * A source of instances. The driver lists its blocks, which are small descriptions; an executor

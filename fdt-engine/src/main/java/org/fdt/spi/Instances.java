@@ -2,6 +2,7 @@ package org.fdt.spi;
 
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 
 /** The instances of one block. Naming one is cheap; building it may not be. */
 public interface Instances {

@@ -1,5 +1,8 @@
 package org.fdt.spi;
 
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+
 /**
  * An algorithm that decomposes a point or finds one solution. Its answer is checked before anyone
  * sees it. One object serves all threads, and the same attempt must always get the same answer.

@@ -27,8 +27,11 @@ import org.fdt.model.TwoEcGraph;
 /**
  * The paper's polyhedral Christofides. It writes (n-1)/n · x as a mix of spanning trees, then finds
  * the least α for which α · x holds a mix of parity-correcting joins for all the trees together.
- * Each tree with one of its joins is a solution, so the factor is at most (n-1)/n + α on edges that
- * are not required. Both steps generate columns, which decomposes the joins as it goes.
+ * Each tree with one of its joins is a solution, so the factor is at most (n-1)/n + α. Both steps
+ * generate columns, which decomposes the joins as it goes.
+ *
+ * <p>Every solution takes a required edge once, which is up to 1/n more than the trees do. So there
+ * a join costs nothing unless its tree has the edge too, and those that do must fit into α - 1/n.
  */
 public final class BestOfManyChristofides {
   private final TwoEcGraph graph;
@@ -112,6 +115,7 @@ public final class BestOfManyChristofides {
     try (GrowingLp lp = new GrowingLp(budget)) {
       point.forEach(value -> lp.addRow(value.doubleValue(), new Sparse(0)));
       Sparse demand = new Sparse();
+      IntStream.range(0, m).forEach(e -> demand.add(e, surcharge(e).doubleValue()));
       trees.forEach(tree -> demand.add(lp.addRow(0, new Sparse(0)), tree.weight().doubleValue()));
       lp.addColumn(1, demand);
       Set<Join> known = new HashSet<>();
@@ -119,15 +123,18 @@ public final class BestOfManyChristofides {
         before = joins.size();
         lp.maximize();
         double[] duals = lp.duals();
-        ParityJoins cheapest = new ParityJoins(graph, Arrays.copyOf(duals, m));
+
         for (int t = 0; t < trees.size(); t++) {
           if (before > 0 && duals[m + t] == 0) {
             continue;
           }
           budget.check();
-          Join join = new Join(t, cheapest.cheapestFor(trees.get(t).solution()));
+          List<Rational> tree = trees.get(t).solution();
+          double[] costs =
+              IntStream.range(0, m).mapToDouble(e -> isCharged(e, tree) ? duals[e] : 0).toArray();
+          Join join = new Join(t, new ParityJoins(graph, costs).cheapestFor(tree));
           Sparse entries = new Sparse().add(m + t, -1);
-          join.edges.stream().forEach(e -> entries.add(e, 1));
+          join.edges.stream().filter(e -> isCharged(e, tree)).forEach(e -> entries.add(e, 1));
           if ((before == 0 || entries.dot(duals) < -Tolerance.EQUAL) && known.add(join)) {
             lp.addColumn(0, entries);
             joins.add(join);
@@ -139,13 +146,19 @@ public final class BestOfManyChristofides {
   }
 
   private List<Row> joinRows(List<Term> trees, List<Join> joins) {
-    List<Row.Builder> loads = point.stream().map(value -> Row.named("load")).toList();
+    List<Row.Builder> loads =
+        IntStream.range(0, point.size())
+            .mapToObj(e -> Row.named("load").plus(surcharge(e), 0))
+            .toList();
     List<Row.Builder> demands =
         trees.stream().map(tree -> Row.named("tree").plus(tree.weight(), 0)).toList();
     for (int j = 0; j < joins.size(); j++) {
       int column = j + 1;
       demands.get(joins.get(j).tree).plus(-1, column);
-      joins.get(j).edges.stream().forEach(e -> loads.get(e).plus(1, column));
+      List<Rational> tree = trees.get(joins.get(j).tree).solution();
+      joins.get(j).edges.stream()
+          .filter(e -> isCharged(e, tree))
+          .forEach(e -> loads.get(e).plus(1, column));
     }
     List<Row> rows = new ArrayList<>();
     for (int e = 0; e < point.size(); e++) {
@@ -163,5 +176,14 @@ public final class BestOfManyChristofides {
                     Math.max(
                         tree.get(e).signum() + (join.get(e) ? 1 : 0), graph.isRequired(e) ? 1 : 0)))
         .toList();
+  }
+
+  /** Whether a join that takes the edge adds a copy of it to the tree's solution. */
+  private boolean isCharged(int edge, List<Rational> tree) {
+    return !graph.isRequired(edge) || tree.get(edge).signum() > 0;
+  }
+
+  private Rational surcharge(int edge) {
+    return graph.isRequired(edge) ? Rational.of(1, graph.vertices()) : Rational.ZERO;
   }
 }
