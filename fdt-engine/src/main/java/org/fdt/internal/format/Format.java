@@ -41,7 +41,7 @@ public enum Format {
   public static Format named(String label) {
     Map<String, Format> known = new HashMap<>();
     Stream.of(values()).forEach(format -> known.put(format.label(), format));
-    return Names.lookUp("format", label.toLowerCase(Locale.ROOT), known);
+    return Names.lookUp("format", label, known);
   }
 
   /** Whether the file is a graph to be covered. */

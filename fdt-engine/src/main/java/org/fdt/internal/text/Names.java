@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.fdt.model.InvalidInputException;
 
@@ -14,11 +15,9 @@ public final class Names {
   private Names() {}
 
   public static <T> T lookUp(String kind, String name, Map<String, T> known) {
-    T found = known.get(name);
-    if (found == null) {
-      throw new InvalidInputException(unknown(kind, name, known.keySet()));
-    }
-    return found;
+    return Optional.ofNullable(known.get(name))
+        .or(() -> Optional.ofNullable(known.get(name.toLowerCase(Locale.ROOT))))
+        .orElseThrow(() -> new InvalidInputException(unknown(kind, name, known.keySet())));
   }
 
   /** The message for an unknown name. */

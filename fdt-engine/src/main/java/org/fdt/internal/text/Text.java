@@ -2,6 +2,7 @@ package org.fdt.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -123,6 +124,8 @@ public final class Text {
   public static InvalidInputException unreadable(String name, IOException cause) {
     String reason =
         cause instanceof NoSuchFileException
+                || (cause instanceof FileNotFoundException
+                    && String.valueOf(cause.getMessage()).contains("does not exist"))
             ? "no such file"
             : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
     return new InvalidInputException(name + ": cannot be read: " + reason, cause);

@@ -1,0 +1,123 @@
+package org.fdt.jobs.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.StoredRow;
+import org.fdt.jobs.store.Journal;
+import org.fdt.jobs.store.StudyFolder;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark job that matches two studies' rows by experiment, instance and method. */
+public final class Comparison {
+  private final JavaRDD<Difference> differences;
+
+  /** What became of a row, from the first study to the second. */
+  public enum Change {
+    BETTER,
+    WORSE,
+    CHANGED,
+    APPEARED,
+    VANISHED,
+    SAME
+  }
+
+  /** One row's change, with its state on each side. */
+  public record Difference(Change change, String row, String before, String after)
+      implements Serializable {}
+
+  public Comparison(StudyFolder first, StudyFolder second, Cluster cluster) throws IOException {
+    differences =
+        keyed(first, cluster)
+            .fullOuterJoin(keyed(second, cluster))
+            .values()
+            .map(pair -> difference(pair._1().orNull(), pair._2().orNull()));
+  }
+
+  public Map<Change, Long> counts() {
+    Map<Change, Long> counts = new EnumMap<>(Change.class);
+    differences
+        .map(difference -> difference.change.name())
+        .countByValue()
+        .forEach((name, count) -> counts.put(Change.valueOf(name), count));
+    return counts;
+  }
+
+  /**
+   * The rows that differ, in order of name. Only one partition of them is on the driver at a time.
+   */
+  public Iterator<Difference> listed() {
+    return differences
+        .filter(difference -> difference.change != Change.SAME)
+        .sortBy(Difference::row, true, differences.getNumPartitions())
+        .toLocalIterator();
+  }
+
+  private static JavaPairRDD<List<String>, ResultRow> keyed(StudyFolder folder, Cluster cluster)
+      throws IOException {
+    return cluster
+        .rows(Journal.committedFiles(folder))
+        .map(StoredRow::row)
+        .keyBy(
+            row ->
+                List.of(
+                    row.text(Column.EXPERIMENT),
+                    row.text(Column.INSTANCE),
+                    row.text(Column.METHOD)));
+  }
+
+  private static Difference difference(@Nullable ResultRow before, @Nullable ResultRow after) {
+    if (before == null) {
+      return new Difference(Change.APPEARED, requireNonNull(after).title(), "", state(after));
+    }
+    if (after == null) {
+      return new Difference(Change.VANISHED, before.title(), state(before), "");
+    }
+    int order = order(after, before);
+    Change change =
+        order < 0
+            ? Change.BETTER
+            : order > 0
+                ? Change.WORSE
+                : state(before).equals(state(after)) ? Change.SAME : Change.CHANGED;
+    return new Difference(change, before.title(), state(before), state(after));
+  }
+
+  /** An answer beats none; then the smaller factor wins, then a tight one, then the better cost. */
+  private static int order(ResultRow a, ResultRow b) {
+    int order = Boolean.compare(b.status().isAnswer(), a.status().isAnswer());
+    if (order == 0 && a.factor().isPresent() && b.factor().isPresent()) {
+      order = a.factor().get().compareTo(b.factor().get());
+    }
+    if (order == 0) {
+      order = Boolean.compare(b.flag(Column.GAP_IS_TIGHT), a.flag(Column.GAP_IS_TIGHT));
+    }
+    return order == 0 && a.has(Column.BEST_COST) && b.has(Column.BEST_COST)
+        ? (int) Math.signum(a.loss() - b.loss())
+        : order;
+  }
+
+  private static String state(ResultRow row) {
+    return row.text(Column.STATUS)
+        + row.factor()
+            .map(factor -> (row.flag(Column.GAP_IS_TIGHT) ? ", exact gap " : ", factor ") + factor)
+            .orElse("")
+        + (row.has(Column.BEST_COST)
+            ? ", cost "
+                + BigDecimal.valueOf(row.number(Column.BEST_COST))
+                    .stripTrailingZeros()
+                    .toPlainString()
+            : "");
+  }
+}

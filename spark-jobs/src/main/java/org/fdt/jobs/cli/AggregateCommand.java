@@ -1,0 +1,43 @@
+package org.fdt.jobs.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.fdt.jobs.digest.Aggregation;
+import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.table.TableFiles;
+import org.fdt.jobs.table.TextOutput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "aggregate", description = "Make the tables from the stored rows, and print them.")
+final class AggregateCommand extends Subcommand {
+  @CommandLine.Parameters(paramLabel = "DIR", description = "The study's folder.")
+  private String directory = "";
+
+  @Mixin private MasterOption master = new MasterOption();
+
+  @Override
+  int execute() throws IOException {
+    HadoopStorage storage = storage();
+    try (Cluster cluster = cluster(storage, master)) {
+      TextOutput.print(aggregate(new StudyFolder(storage, directory), cluster), out());
+    }
+    return Exit.DONE;
+  }
+
+  /** The stored summary if it is up to date, which needs no Spark, and otherwise a new one. */
+  static Summary currentSummary(StudyFolder folder, Cluster cluster) throws IOException {
+    Optional<Summary> stored = Summary.current(folder);
+    return stored.isPresent() ? stored.get() : aggregate(folder, cluster);
+  }
+
+  private static Summary aggregate(StudyFolder folder, Cluster cluster) throws IOException {
+    Summary summary = Aggregation.run(folder, cluster);
+    TableFiles.write(summary, folder);
+    return summary;
+  }
+}

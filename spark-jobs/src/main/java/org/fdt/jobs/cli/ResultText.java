@@ -1,0 +1,120 @@
+package org.fdt.jobs.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.fdt.Result;
+import org.fdt.jobs.config.Durations;
+import org.fdt.jobs.table.Headlines;
+import org.fdt.model.Instance;
+import org.fdt.model.Objective;
+import org.fdt.model.Rational;
+
+/** One result, in plain lines and as a solution file. */
+final class ResultText {
+  private static final int COSTS_NAMED = 12;
+
+  private ResultText() {}
+
+  static List<String> describe(Instance instance, String method, Result result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        instance.name()
+            + ": "
+            + result.status().label()
+            + " ("
+            + method
+            + ", "
+            + Durations.format((double) result.time().toNanos() / 1e9)
+            + ")");
+    BiConsumer<String, String> say =
+        (label, text) -> lines.add("  %-10s %s".formatted(label, text));
+    boolean isOwnPoint = instance.point().isPresent();
+    int complemented = instance.objective().map(Objective::complemented).orElse(0);
+    if (complemented > 0) {
+      say.accept(
+          "Note",
+          (instance.objective().orElseThrow().maximizes()
+                  ? "The objective is maximised"
+                  : "Some costs are negative")
+              + ", so "
+              + Headlines.count(complemented, "variable")
+              + " x became the complement 1 - x. Costs are in your terms; a factor is about the"
+              + " complemented model.");
+    }
+    result
+        .lpValue()
+        .ifPresent(value -> say.accept(isOwnPoint ? "Point cost" : "LP value", decimal(value)));
+    result.bestCost().ifPresent(value -> say.accept("Best cost", decimal(value)));
+    result
+        .certificate()
+        .ifPresent(
+            certificate -> {
+              String factor = Headlines.factor(certificate.factor());
+              say.accept(
+                  "Factor",
+                  factor + (certificate.isTight() ? ", the exact gap at this point" : ""));
+              say.accept(
+                  "Proved",
+                  "A mix of "
+                      + Headlines.count(certificate.terms().size(), "integer solution")
+                      + " is at most that factor times "
+                      + (isOwnPoint ? "the point" : "the LP optimum")
+                      + ". So IP/LP is at most "
+                      + factor
+                      + " for all non-negative costs with this optimum.");
+            });
+    result
+        .witness()
+        .ifPresent(
+            witness -> {
+              List<String> names = witness.unitCosts();
+              say.accept(
+                  "Witness",
+                  "Cost 1 on "
+                      + names.stream().limit(COSTS_NAMED).collect(joining(", "))
+                      + (names.size() > COSTS_NAMED
+                          ? " and " + (names.size() - COSTS_NAMED) + " more (--json lists all)"
+                          : "")
+                      + "; cost 0 on the rest.");
+            });
+    if (!result.message().isEmpty()) {
+      say.accept("Note", result.message());
+    }
+    return lines;
+  }
+
+  /** The solution's file; empty if there is no solution. */
+  static String solution(Instance instance, Result result, boolean isCover) {
+    if (result.solution().isEmpty()) {
+      return "";
+    }
+    List<Rational> values = instance.flipComplemented(result.solution().get());
+    int[] used =
+        IntStream.range(0, values.size()).filter(i -> values.get(i).signum() != 0).toArray();
+    String header =
+        isCover
+            ? "s vc " + values.size() + " " + used.length + "\n"
+            : result
+                .bestCost()
+                .map(cost -> "# Objective value = " + decimal(cost) + "\n")
+                .orElse("");
+    return IntStream.of(used)
+        .mapToObj(
+            i -> instance.variableName(i) + (isCover ? "" : " " + decimal(values.get(i))) + "\n")
+        .collect(joining("", header, ""));
+  }
+
+  private static String decimal(Rational value) {
+    MathContext digits = value.isInteger() ? MathContext.UNLIMITED : new MathContext(15);
+    return new BigDecimal(value.numerator())
+        .divide(new BigDecimal(value.denominator()), digits)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

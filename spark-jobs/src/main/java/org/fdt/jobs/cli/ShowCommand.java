@@ -1,0 +1,109 @@
+package org.fdt.jobs.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fdt.Status;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
+import org.fdt.internal.text.Names;
+import org.fdt.internal.text.Text;
+import org.fdt.jobs.report.PointDrawing;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.store.RowSearch;
+import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.table.Headlines;
+import org.fdt.jobs.table.Table;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "show", description = "Print an instance's certificate.")
+final class ShowCommand extends Subcommand {
+  @CommandLine.Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")
+  private String directory = "";
+
+  @CommandLine.Parameters(
+      index = "1",
+      paramLabel = "INSTANCE",
+      description = "The instance's name.")
+  private String instance = "";
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "Default: the one with the least factor.")
+  private @Nullable String method;
+
+  @Option(
+      names = "--experiment",
+      paramLabel = "E",
+      description = "The experiment, if several have the instance.")
+  private @Nullable String experiment;
+
+  @Option(
+      names = "--svg",
+      paramLabel = "FILE",
+      description = "Draw a 2EC point and its decomposition.")
+  private @Nullable File svg;
+
+  @Override
+  int execute() throws IOException {
+    StudyFolder folder = new StudyFolder(storage(), directory);
+    folder.manifest();
+    List<ResultRow> rows = RowSearch.of(folder, instance);
+    if (rows.isEmpty()) {
+      throw new InvalidInputException(folder + " has no instance " + Text.quote(instance));
+    }
+    ResultRow row =
+        Collections.min(
+            narrow(narrow(rows, Column.EXPERIMENT, experiment), Column.METHOD, method),
+            Comparator.comparing((ResultRow one) -> one.factor().isEmpty())
+                .thenComparing(one -> one.factor().orElse(Rational.ZERO))
+                .thenComparing(one -> !one.flag(Column.GAP_IS_TIGHT))
+                .thenComparing(one -> !one.has(Column.WITNESS))
+                .thenComparing(ResultRow::title));
+    String json = row.text(row.has(Column.CERTIFICATE) ? Column.CERTIFICATE : Column.WITNESS);
+    if (json.isEmpty()) {
+      throw new InvalidInputException(
+          row.title()
+              + " has no certificate: "
+              + (row.status() == Status.OK
+                  ? "the method gives one solution, which is in the solution column"
+                  : row.text(Column.STATUS) + ": " + row.text(Column.MESSAGE)));
+    }
+    if (svg != null) {
+      if (!(Proof.fromJson(json) instanceof Certificate certificate)) {
+        throw new InvalidInputException(row.title() + " has no decomposition to draw");
+      }
+      write(svg, PointDrawing.svg(instance, certificate));
+    }
+    err()
+        .println(
+            Table.printable(
+                row.title()
+                    + ": "
+                    + row.factor()
+                        .map(factor -> "factor " + Headlines.factor(factor))
+                        .orElse("infinite gap")));
+    out().println(json);
+    return Exit.DONE;
+  }
+
+  private static List<ResultRow> narrow(
+      List<ResultRow> rows, Column column, @Nullable String wanted) {
+    return wanted == null
+        ? rows
+        : Names.lookUp(
+            column.label(),
+            wanted,
+            rows.stream().collect(Collectors.groupingBy(row -> row.text(column))));
+  }
+}

@@ -1,0 +1,150 @@
+package org.fdt.jobs.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fdt.Fdt;
+import org.fdt.Options;
+import org.fdt.Result;
+import org.fdt.Status;
+import org.fdt.certificate.Proof;
+import org.fdt.internal.format.Format;
+import org.fdt.internal.format.InstanceFile;
+import org.fdt.internal.format.PointFile;
+import org.fdt.internal.text.Text;
+import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.store.RunRecord;
+import org.fdt.jobs.table.Table;
+import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.spi.Method;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Run one method on a file, without Spark.")
+final class SolveCommand extends Subcommand {
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "A model, a graph, a tree with links or a list of points; may be gzipped.")
+  private File file = new File("");
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description =
+          "fdt (the default), exact, dive, guided-dive, dom-to-ip, feasibility-pump, christofides"
+              + " or frederickson-jaja.")
+  private String methodName = "fdt";
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description =
+          "mps, lp, pace, dimacs, edge-list, set-cover, tsplib, weighted-edge-list, subtour-points"
+              + " or tap. Default: as the content shows.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--point",
+      paramLabel = "FILE",
+      description = "Decompose this point, given as NAME VALUE lines, instead of the LP optimum.")
+  private @Nullable File point;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  private long seed = Options.defaults().seed();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "T",
+      description = "For each instance. Default: 60s.")
+  private Duration timeLimit = Options.defaults().timeLimit();
+
+  @Option(
+      names = "--json",
+      description = "Print one line for each instance, with the result columns as keys.")
+  private boolean json;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "OUT",
+      description = "Write the certificate or the witness; one line for each instance.")
+  private @Nullable File certificateFile;
+
+  @Option(
+      names = "--solution",
+      paramLabel = "OUT",
+      description = "Write the best solution: in PACE's format for a cover, otherwise as .sol.")
+  private @Nullable File solutionFile;
+
+  @Override
+  int execute() throws IOException {
+    Method method = Fdt.method(methodName);
+    InstanceFile input =
+        InstanceFile.read(file.toPath(), Optional.ofNullable(format).map(Format::named));
+    // All are built first, so that a malformed line is refused before anything is printed.
+    List<Instance> instances = input.all();
+    requireDistinctFiles();
+    if (instances.size() > 1 && (point != null || solutionFile != null)) {
+      throw new InvalidInputException(
+          file + " has " + instances.size() + " instances, and --point and --solution need one");
+    }
+    Options options = Options.defaults().withSeed(seed).withTimeLimit(timeLimit);
+    RowFactory rows = new RowFactory("solve", "files", file.getName(), options, RunRecord.newId());
+    StringBuilder proofs = new StringBuilder();
+    int code = Exit.DONE;
+    for (int i = 0; i < instances.size(); i++) {
+      Instance instance =
+          point == null
+              ? instances.get(i)
+              : PointFile.apply(instances.get(i), point.toString(), Text.read(point.toPath()));
+      Result result = Fdt.solve(instance, method, options);
+      if (result.status() == Status.INVALID_INPUT) {
+        throw new InvalidInputException(file + ": " + result.message());
+      }
+      if (json) {
+        out().println(rows.solved(i, instance, method.name(), result).toJson());
+      } else {
+        ResultText.describe(instance, method.name(), result)
+            .forEach(line -> out().println(Table.printable(line)));
+      }
+      result
+          .certificate()
+          .<Proof>map(found -> found)
+          .or(result::witness)
+          .ifPresent(proof -> proofs.append(proof.toJson()).append('\n'));
+      save(
+          solutionFile,
+          "solution",
+          ResultText.solution(instance, result, input.format().isVertexCover()));
+      code = result.status().isAnswer() ? code : Exit.SOME_ROWS_FAILED;
+    }
+    save(certificateFile, "certificate", proofs.toString());
+    return code;
+  }
+
+  private void requireDistinctFiles() throws IOException {
+    Set<File> seen = new HashSet<>();
+    for (File named :
+        Stream.of(file, point, certificateFile, solutionFile).filter(Objects::nonNull).toList()) {
+      if ((named.isFile() || !named.exists()) && !seen.add(named.getCanonicalFile())) {
+        throw new InvalidInputException(named + " is named twice, and would be overwritten");
+      }
+    }
+  }
+
+  private void save(@Nullable File target, String what, String text) {
+    if (target != null && text.isEmpty()) {
+      err().println("warning: there is no " + what + ", so " + target + " was not written");
+    } else if (target != null) {
+      write(target, text);
+    }
+  }
+}

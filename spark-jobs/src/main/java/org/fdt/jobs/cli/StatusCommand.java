@@ -1,0 +1,126 @@
+package org.fdt.jobs.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.fdt.jobs.config.Durations;
+import org.fdt.jobs.io.Json;
+import org.fdt.jobs.store.Holder;
+import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.Ledger.Standing;
+import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.store.RunRecord;
+import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.store.StudyLock;
+import org.fdt.jobs.table.Table;
+import org.fdt.jobs.table.TextOutput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "status",
+    description =
+        "Say how many rows are planned, done and failed, and how long the rest will take.")
+final class StatusCommand extends Subcommand {
+  @CommandLine.Parameters(paramLabel = "DIR", description = "The study's folder.")
+  private String directory = "";
+
+  @Option(names = "--json", description = "Print one line of JSON.")
+  private boolean json;
+
+  /** The JSON's keys, which users' monitors rely on. */
+  record State(
+      String name,
+      String state,
+      @Nullable Holder holder,
+      long planned,
+      long done,
+      long failed,
+      long missing,
+      @Nullable Double secondsLeft,
+      List<Standing> methods) {}
+
+  @Override
+  int execute() throws IOException {
+    StudyFolder folder = new StudyFolder(storage(), directory);
+    Holder holder = StudyLock.holder(folder).orElse(null);
+    State state =
+        holder != null && folder.findManifest().isEmpty()
+            ? new State("", "planning", holder, 0, 0, 0, 0, null, List.of())
+            : read(folder, holder);
+    if (json) {
+      out().println(Json.write(state));
+      return Exit.DONE;
+    }
+    out()
+        .println(
+            Table.printable(
+                folder + ": " + state.state + (holder == null ? "" : ", held by " + holder)));
+    List<List<String>> lines =
+        new ArrayList<>(
+            List.of(List.of("experiment", "method", "planned", "done", "failed", "missing")));
+    state.methods.forEach(
+        one ->
+            lines.add(
+                Stream.of(
+                        one.experiment(),
+                        one.method(),
+                        one.planned(),
+                        one.done(),
+                        one.failed(),
+                        one.missing())
+                    .map(Table::show)
+                    .toList()));
+    lines.add(
+        Stream.of("all", "", state.planned, state.done, state.failed, state.missing)
+            .map(Table::show)
+            .toList());
+    TextOutput.printAligned(lines, column -> column > 1, out());
+    if (state.missing > 0) {
+      out()
+          .println(
+              "Time left: "
+                  + (state.secondsLeft == null
+                      ? "unknown, as no row is done"
+                      : "about " + Durations.format(state.secondsLeft) + ", at the pace so far"));
+    }
+    return Exit.DONE;
+  }
+
+  private static State read(StudyFolder folder, @Nullable Holder holder) throws IOException {
+    Manifest manifest = folder.manifest();
+    List<Standing> methods = Ledger.read(folder).standings(manifest);
+    long done = sum(methods, Standing::done);
+    long missing = sum(methods, Standing::missing);
+    int cores = Math.max(1, folder.latestRun().map(RunRecord::cores).orElse(1));
+    // A method that has no row yet is taken to go at the average pace.
+    double average =
+        methods.stream().mapToDouble(Standing::coreSeconds).sum() / (double) Math.max(1, done);
+    double left =
+        methods.stream()
+                .mapToDouble(
+                    one ->
+                        (double) one.missing()
+                            * (one.done() > 0 ? one.coreSeconds() / (double) one.done() : average))
+                .sum()
+            / cores;
+    return new State(
+        manifest.name(),
+        holder != null ? "running" : missing > 0 ? "incomplete" : "complete",
+        holder,
+        done + missing,
+        done,
+        sum(methods, Standing::failed),
+        missing,
+        done == 0 && missing > 0 ? null : left,
+        methods);
+  }
+
+  private static long sum(List<Standing> methods, ToLongFunction<Standing> count) {
+    return methods.stream().mapToLong(count).sum();
+  }
+}

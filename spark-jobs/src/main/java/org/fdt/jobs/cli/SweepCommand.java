@@ -1,0 +1,92 @@
+package org.fdt.jobs.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.fdt.jobs.config.ConfigReader;
+import org.fdt.jobs.config.StudyConfig;
+import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.report.Report;
+import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.store.StudyLock;
+import org.fdt.jobs.sweep.Sweep;
+import org.fdt.jobs.table.Headlines;
+import org.fdt.jobs.table.TextOutput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sweep", description = "Solve what a study lacks, then make its tables and report.")
+final class SweepCommand extends Subcommand {
+  @CommandLine.Parameters(paramLabel = "CONFIG", description = "The study's config.")
+  private String file = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The study's folder, as any Hadoop URI. Default: out/NAME.")
+  private @Nullable String directory;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override a setting, as in experiments.tap.count=10.")
+  private List<String> overrides = new ArrayList<>();
+
+  @Option(
+      names = "--retry",
+      description = "Redo the rows that failed, timed out or had invalid input.")
+  private boolean retry;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "T",
+      description = "Start nothing new after this long, such as 6h.")
+  private @Nullable Duration budget;
+
+  @Mixin private MasterOption master = new MasterOption();
+
+  @Override
+  @SuppressWarnings("try") // The lock is held, not used.
+  int execute() throws IOException, InterruptedException {
+    long startBy = budget == null ? Long.MAX_VALUE : System.currentTimeMillis() + budget.toMillis();
+    HadoopStorage storage = storage();
+    StudyConfig config = ConfigReader.read(storage, file, overrides);
+    StudyFolder folder =
+        new StudyFolder(storage, requireNonNullElse(directory, "out/" + config.name()));
+    // A folder of a newer format is refused before anything is written to it.
+    folder.findManifest();
+    try (Cluster cluster = cluster(storage, master);
+        StudyLock lock = StudyLock.acquire(folder)) {
+      // Java cannot tell whether standard error is a terminal, so the launcher says.
+      boolean isTerminal = Boolean.getBoolean("fdt.terminal");
+      List<Ledger.Standing> standings =
+          new Sweep(config, folder, cluster, err())
+              .run(new Sweep.Settings(retry, startBy, isTerminal));
+      Summary summary = AggregateCommand.currentSummary(folder, cluster);
+      TextOutput.print(summary, out());
+      Report.write(summary, folder);
+      out().println();
+      out().println("Report: " + folder + "/" + Report.FILE);
+      long missing = standings.stream().mapToLong(Ledger.Standing::missing).sum();
+      if (missing > 0) {
+        err()
+            .println(
+                "The budget is spent, with "
+                    + Headlines.count(missing, "row")
+                    + " to go. The same command carries on.");
+      }
+      return standings.stream().anyMatch(standing -> standing.failed() > 0)
+          ? Exit.SOME_ROWS_FAILED
+          : Exit.DONE;
+    }
+  }
+}

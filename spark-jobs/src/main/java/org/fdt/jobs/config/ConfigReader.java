@@ -1,0 +1,207 @@
+package org.fdt.jobs.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigRenderOptions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fdt.Fdt;
+import org.fdt.Options;
+import org.fdt.internal.text.Names;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.Rational;
+import org.fdt.spi.Block;
+import org.fdt.spi.Family;
+import org.fdt.spi.Parameters;
+
+/** Turns a config file into a {@link StudyConfig}, checking every key and name. */
+public final class ConfigReader {
+  private static final String TIME_LIMIT = "time-limit";
+  private static final List<String> STUDY_KEYS =
+      List.of("name", "seed", TIME_LIMIT, "buckets", "experiments");
+  private static final List<String> EXPERIMENT_KEYS =
+      List.of("family", "methods", TIME_LIMIT, "target", "optima", "published");
+  private static final List<String> PAPERS_BUCKETS = List.of("1.08", "1.11", "1.14", "1.17", "1.2");
+
+  private final HadoopStorage storage;
+  private final Map<String, List<Block>> blocks = new HashMap<>();
+
+  private ConfigReader(HadoopStorage storage) {
+    this.storage = storage;
+  }
+
+  /**
+   * Reads the file, and lists each experiment's blocks.
+   *
+   * @param overrides entries of the form {@code KEY=VALUE}
+   */
+  public static StudyConfig read(HadoopStorage storage, String file, List<String> overrides) {
+    Config config = ConfigSource.load(storage, file, overrides);
+    Section study = new Section(config.root());
+    study.allowOnly(STUDY_KEYS);
+    String name =
+        study.has("name")
+            ? study.text("name")
+            : storage.resolve(file).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+    if (name.matches("(?s)\\.\\.?|.*[/\\\\\\p{Cc}].*")) {
+      throw study.invalid("name", "must be fit to name a folder");
+    }
+    long seed =
+        study.has("seed")
+            ? study.at("seed", "a whole number", () -> Long.parseLong(study.text("seed")))
+            : 1;
+    Duration timeLimit = timeLimit(study, Options.defaults().timeLimit());
+    Section all = study.section("experiments");
+    if (all.keys().isEmpty()) {
+      throw study.invalid("experiments", "holds no experiment");
+    }
+    ConfigReader reader = new ConfigReader(storage);
+    List<Experiment> experiments =
+        all.keys().stream()
+            .map(key -> reader.experiment(key, all.section(key), timeLimit))
+            .toList();
+    String resolved =
+        config.root().render(ConfigRenderOptions.concise().setFormatted(true).setJson(false));
+    return new StudyConfig(name, seed, buckets(study), experiments, reader.blocks, resolved);
+  }
+
+  private Experiment experiment(String name, Section section, Duration studyLimit) {
+    if (!section.has("family")) {
+      // A misspelt "family" is the likeliest reason.
+      section.keys().stream()
+          .filter(key -> key.toLowerCase(Locale.ROOT).startsWith("fa"))
+          .findFirst()
+          .ifPresent(
+              key -> {
+                throw new InvalidInputException(
+                    section.origin(key) + ": " + Names.unknown("key", key, EXPERIMENT_KEYS));
+              });
+    }
+    Family family = section.at("family", "a name", () -> Fdt.family(section.text("family")));
+    section.allowOnly(
+        Stream.concat(EXPERIMENT_KEYS.stream(), family.parameters().stream()).distinct().toList());
+    List<String> methods =
+        section.at(
+            "methods",
+            "names",
+            () ->
+                section.texts("methods").stream()
+                    .map(method -> Fdt.method(method).name())
+                    .distinct()
+                    .toList());
+    if (methods.isEmpty()) {
+      throw section.invalid("methods", "needs at least one method");
+    }
+    Map<String, List<String>> values = new TreeMap<>();
+    Map<String, String> origins = new HashMap<>(Map.of("", section.origin("")));
+    for (String key : family.parameters()) {
+      if (section.has(key)) {
+        values.put(key, section.texts(key));
+        origins.put(key, section.origin(key));
+      }
+    }
+    Parameters parameters = new Parameters(values, origins);
+    family.meaning(parameters);
+    List<Block> listed = family.blocks(parameters, storage);
+    if (listed.stream().map(Block::key).distinct().count() < listed.size()) {
+      throw section.invalid("family", "lists two blocks with one key");
+    }
+    blocks.put(name, listed);
+    return new Experiment(
+        name,
+        family.name(),
+        values,
+        methods,
+        timeLimit(section, studyLimit).toMillis(),
+        section.has("target")
+            ? section.at("target", "a factor such as 6/5", () -> factor(section.text("target")))
+            : null,
+        section.has("optima")
+            ? section.at("optima", "a file", () -> optima(section.text("optima")))
+            : Map.of(),
+        section.has("published") ? published(section.section("published")) : null);
+  }
+
+  private Map<String, Double> optima(String file) {
+    return Optima.parse(file, storage.text(storage.resolve(file), file));
+  }
+
+  private static Duration timeLimit(Section section, Duration fallback) {
+    return section.has(TIME_LIMIT)
+        ? section.at(TIME_LIMIT, "a time", () -> Durations.parse(section.text(TIME_LIMIT)))
+        : fallback;
+  }
+
+  private static Rational factor(String text) {
+    Rational factor = Rational.parse(text.replace(" ", ""));
+    if (factor.signum() <= 0) {
+      throw new NumberFormatException(text);
+    }
+    return factor;
+  }
+
+  private static List<String> buckets(Section study) {
+    if (!study.has("buckets")) {
+      return PAPERS_BUCKETS;
+    }
+    List<Rational> edges =
+        study.at(
+            "buckets",
+            "factors",
+            () -> study.texts("buckets").stream().map(ConfigReader::factor).toList());
+    if (edges.size() < 2 || !edges.equals(edges.stream().sorted().distinct().toList())) {
+      throw study.invalid("buckets", "must be two or more edges in rising order");
+    }
+    return study.texts("buckets").stream().map(edge -> edge.replace(" ", "")).toList();
+  }
+
+  private static Published published(Section section) {
+    section.allowOnly(List.of("label", "method", "instances", "factors", "buckets"));
+    List<List<Integer>> instances = new ArrayList<>();
+    if (section.has("instances")) {
+      Section sizes = section.section("instances");
+      for (String size : sizes.keys()) {
+        if (sizes.texts(size).size() != 3) {
+          throw sizes.invalid(size, "must be [constraints, variables, count]");
+        }
+        instances.add(
+            sizes.at(
+                size,
+                "whole numbers under a size",
+                () ->
+                    Stream.concat(Stream.of(size), sizes.texts(size).stream())
+                        .map(Integer::valueOf)
+                        .toList()));
+      }
+    }
+    return new Published(
+        section.text("label"),
+        section.text("method"),
+        instances,
+        counts(section, "factors", ConfigReader::factor),
+        counts(section, "buckets", label -> label));
+  }
+
+  private static <K> Map<K, Long> counts(Section parent, String key, Function<String, K> parseKey) {
+    Map<K, Long> counts = new LinkedHashMap<>();
+    if (parent.has(key)) {
+      Section section = parent.section(key);
+      for (String entry : section.keys()) {
+        counts.putAll(
+            section.at(
+                entry,
+                "a count, under a valid key",
+                () -> Map.of(parseKey.apply(entry), Long.valueOf(section.text(entry)))));
+      }
+    }
+    return counts;
+  }
+}

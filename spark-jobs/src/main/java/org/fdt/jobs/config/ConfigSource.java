@@ -1,0 +1,100 @@
+package org.fdt.jobs.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigUtil;
+import java.io.File;
+import java.net.URI;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
+import org.fdt.internal.text.Text;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.model.InvalidInputException;
+
+/** Parses a HOCON file on any file system, with its includes and the user's overrides. */
+final class ConfigSource implements ConfigIncluder {
+  private static final int DEEPEST_INCLUDE = 20;
+
+  private final HadoopStorage storage;
+  private final Path file;
+  private final int depth;
+
+  private ConfigSource(HadoopStorage storage, Path file, int depth) {
+    this.storage = storage;
+    this.file = file;
+    this.depth = depth;
+  }
+
+  static Config load(HadoopStorage storage, String file, List<String> overrides) {
+    try {
+      Config config = new ConfigSource(storage, locate(storage, file), 0).parse(file);
+      for (String override : overrides) {
+        config = parseOverride(override).withFallback(config);
+      }
+      return config.resolve();
+    } catch (ConfigException e) {
+      // The library's advice, in brackets, is longer than its finding.
+      throw new InvalidInputException(
+          String.valueOf(e.getMessage())
+              .replaceFirst(": (\\d+): ", ":$1: ")
+              .replaceFirst(
+                  "(?s) \\(if you intended.*", "; quote a value that holds * : or the like"),
+          e);
+    }
+  }
+
+  /** In cluster deploy mode, a bare name may stand for a file that was given to {@code --files}. */
+  private static Path locate(HadoopStorage storage, String file) {
+    if (new File(file).isFile()
+        && System.getProperty("spark.submit.deployMode", "").equals("cluster")) {
+      return new Path(new File(file).toURI());
+    }
+    return Stream.of(System.getProperty("spark.files", "").split(",", -1))
+        .filter(shipped -> shipped.endsWith("/" + file))
+        .findFirst()
+        .map(shipped -> new Path(URI.create(shipped)))
+        .orElseGet(() -> storage.resolve(file));
+  }
+
+  private Config parse(String shownAs) {
+    return ConfigFactory.parseString(
+        storage.text(file, shownAs),
+        ConfigParseOptions.defaults().setOriginDescription(shownAs).setIncluder(this));
+  }
+
+  /**
+   * A value is plain text, so that paths and globs need no quotes, unless it opens as HOCON does.
+   */
+  private static Config parseOverride(String override) {
+    String[] parts = override.split("=", 2);
+    if (parts.length < 2 || parts[0].isBlank()) {
+      throw new InvalidInputException("--set takes KEY=VALUE, not " + Text.quote(override));
+    }
+    String value = parts[1].strip();
+    boolean hocon = value.matches("(?s)[\\[{\"].*|null");
+    return ConfigFactory.parseString(
+        parts[0] + " = " + (hocon ? value : ConfigUtil.quoteString(value)),
+        ConfigParseOptions.defaults().setOriginDescription("--set " + parts[0].strip()));
+  }
+
+  @Override
+  public ConfigIncluder withFallback(ConfigIncluder fallback) {
+    return this;
+  }
+
+  @Override
+  public ConfigObject include(ConfigIncludeContext context, String name) {
+    if (depth == DEEPEST_INCLUDE) {
+      throw new InvalidInputException(name + " includes itself");
+    }
+    return new ConfigSource(storage, new Path(file.getParent(), name), depth + 1)
+        .parse(name)
+        .root();
+  }
+}

@@ -1,0 +1,22 @@
+package org.fdt.jobs.config;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.fdt.model.Rational;
+
+/**
+ * Someone else's figures for an experiment, to be shown beside ours under their own label.
+ *
+ * @param method the method that the factors and buckets are about
+ * @param instances for each size: the size, constraints, variables and count
+ * @param factors how many instances had each factor
+ * @param buckets how many instances were in each bucket, by the bucket's label
+ */
+public record Published(
+    String label,
+    String method,
+    List<List<Integer>> instances,
+    Map<Rational, Long> factors,
+    Map<String, Long> buckets)
+    implements Serializable {}

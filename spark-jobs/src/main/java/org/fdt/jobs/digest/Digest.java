@@ -1,0 +1,218 @@
+package org.fdt.jobs.digest;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.fdt.jobs.config.Optima;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.spark.StoredRow;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** One experiment's rows. */
+public final class Digest implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int SAMPLED = 1000;
+  private static final int WORST = 3;
+  private static final int MENTIONED = 20;
+
+  /** The values of the {@code problem} column. */
+  public final Set<String> problems = new TreeSet<>();
+
+  public final SortedMap<Integer, Shape> shapes = new TreeMap<>();
+  public final Map<String, MethodDigest> methods = new TreeMap<>();
+  public final Map<String, Duel> duels = new TreeMap<>();
+  public final NavigableSet<Sample> sample = new TreeSet<>();
+
+  /** The instances whose best factor is largest, each by its best row. */
+  public final NavigableSet<Mention> worst = new TreeSet<>();
+
+  public final NavigableSet<Mention> counterexamples = new TreeSet<>();
+  public final NavigableSet<Mention> failures = new TreeSet<>();
+  private long counterexampleCount;
+  private long certified;
+  private long tight;
+  private @Nullable Peak peak;
+
+  /** The instances of one size. */
+  public static final class Shape implements Serializable {
+    private static final long serialVersionUID = 1;
+    public final Spread variables = new Spread();
+    public final Spread constraints = new Spread();
+    public final Spread draws = new Spread();
+    private long instances;
+
+    Shape() {}
+
+    public long instances() {
+      return instances;
+    }
+
+    private void add(List<ResultRow> rows) {
+      instances++;
+      rows.stream()
+          .filter(row -> row.has(Column.VARIABLES))
+          .findFirst()
+          .ifPresent(
+              row -> {
+                variables.add(row.number(Column.VARIABLES));
+                draws.add(row.number(Column.DRAWS));
+                if (row.has(Column.CONSTRAINTS)) {
+                  constraints.add(row.number(Column.CONSTRAINTS));
+                }
+              });
+    }
+
+    private Shape merge(Shape other) {
+      instances += other.instances;
+      variables.merge(other.variables);
+      constraints.merge(other.constraints);
+      draws.merge(other.draws);
+      return this;
+    }
+  }
+
+  Digest() {}
+
+  /**
+   * Takes in all the rows of one instance, in the order in which their methods are to be compared.
+   */
+  void add(List<StoredRow> stored, Buckets buckets, Optima optima) {
+    List<ResultRow> rows = stored.stream().map(StoredRow::row).toList();
+    shapes.computeIfAbsent(rows.get(0).integer(Column.SIZE), size -> new Shape()).add(rows);
+    Sample measures = Sample.of(rows, optima.of(rows.get(0).text(Column.INSTANCE)).orElse(null));
+    keep(sample, measures, SAMPLED);
+    List<Mention> bounds = new ArrayList<>();
+    for (StoredRow one : stored) {
+      ResultRow row = one.row();
+      Rational factor = row.factor().orElse(null);
+      MethodDigest method = method(row.text(Column.METHOD));
+      method.add(row, factor, buckets);
+      Optional.ofNullable(measures.methods().get(row.text(Column.METHOD)))
+          .map(Sample.Measures::distance)
+          .ifPresent(method.distance::add);
+      if (row.has(Column.PROBLEM)) {
+        problems.add(row.text(Column.PROBLEM));
+      }
+      if (factor != null) {
+        bounds.add(Mention.of(one, factor));
+      }
+      if (!row.status().isAnswer()) {
+        keep(failures, Mention.of(one, Rational.ZERO), MENTIONED);
+      }
+    }
+    addBounds(bounds, rows.stream().anyMatch(row -> row.flag(Column.COUNTEREXAMPLE)));
+    addDuels(rows);
+  }
+
+  private void addBounds(List<Mention> bounds, boolean isCounterexample) {
+    if (bounds.isEmpty()) {
+      return;
+    }
+    Mention best =
+        Collections.min(
+            bounds, Comparator.comparing(Mention::factor).thenComparing(bound -> !bound.tight()));
+    certified++;
+    peak = Peak.higher(peak, new Peak(best.factor(), 1, best.instance()));
+    keep(worst, best, WORST);
+    if (best.tight()) {
+      tight++;
+      bounds.stream()
+          .filter(bound -> !bound.method().equals(best.method()))
+          .forEach(
+              bound ->
+                  method(bound.method())
+                      .slack
+                      .add(bound.factor().subtract(best.factor()).doubleValue()));
+    }
+    if (isCounterexample) {
+      counterexampleCount++;
+      keep(counterexamples, best, MENTIONED);
+    }
+  }
+
+  private void addDuels(List<ResultRow> rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      ResultRow a = rows.get(i);
+      for (ResultRow b : rows.subList(i + 1, rows.size())) {
+        String first = a.text(Column.METHOD);
+        String second = b.text(Column.METHOD);
+        a.factor()
+            .ifPresent(
+                mine ->
+                    b.factor()
+                        .ifPresent(
+                            theirs ->
+                                add(Duel.of(first, second, "factor", mine.compareTo(theirs)))));
+        if (a.has(Column.BEST_COST) && b.has(Column.BEST_COST)) {
+          add(Duel.of(first, second, "cost", (int) Math.signum(a.loss() - b.loss())));
+        }
+      }
+    }
+  }
+
+  private void add(Duel duel) {
+    duels.merge(duel.key(), duel, Duel::plus);
+  }
+
+  private MethodDigest method(String name) {
+    return methods.computeIfAbsent(name, key -> new MethodDigest());
+  }
+
+  Digest merge(Digest other) {
+    problems.addAll(other.problems);
+    other.shapes.forEach((size, shape) -> shapes.merge(size, shape, Shape::merge));
+    other.methods.forEach((name, method) -> methods.merge(name, method, MethodDigest::merge));
+    other.duels.values().forEach(this::add);
+    other.sample.forEach(item -> keep(sample, item, SAMPLED));
+    other.worst.forEach(item -> keep(worst, item, WORST));
+    other.counterexamples.forEach(item -> keep(counterexamples, item, MENTIONED));
+    other.failures.forEach(item -> keep(failures, item, MENTIONED));
+    counterexampleCount += other.counterexampleCount;
+    certified += other.certified;
+    tight += other.tight;
+    peak = Peak.higher(peak, other.peak);
+    return this;
+  }
+
+  private static <T extends Comparable<T>> void keep(NavigableSet<T> least, T item, int count) {
+    if (least.size() < count) {
+      least.add(item);
+    } else if (item.compareTo(least.last()) < 0 && least.add(item)) {
+      least.pollLast();
+    }
+  }
+
+  public long instances() {
+    return shapes.values().stream().mapToLong(Shape::instances).sum();
+  }
+
+  /** The number of instances that have a factor. */
+  public long certified() {
+    return certified;
+  }
+
+  /** The number of instances whose exact gap is known. */
+  public long tight() {
+    return tight;
+  }
+
+  public long counterexampleCount() {
+    return counterexampleCount;
+  }
+
+  /** The largest factor, when each instance has the least that any method proved for it. */
+  public Optional<Peak> peak() {
+    return Optional.ofNullable(peak);
+  }
+}

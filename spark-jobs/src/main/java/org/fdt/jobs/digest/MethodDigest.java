@@ -1,0 +1,77 @@
+package org.fdt.jobs.digest;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** One method's rows in one experiment. */
+public final class MethodDigest implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int FACTORS_KEPT = 500;
+  private static final MathContext BIN = new MathContext(3, RoundingMode.CEILING);
+
+  public final SortedMap<Integer, Tally> sizes = new TreeMap<>();
+
+  /** How often each of the largest factors occurs. */
+  public final NavigableMap<Rational, Long> factors = new TreeMap<>();
+
+  /** How often each factor occurs, once rounded up to three digits. */
+  public final NavigableMap<Double, Long> histogram = new TreeMap<>();
+
+  public final Map<Integer, Long> buckets = new TreeMap<>();
+
+  /** The factor less the exact gap, where another method proved that. */
+  public final Spread slack = new Spread();
+
+  /** How far the best cost is from the known optimum, in per cent of it. */
+  public final Spread distance = new Spread();
+
+  MethodDigest() {}
+
+  void add(ResultRow row, @Nullable Rational factor, Buckets edges) {
+    sizes.computeIfAbsent(row.integer(Column.SIZE), size -> new Tally()).add(row, factor);
+    if (factor != null) {
+      count(factor, 1);
+      histogram.merge(
+          new BigDecimal(factor.numerator())
+              .divide(new BigDecimal(factor.denominator()), BIN)
+              .doubleValue(),
+          1L,
+          Long::sum);
+      buckets.merge(edges.indexOf(factor), 1L, Long::sum);
+    }
+  }
+
+  MethodDigest merge(MethodDigest other) {
+    other.sizes.forEach((size, tally) -> sizes.merge(size, tally, Tally::merge));
+    other.factors.forEach(this::count);
+    other.histogram.forEach((bin, count) -> histogram.merge(bin, count, Long::sum));
+    other.buckets.forEach((bucket, count) -> buckets.merge(bucket, count, Long::sum));
+    slack.merge(other.slack);
+    distance.merge(other.distance);
+    return this;
+  }
+
+  private void count(Rational factor, long times) {
+    factors.merge(factor, times, Long::sum);
+    if (factors.size() > FACTORS_KEPT) {
+      factors.pollFirstEntry();
+    }
+  }
+
+  /** The totals over all sizes. */
+  public Tally total() {
+    Tally total = new Tally();
+    sizes.values().forEach(total::merge);
+    return total;
+  }
+}

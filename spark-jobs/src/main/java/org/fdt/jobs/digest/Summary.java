@@ -1,0 +1,85 @@
+package org.fdt.jobs.digest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.fdt.Fdt;
+import org.fdt.jobs.config.Experiment;
+import org.fdt.jobs.io.Json;
+import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.store.StudyFolder;
+import org.fdt.spi.Seeds;
+
+/**
+ * All that the tables and the report are made from.
+ *
+ * @param basis a digest of the manifest and of the list of result files that were summarised
+ */
+public record Summary(String basis, String name, List<String> buckets, List<Part> parts) {
+  private static final String FILE = "tables/summary.json";
+
+  /**
+   * One experiment.
+   *
+   * @param certificates those of the worst 2EC instances, by instance
+   */
+  public record Part(
+      Experiment experiment,
+      List<Ledger.Standing> standings,
+      Digest digest,
+      Map<String, String> certificates) {
+    public String name() {
+      return experiment.name();
+    }
+
+    /** The config's methods in its order, then any others that have rows. */
+    public List<String> methods() {
+      return Stream.concat(
+              standings.stream().map(Ledger.Standing::method), digest.methods.keySet().stream())
+          .distinct()
+          .toList();
+    }
+
+    public MethodDigest method(String name) {
+      return digest.methods.getOrDefault(name, new MethodDigest());
+    }
+
+    public long missing(Predicate<String> method) {
+      return standings.stream()
+          .filter(standing -> method.test(standing.method()))
+          .mapToLong(Ledger.Standing::missing)
+          .sum();
+    }
+  }
+
+  /** The stored summary, unless there is none or it is not of the folder as it is now. */
+  public static Optional<Summary> current(StudyFolder folder) throws IOException {
+    String basis = basis(folder.manifest(), folder.resultFiles());
+    // The basis is looked for in the text, because another version's summary may not parse.
+    return folder
+        .read(FILE)
+        .filter(text -> text.startsWith("{\"basis\":\"" + basis) && text.endsWith("}\n"))
+        .map(text -> Json.read(folder + "/" + FILE, text, Summary.class));
+  }
+
+  static String basis(Manifest manifest, List<FileStatus> files) {
+    String listing =
+        files.stream()
+            .map(file -> file.getPath().getName() + " " + file.getLen())
+            .collect(joining("\n"));
+    return Seeds.fingerprint(
+        (Fdt.version() + Fdt.commit() + Json.write(manifest) + listing).getBytes(UTF_8));
+  }
+
+  public void save(StudyFolder folder) throws IOException {
+    folder.replace(FILE, Json.write(this) + "\n");
+  }
+}

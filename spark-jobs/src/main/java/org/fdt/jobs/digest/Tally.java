@@ -1,0 +1,64 @@
+package org.fdt.jobs.digest;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.fdt.Status;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** Totals over some rows of one method. */
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Map<String, Long> statuses = new TreeMap<>();
+  public final Spread factors = new Spread();
+  public final Spread costRatios = new Spread();
+  public final Spread millis = new Spread();
+  private long tight;
+  private @Nullable Peak peak;
+
+  Tally() {}
+
+  void add(ResultRow row, @Nullable Rational factor) {
+    statuses.merge(row.status().label(), 1L, Long::sum);
+    millis.add(row.number(Column.MILLIS));
+    tight += row.flag(Column.GAP_IS_TIGHT) ? 1 : 0;
+    if (row.has(Column.COST_RATIO)) {
+      costRatios.add(row.number(Column.COST_RATIO));
+    }
+    if (factor != null) {
+      factors.add(factor.doubleValue());
+      peak = Peak.higher(peak, new Peak(factor, 1, row.text(Column.INSTANCE)));
+    }
+  }
+
+  Tally merge(Tally other) {
+    other.statuses.forEach((status, count) -> statuses.merge(status, count, Long::sum));
+    factors.merge(other.factors);
+    costRatios.merge(other.costRatios);
+    millis.merge(other.millis);
+    tight += other.tight;
+    peak = Peak.higher(peak, other.peak);
+    return this;
+  }
+
+  public long rows() {
+    return millis.count();
+  }
+
+  public long count(Status status) {
+    return statuses.getOrDefault(status.label(), 0L);
+  }
+
+  public long tight() {
+    return tight;
+  }
+
+  public Optional<Peak> peak() {
+    return Optional.ofNullable(peak);
+  }
+}

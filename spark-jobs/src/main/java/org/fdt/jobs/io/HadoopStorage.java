@@ -1,0 +1,141 @@
+package org.fdt.jobs.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.fdt.internal.text.Text;
+import org.fdt.model.InvalidInputException;
+import org.fdt.spi.Storage;
+
+/** The Hadoop file systems, as configured for this program. */
+public final class HadoopStorage implements Storage {
+  private static final String SPARK_PREFIX = "spark.hadoop.";
+
+  private final Configuration configuration;
+
+  public HadoopStorage(Configuration configuration) {
+    this.configuration = configuration;
+  }
+
+  /** Configured as Spark would do it, but without starting Spark. */
+  public static HadoopStorage fromEnvironment() {
+    Configuration configuration = new Configuration();
+    for (String key : System.getProperties().stringPropertyNames()) {
+      if (key.startsWith(SPARK_PREFIX)) {
+        configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
+      }
+    }
+    return new HadoopStorage(configuration);
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  /** A path or URI as the user typed it, made absolute. */
+  public Path resolve(String typed) {
+    try {
+      // Hadoop would take a colon in a relative file name for the end of a scheme.
+      Path path =
+          typed.matches("(?s)[A-Za-z][\\w+.-]*:/.*")
+              ? new Path(typed)
+              : new Path(null, null, typed);
+      return fileSystem(path).makeQualified(path);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InvalidInputException(
+          "cannot use the path " + Text.quote(typed) + ": " + e.getMessage(), e);
+    }
+  }
+
+  public FileSystem fileSystem(Path path) throws IOException {
+    String scheme =
+        requireNonNullElse(
+            path.toUri().getScheme(), FileSystem.getDefaultUri(configuration).getScheme());
+    return scheme.equals("file")
+        ? new LocalFiles(configuration)
+        : path.getFileSystem(configuration);
+  }
+
+  /** A user's text file, however it was saved. */
+  public String text(Path path, String shownAs) {
+    try (InputStream in = fileSystem(path).open(path)) {
+      return Text.decode(shownAs, Text.bytes(shownAs, in));
+    } catch (IOException e) {
+      throw Text.unreadable(shownAs, e);
+    }
+  }
+
+  @Override
+  public InputStream open(String location) throws IOException {
+    Path path = new Path(URI.create(location));
+    return fileSystem(path).open(path);
+  }
+
+  @Override
+  public List<Entry> list(String folderOrGlob) throws IOException {
+    Path path = resolve(folderOrGlob);
+    FileSystem files = fileSystem(path);
+    Path base = path;
+    while (!files.exists(base) && !base.isRoot()) {
+      base = base.getParent();
+    }
+    List<Entry> entries = new ArrayList<>();
+    if (base.equals(path)) {
+      FileStatus status = files.getFileStatus(path);
+      collect(files, status, status.isDirectory() ? path : path.getParent(), entries);
+    } else {
+      // The folders that exist are meant literally, even if their names look like patterns.
+      String literal = base.toUri().getPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+      Path glob =
+          new Path(
+              base.toUri().getScheme(),
+              base.toUri().getAuthority(),
+              literal + "/" + below(base, path));
+      for (FileStatus match : requireNonNullElse(files.globStatus(glob), new FileStatus[0])) {
+        if (!isHidden(match)) {
+          collect(files, match, base, entries);
+        }
+      }
+    }
+    entries.sort(Comparator.comparing(Entry::name));
+    return entries;
+  }
+
+  private static void collect(FileSystem files, FileStatus status, Path base, List<Entry> entries)
+      throws IOException {
+    Path path = status.getPath();
+    if (!status.isDirectory()) {
+      entries.add(
+          new Entry(
+              below(base, path),
+              path.toUri().toString(),
+              status.getLen() + "@" + status.getModificationTime()));
+      return;
+    }
+    for (FileStatus child : files.listStatus(path)) {
+      if (!isHidden(child)) {
+        collect(files, child, base, entries);
+      }
+    }
+  }
+
+  private static boolean isHidden(FileStatus status) {
+    String name = status.getPath().getName();
+    return name.startsWith(".") || name.equals("_SUCCESS") || name.equals("__MACOSX");
+  }
+
+  private static String below(Path base, Path path) {
+    return path.toUri()
+        .getPath()
+        .substring(base.isRoot() ? 1 : base.toUri().getPath().length() + 1);
+  }
+}

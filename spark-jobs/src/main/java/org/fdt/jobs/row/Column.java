@@ -1,0 +1,63 @@
+package org.fdt.jobs.row;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The result columns, in their stored order. Users' queries rely on them, so the list only grows.
+ */
+public enum Column {
+  EXPERIMENT(Field.Type.TEXT),
+  FAMILY(Field.Type.TEXT),
+  INSTANCE(Field.Type.TEXT),
+  METHOD(Field.Type.TEXT),
+  SIZE(Field.Type.INT),
+  STATUS(Field.Type.TEXT),
+  MESSAGE(Field.Type.TEXT),
+  GAP_BOUND(Field.Type.DOUBLE),
+  GAP_BOUND_EXACT(Field.Type.TEXT),
+  GAP_IS_TIGHT(Field.Type.BOOLEAN),
+  LP_VALUE(Field.Type.DOUBLE),
+  BEST_COST(Field.Type.DOUBLE),
+  COST_RATIO(Field.Type.DOUBLE),
+  SOLUTION(Field.Type.TEXTS),
+  CERTIFICATE(Field.Type.TEXT),
+  LP_SOLVES(Field.Type.LONG),
+  MILLIS(Field.Type.DOUBLE),
+  SEED(Field.Type.LONG),
+  ENGINE_VERSION(Field.Type.TEXT),
+  RUN_ID(Field.Type.TEXT),
+  FORMAT_VERSION(Field.Type.INT),
+  WITNESS(Field.Type.TEXT),
+  TARGET(Field.Type.TEXT),
+  COUNTEREXAMPLE(Field.Type.BOOLEAN),
+  MAXIMIZE(Field.Type.BOOLEAN),
+  PROBLEM(Field.Type.TEXT),
+  VARIABLES(Field.Type.INT),
+  CONSTRAINTS(Field.Type.INT),
+  DRAWS(Field.Type.INT),
+  BLOCK(Field.Type.TEXT),
+  ORDINAL(Field.Type.INT);
+
+  public static final List<Column> ALL = List.of(values());
+
+  /** All but the proofs and the solution, which are nearly all of a file's bytes. */
+  public static final List<Column> LIGHT =
+      ALL.stream()
+          .filter(column -> column != SOLUTION && column != CERTIFICATE && column != WITNESS)
+          .toList();
+
+  private final Field.Type type;
+
+  Column(Field.Type type) {
+    this.type = type;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Field field() {
+    return new Field(label(), type);
+  }
+}

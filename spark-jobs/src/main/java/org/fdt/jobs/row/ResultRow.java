@@ -1,0 +1,111 @@
+package org.fdt.jobs.row;
+
+import com.google.gson.GsonBuilder;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fdt.Status;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One method's outcome on one instance. A column that is null, or was not read, is empty or zero.
+ */
+public final class ResultRow implements Serializable {
+  /** The version of the columns and of the study folder around them. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final long serialVersionUID = 1;
+  private static final Map<String, Status> STATUSES =
+      Stream.of(Status.values())
+          .collect(Collectors.toUnmodifiableMap(Status::label, status -> status));
+
+  private final @Nullable Object[] values = new Object[Column.ALL.size()];
+
+  ResultRow() {}
+
+  /** A row with values for some columns, in the order of those columns. */
+  public static ResultRow of(List<Column> columns, @Nullable Object[] values) {
+    ResultRow row = new ResultRow();
+    for (int i = 0; i < values.length; i++) {
+      row.set(columns.get(i), values[i]);
+    }
+    return row;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Millions of rows are read, and an array is the cheapest map.
+  void set(Column column, @Nullable Object value) {
+    values[column.ordinal()] = value;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public @Nullable Object get(Column column) {
+    return values[column.ordinal()];
+  }
+
+  /** The values in the order of {@link Column#ALL}. */
+  public List<@Nullable Object> values() {
+    return Collections.unmodifiableList(Arrays.asList(values));
+  }
+
+  public boolean has(Column column) {
+    return get(column) != null;
+  }
+
+  public String text(Column column) {
+    return Objects.toString(get(column), "");
+  }
+
+  public int integer(Column column) {
+    return get(column) instanceof Number number ? number.intValue() : 0;
+  }
+
+  public double number(Column column) {
+    return get(column) instanceof Number number ? number.doubleValue() : 0;
+  }
+
+  public boolean flag(Column column) {
+    return get(column) instanceof Boolean flag && flag;
+  }
+
+  public List<String> solution() {
+    return get(Column.SOLUTION) instanceof List<?> names
+        ? names.stream().map(String::valueOf).toList()
+        : List.of();
+  }
+
+  /** The status. Text that is none counts as a failure. */
+  public Status status() {
+    return STATUSES.getOrDefault(text(Column.STATUS), Status.FAILED);
+  }
+
+  public Optional<Rational> factor() {
+    return has(Column.GAP_BOUND_EXACT)
+        ? Optional.of(Rational.parse(text(Column.GAP_BOUND_EXACT)))
+        : Optional.empty();
+  }
+
+  /** The best cost, negated if the user maximises, so that less is always better. */
+  public double loss() {
+    return flag(Column.MAXIMIZE) ? -number(Column.BEST_COST) : number(Column.BEST_COST);
+  }
+
+  /** The experiment, instance and method, for messages. */
+  public String title() {
+    return text(Column.EXPERIMENT) + " " + text(Column.INSTANCE) + " " + text(Column.METHOD);
+  }
+
+  /** One line of JSON, with the columns as keys. */
+  public String toJson() {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    Column.ALL.forEach(column -> json.put(column.label(), get(column)));
+    return new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(json);
+  }
+}

@@ -1,0 +1,88 @@
+package org.fdt.jobs.row;
+
+import org.fdt.Fdt;
+import org.fdt.Options;
+import org.fdt.Result;
+import org.fdt.Status;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Witness;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.Instance;
+import org.fdt.model.Objective;
+import org.fdt.model.Rational;
+
+/** Makes the rows of one block's instances, in one run. */
+public record RowFactory(
+    String experiment, String family, String block, Options options, String runId) {
+  /** The row of a method that was run. */
+  public ResultRow solved(int ordinal, Instance instance, String method, Result result) {
+    ResultRow row =
+        unsolved(
+            ordinal, instance.name(), instance.size(), method, result.status(), result.message());
+    result
+        .certificate()
+        .ifPresent(
+            certificate -> {
+              row.set(Column.GAP_BOUND, certificate.factor().doubleValue());
+              row.set(Column.GAP_BOUND_EXACT, certificate.factor().toString());
+              row.set(Column.GAP_IS_TIGHT, certificate.isTight());
+              row.set(Column.CERTIFICATE, certificate.toJson());
+              row.set(
+                  Column.COUNTEREXAMPLE,
+                  options.target().filter(target -> refutes(certificate, target)).isPresent());
+            });
+    row.set(Column.WITNESS, result.witness().map(Witness::toJson).orElse(null));
+    row.set(Column.LP_VALUE, result.lpValue().map(Rational::doubleValue).orElse(null));
+    row.set(Column.BEST_COST, result.bestCost().map(Rational::doubleValue).orElse(null));
+    row.set(
+        Column.COST_RATIO,
+        result
+            .lpValue()
+            .filter(lp -> lp.signum() != 0)
+            .flatMap(lp -> result.bestCost().map(best -> best.divide(lp).doubleValue()))
+            .orElse(null));
+    row.set(Column.SOLUTION, result.solution().map(instance::describe).orElse(null));
+    row.set(Column.LP_SOLVES, result.lpSolves());
+    row.set(Column.MILLIS, (double) result.time().toNanos() / 1e6);
+    row.set(Column.MAXIMIZE, instance.objective().map(Objective::maximizes).orElse(null));
+    row.set(Column.VARIABLES, instance.problem().variables());
+    row.set(Column.DRAWS, instance.draws());
+    if (instance.problem() instanceof BinaryProgram program) {
+      row.set(Column.PROBLEM, instance.tree().isPresent() ? "tap" : "binary");
+      row.set(Column.CONSTRAINTS, program.rows().size());
+    } else {
+      row.set(Column.PROBLEM, "2ec");
+    }
+    return row;
+  }
+
+  /** Whether the certificate proves that the gap at its point is above the target. */
+  public static boolean refutes(Certificate certificate, Rational target) {
+    return certificate.isTight() && certificate.factor().compareTo(target) > 0;
+  }
+
+  /** The row of an instance that could not be built, or of a run that did not return. */
+  public ResultRow unsolved(
+      int ordinal, String instance, int size, String method, Status status, String message) {
+    ResultRow row = new ResultRow();
+    row.set(Column.EXPERIMENT, experiment);
+    row.set(Column.FAMILY, family);
+    row.set(Column.INSTANCE, instance);
+    row.set(Column.METHOD, method);
+    row.set(Column.SIZE, size);
+    row.set(Column.STATUS, status.label());
+    row.set(Column.MESSAGE, message.isEmpty() ? null : message);
+    row.set(Column.GAP_IS_TIGHT, false);
+    row.set(Column.LP_SOLVES, 0L);
+    row.set(Column.MILLIS, 0.0);
+    row.set(Column.SEED, options.seed());
+    row.set(Column.ENGINE_VERSION, Fdt.version());
+    row.set(Column.RUN_ID, runId);
+    row.set(Column.FORMAT_VERSION, ResultRow.FORMAT_VERSION);
+    row.set(Column.TARGET, options.target().map(Rational::toString).orElse(null));
+    row.set(Column.COUNTEREXAMPLE, false);
+    row.set(Column.BLOCK, block);
+    row.set(Column.ORDINAL, ordinal);
+    return row;
+  }
+}

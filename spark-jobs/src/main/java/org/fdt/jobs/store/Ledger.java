@@ -1,0 +1,155 @@
+package org.fdt.jobs.store;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.hadoop.fs.FileStatus;
+import org.fdt.jobs.io.RowReader;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+
+/** Which rows a study has: one bit for each, read from the result files themselves. */
+public final class Ledger {
+  /** The columns that {@link #add} needs. */
+  public static final List<Column> COLUMNS =
+      List.of(
+          Column.EXPERIMENT,
+          Column.BLOCK,
+          Column.METHOD,
+          Column.ORDINAL,
+          Column.STATUS,
+          Column.MILLIS);
+
+  private static final int READ_TRIES = 5;
+
+  private final Map<Key, Bits> bits = new HashMap<>();
+  private long rows;
+
+  private record Key(String experiment, String block, String method) {}
+
+  private static final class Bits {
+    final BitSet stored = new BitSet();
+    final BitSet open = new BitSet();
+    double millis;
+  }
+
+  /**
+   * Where one method of one experiment stands against the plan.
+   *
+   * @param done rows that are stored, the failed ones among them
+   * @param failed rows that failed, timed out or had invalid input
+   */
+  public record Standing(
+      String experiment,
+      String method,
+      long planned,
+      long done,
+      long failed,
+      long missing,
+      double coreSeconds) {}
+
+  /** Reads the committed rows. A sweep may be moving them meanwhile. */
+  public static Ledger read(StudyFolder folder) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        return read(folder, Journal.committedFiles(folder));
+      } catch (FileNotFoundException e) {
+        if (tries == READ_TRIES) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Reads the rows of some files. */
+  public static Ledger read(StudyFolder folder, List<FileStatus> files) throws IOException {
+    Ledger ledger = new Ledger();
+    for (FileStatus file : files) {
+      RowReader.forEach(folder.source(file.getPath()), COLUMNS, ledger::add);
+    }
+    return ledger;
+  }
+
+  /** Enters a row. False if there already is one for its instance and method. */
+  public boolean add(ResultRow row) {
+    Bits entry =
+        bits.computeIfAbsent(
+            new Key(row.text(Column.EXPERIMENT), row.text(Column.BLOCK), row.text(Column.METHOD)),
+            key -> new Bits());
+    int ordinal = Math.max(0, row.integer(Column.ORDINAL));
+    if (entry.stored.get(ordinal)) {
+      return false;
+    }
+    entry.stored.set(ordinal);
+    entry.open.set(ordinal, !row.status().isAnswer());
+    entry.millis += row.number(Column.MILLIS);
+    rows++;
+    return true;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** The ordinals in a block that have a row of the method. */
+  public BitSet stored(String experiment, String block, String method) {
+    Bits entry = bits.get(new Key(experiment, block, method));
+    return entry == null ? new BitSet() : (BitSet) entry.stored.clone();
+  }
+
+  /** The methods that have rows in the experiment. */
+  public Set<String> methods(String experiment) {
+    return bits.keySet().stream()
+        .filter(key -> key.experiment.equals(experiment))
+        .map(Key::method)
+        .collect(Collectors.toSet());
+  }
+
+  /** The experiment's blocks that have an answer. */
+  public Set<String> answeredBlocks(String experiment) {
+    return bits.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().experiment.equals(experiment)
+                    && !entry.getValue().stored.equals(entry.getValue().open))
+        .map(entry -> entry.getKey().block)
+        .collect(Collectors.toSet());
+  }
+
+  public List<Standing> standings(Manifest manifest) {
+    List<Standing> standings = new ArrayList<>();
+    for (Manifest.Entry entry : manifest.experiments()) {
+      for (String method :
+          entry.plan().isEmpty() ? List.<String>of() : entry.experiment().methods()) {
+        long done = 0;
+        long failed = 0;
+        double millis = 0;
+        for (Manifest.Counted counted : entry.plan()) {
+          Bits block =
+              bits.getOrDefault(
+                  new Key(entry.experiment().name(), counted.block().key(), method), new Bits());
+          done += block.stored.get(0, counted.count()).cardinality();
+          failed += block.open.get(0, counted.count()).cardinality();
+          millis += block.millis;
+        }
+        long planned = entry.plannedInstances();
+        standings.add(
+            new Standing(
+                entry.experiment().name(),
+                method,
+                planned,
+                done,
+                failed,
+                planned - done,
+                millis / 1000));
+      }
+    }
+    return standings;
+  }
+}

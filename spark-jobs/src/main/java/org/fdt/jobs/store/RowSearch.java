@@ -1,0 +1,55 @@
+package org.fdt.jobs.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.fdt.jobs.io.RowReader;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+
+/** Finds single rows, without Spark. */
+public final class RowSearch {
+  private RowSearch() {}
+
+  /** An instance's rows in all experiments. Only the files that have one are read in full. */
+  public static List<ResultRow> of(StudyFolder folder, String instance) throws IOException {
+    List<ResultRow> found = new ArrayList<>();
+    for (FileStatus file : Journal.committedFiles(folder)) {
+      BitSet seen = new BitSet();
+      RowReader.forEach(
+          folder.source(file.getPath()),
+          List.of(Column.INSTANCE),
+          row -> seen.set(row.text(Column.INSTANCE).equals(instance) ? 1 : 0));
+      if (seen.get(1)) {
+        RowReader.forEach(
+            folder.source(file.getPath()),
+            Column.ALL,
+            row -> {
+              if (row.text(Column.INSTANCE).equals(instance)) {
+                found.add(row);
+              }
+            });
+      }
+    }
+    return found;
+  }
+
+  /** All columns of a row that is known to be in the file. */
+  public static ResultRow whole(
+      StudyFolder folder, Path file, String experiment, String instance, String method)
+      throws IOException {
+    try (RowReader reader = new RowReader(folder.source(file), Column.ALL)) {
+      for (ResultRow row = reader.next(); row != null; row = reader.next()) {
+        if (row.text(Column.INSTANCE).equals(instance)
+            && row.text(Column.METHOD).equals(method)
+            && row.text(Column.EXPERIMENT).equals(experiment)) {
+          return row;
+        }
+      }
+    }
+    throw new IOException(file + " has changed while it was read");
+  }
+}

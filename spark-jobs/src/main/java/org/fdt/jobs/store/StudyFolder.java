@@ -1,0 +1,248 @@
+package org.fdt.jobs.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.fdt.Fdt;
+import org.fdt.jobs.io.DamagedFileException;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.io.Json;
+import org.fdt.jobs.io.ParquetSource;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.model.InvalidInputException;
+
+/**
+ * The layout of a study's folder, and the one way in which files appear in it: whole, by a rename.
+ */
+public final class StudyFolder {
+  private static final String MANIFEST = "study.json";
+
+  /** A replacement waits under this suffix on file systems whose rename does not overwrite. */
+  private static final String NEXT = ".next";
+
+  private final FileSystem files;
+  private final Path root;
+  private final String writer = RunRecord.newId();
+  private Fence fence = () -> {};
+
+  /** Writes a file's bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Fails if this program may no longer change the folder. */
+  interface Fence {
+    void check() throws IOException;
+  }
+
+  public StudyFolder(HadoopStorage storage, String typed) throws IOException {
+    root = storage.resolve(typed);
+    files = storage.fileSystem(root);
+  }
+
+  public FileSystem files() {
+    return files;
+  }
+
+  public Path path(String relative) {
+    return new Path(root, relative);
+  }
+
+  /** The id of the run that works through this object. */
+  public String runId() {
+    return writer;
+  }
+
+  void setFence(Fence next) {
+    fence = next;
+  }
+
+  /** The manifest, if the folder has one. A newer format is refused. */
+  public Optional<Manifest> findManifest() throws IOException {
+    if (files.exists(root) && !files.getFileStatus(root).isDirectory()) {
+      throw new InvalidInputException(this + " is a file, not a study's folder");
+    }
+    Optional<String> text = read(MANIFEST);
+    if (text.isEmpty()) {
+      if (!resultFiles().isEmpty() && read(MANIFEST).isEmpty()) {
+        throw new InvalidInputException(
+            this + " has results but no " + MANIFEST + " to say what they mean");
+      }
+      return Optional.empty();
+    }
+    String name = this + "/" + MANIFEST;
+    int version = Json.read(name, text.get(), Version.class).formatVersion();
+    if (version > ResultRow.FORMAT_VERSION) {
+      throw new InvalidInputException(
+          "%s has format version %s, and FDT %s reads up to %s: use a newer FDT"
+              .formatted(this, version, Fdt.version(), ResultRow.FORMAT_VERSION));
+    }
+    if (version < 1) {
+      throw new InvalidInputException(name + " is damaged: it has no format version");
+    }
+    return Optional.of(Json.read(name, text.get(), Manifest.class));
+  }
+
+  private record Version(int formatVersion) {}
+
+  public Manifest manifest() throws IOException {
+    return findManifest()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    this + " is not a study's folder: it has no " + MANIFEST));
+  }
+
+  public void save(Manifest manifest) throws IOException {
+    replace(MANIFEST, Json.write(manifest) + "\n");
+  }
+
+  public void save(RunRecord run) throws IOException {
+    replace("runs/" + run.runId() + ".json", Json.write(run) + "\n");
+  }
+
+  /** The latest run that solved anything or is still at it; failing that, the latest. */
+  public Optional<RunRecord> latestRun() throws IOException {
+    Optional<RunRecord> latest = Optional.empty();
+    List<FileStatus> runs = list(path("runs"));
+    for (int i = runs.size() - 1; i >= 0; i--) {
+      String name = "runs/" + runs.get(i).getPath().getName();
+      Optional<RunRecord> run =
+          name.endsWith(".json")
+              ? read(name).map(text -> Json.read(this + "/" + name, text, RunRecord.class))
+              : Optional.empty();
+      if (run.isPresent() && run.get().cores() > 0) {
+        return run;
+      }
+      latest = latest.or(() -> run);
+    }
+    return latest;
+  }
+
+  /** The published result files, in order of path. */
+  public List<FileStatus> resultFiles() throws IOException {
+    return parquetBelow(path("results"));
+  }
+
+  List<FileStatus> parquetBelow(Path folder) throws IOException {
+    List<FileStatus> found = new ArrayList<>();
+    for (FileStatus child : list(folder)) {
+      if (child.isDirectory()) {
+        found.addAll(parquetBelow(child.getPath()));
+      } else if (child.getPath().getName().matches("[^._].*\\.parquet")) {
+        found.add(child);
+      }
+    }
+    return found;
+  }
+
+  /** A folder's entries in order of name; none if it does not exist. */
+  public List<FileStatus> list(Path folder) throws IOException {
+    try {
+      return Stream.of(files.listStatus(folder)).sorted().toList();
+    } catch (FileNotFoundException e) {
+      return List.of();
+    }
+  }
+
+  public ParquetSource source(Path file) throws IOException {
+    return ParquetSource.of(files, file);
+  }
+
+  public Optional<String> read(String relative) throws IOException {
+    for (String name : List.of(relative, relative + NEXT, relative)) {
+      try (InputStream in = files.open(path(name))) {
+        return Optional.of(new String(in.readAllBytes(), UTF_8));
+      } catch (FileNotFoundException e) {
+        // It is absent, or in the middle of being replaced.
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Makes a new file. Nobody sees it until all of it is on disk. */
+  void create(Path target, Content content) throws IOException {
+    Path staged = stage(target, content);
+    move(staged, target);
+  }
+
+  public void replace(String relative, String text) throws IOException {
+    replace(relative, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  /**
+   * Makes a file or replaces it. Whenever this stops, {@link #read} finds the old one or the new.
+   */
+  public void replace(String relative, Content content) throws IOException {
+    Path target = path(relative);
+    Path staged = stage(target, content);
+    if (target.toUri().getScheme().equals("file") || !files.exists(target)) {
+      move(staged, target);
+    } else {
+      Path next = target.suffix(NEXT);
+      delete(next);
+      move(staged, next);
+      delete(target);
+      move(next, target);
+    }
+  }
+
+  private Path stage(Path target, Content content) throws IOException {
+    Path staged = path("staging/" + writer + "-" + UUID.randomUUID());
+    try (FSDataOutputStream out = files.create(staged, false)) {
+      content.writeTo(out);
+      out.flush();
+      if (out.hasCapability("hsync")) {
+        out.hsync();
+      }
+    } catch (IOException | org.apache.hadoop.fs.FSError e) {
+      // Hadoop reports a full local disk as an Error.
+      files.delete(staged, false);
+      throw e instanceof DamagedFileException damaged ? damaged : failure("write", target, e);
+    }
+    return staged;
+  }
+
+  void move(Path source, Path target) throws IOException {
+    fence.check();
+    try {
+      if (!files.mkdirs(target.getParent()) || !files.rename(source, target)) {
+        throw new IOException("the file system refused the rename");
+      }
+    } catch (IOException e) {
+      throw failure("commit", target, e);
+    }
+  }
+
+  public void delete(Path path) throws IOException {
+    fence.check();
+    if (!files.delete(path, true) && files.exists(path)) {
+      throw new IOException("cannot delete " + path);
+    }
+  }
+
+  private static IOException failure(String verb, Path target, Throwable cause) {
+    return new IOException(
+        "cannot %s %s: %s. What was committed is whole; the same command carries on from there"
+            .formatted(verb, target, cause.getMessage()),
+        cause);
+  }
+
+  /** The folder as users would write it. */
+  @Override
+  public String toString() {
+    return root.toUri().getScheme().equals("file") ? root.toUri().getPath() : root.toString();
+  }
+}

@@ -1,0 +1,143 @@
+package org.fdt.jobs.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * Keeps a second sweep out of a folder. A run announces itself with a file, then lists the others
+ * and backs off if one is alive; this needs no atomic create. A holder is dead if its own host says
+ * so or, seen from elsewhere, if its heartbeat has stopped.
+ *
+ * <p>A run that was wrongly taken for dead can do no harm. Each commit stages a file, checks that
+ * the lock is still there, and renames; a successor removes the lock and then all staged files.
+ */
+public final class StudyLock implements Closeable {
+  private static final Duration BEAT_EVERY = Duration.ofSeconds(15);
+  private static final Duration DEAD_AFTER = Duration.ofMinutes(2);
+  private static final int TRIES = 6;
+
+  private final StudyFolder folder;
+  private final Path file;
+  private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
+
+  /** Another run has the folder. */
+  public static final class HeldException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    HeldException(String message) {
+      super(message);
+    }
+  }
+
+  private StudyLock(StudyFolder folder, Path file) {
+    this.folder = folder;
+    this.file = file;
+  }
+
+  /** Takes the lock, and clears away what dead runs left half written. */
+  public static StudyLock acquire(StudyFolder folder) throws IOException {
+    Path own = folder.path("locks/" + Holder.current(folder.runId()).fileName());
+    for (int tries = 1; ; tries++) {
+      touch(folder, own);
+      // The file system's own clock is the one that heartbeats were stamped with.
+      Optional<Holder> rival =
+          rival(folder, folder.files().getFileStatus(own).getModificationTime(), true);
+      if (rival.isEmpty()) {
+        folder.delete(folder.path("staging"));
+        StudyLock lock = new StudyLock(folder, own);
+        lock.start();
+        return lock;
+      }
+      folder.delete(own);
+      // Two runs that start together both back off, and one of them comes back first.
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(50_000_000, 500_000_000));
+      if (tries == TRIES || folder.files().exists(folder.path("locks/" + rival.get().fileName()))) {
+        throw new HeldException(folder + " is held by " + rival.get());
+      }
+    }
+  }
+
+  /** The live run that holds the folder, if there is one. */
+  public static Optional<Holder> holder(StudyFolder folder) throws IOException {
+    return rival(folder, System.currentTimeMillis(), false);
+  }
+
+  private static Optional<Holder> rival(StudyFolder folder, long now, boolean evict)
+      throws IOException {
+    List<FileStatus> entries = folder.list(folder.path("locks"));
+    for (FileStatus entry : entries) {
+      Optional<Holder> holder = Holder.parse(entry.getPath().getName());
+      if (holder.isEmpty() || holder.get().runId().equals(folder.runId())) {
+        continue;
+      }
+      long lastSign =
+          entries.stream()
+              .filter(other -> other.getPath().getName().startsWith(entry.getPath().getName()))
+              .mapToLong(FileStatus::getModificationTime)
+              .max()
+              .orElseThrow();
+      if (holder.get().isAlive().orElse(now - lastSign < DEAD_AFTER.toMillis())) {
+        return holder;
+      }
+      if (evict) {
+        folder.delete(entry.getPath());
+        folder.delete(beat(entry.getPath()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // It ends when the executor does.
+  private void start() {
+    folder.setFence(
+        () -> {
+          if (!folder.files().exists(file)) {
+            throw new HeldException(
+                "this run has lost its lock on " + folder + ", and stores nothing more");
+          }
+        });
+    heart.scheduleWithFixedDelay(
+        () -> {
+          try {
+            touch(folder, beat(file));
+          } catch (IOException e) {
+            System.err.println("warning: " + e.getMessage());
+          }
+        },
+        BEAT_EVERY.toSeconds(),
+        BEAT_EVERY.toSeconds(),
+        TimeUnit.SECONDS);
+  }
+
+  /**
+   * The heartbeat has a file of its own, because rewriting the lock would bring a removed one back.
+   */
+  private static Path beat(Path lock) {
+    return lock.suffix(".beat");
+  }
+
+  private static void touch(StudyFolder folder, Path path) throws IOException {
+    try {
+      folder.files().create(path, true).close();
+    } catch (IOException e) {
+      throw new IOException("cannot write to " + folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    heart.shutdownNow();
+    folder.files().delete(beat(file), false);
+    folder.files().delete(file, false);
+  }
+}

@@ -1,0 +1,89 @@
+package org.fdt.jobs.sweep;
+
+import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.fdt.jobs.config.Durations;
+import org.fdt.jobs.row.ResultRow;
+
+/** Shows how far a sweep is: as a bar on a terminal, and as plain lines in a log. */
+final class Progress {
+  private static final int BAR_WIDTH = 20;
+
+  /** The rate is taken over about this long, because experiments differ widely in pace. */
+  private static final double WINDOW_SECONDS = 30;
+
+  private final PrintWriter out;
+  private final boolean isTerminal;
+  private final long total;
+  private final long started = System.nanoTime();
+  private final Deque<Mark> marks = new ArrayDeque<>();
+  private long done;
+  private long failed;
+  private double lastShown;
+
+  private record Mark(double seconds, long done) {}
+
+  Progress(PrintWriter out, boolean isTerminal, long done, long total) {
+    this.out = out;
+    this.isTerminal = isTerminal;
+    this.done = done;
+    this.total = total;
+    marks.add(new Mark(0, done));
+  }
+
+  void add(List<ResultRow> rows) {
+    done += rows.size();
+    failed += rows.stream().filter(row -> !row.status().isAnswer()).count();
+    // A log gets a line every five seconds at first, and every five minutes in the end.
+    if (seconds() - lastShown > (isTerminal ? 0.2 : Math.min(300, Math.max(5, seconds() / 10)))) {
+      show();
+    }
+  }
+
+  void finish() {
+    show();
+    if (isTerminal) {
+      out.println();
+    }
+  }
+
+  double seconds() {
+    return (double) (System.nanoTime() - started) / 1e9;
+  }
+
+  private void show() {
+    lastShown = seconds();
+    Mark since = marks.getFirst();
+    double rate = (double) (done - since.done) / Math.max(1e-3, lastShown - since.seconds);
+    if (done > marks.getLast().done) {
+      marks.add(new Mark(lastShown, done));
+    }
+    while (marks.size() > 2 && marks.getFirst().seconds < lastShown - WINDOW_SECONDS) {
+      marks.removeFirst();
+    }
+    String left =
+        done == total
+            ? "took " + Durations.format(lastShown)
+            : rate > 0 ? Durations.format((double) (total - done) / rate) + " left" : "waiting";
+    String line =
+        String.format(
+            Locale.ROOT,
+            "%,d of %,d rows, %s rows/s, %s%s",
+            done,
+            total,
+            String.format(Locale.ROOT, rate < 10 ? "%.2f" : "%,.0f", rate),
+            left,
+            failed > 0 ? ", " + failed + " failed" : "");
+    if (isTerminal) {
+      int filled = (int) (BAR_WIDTH * done / total);
+      out.print(
+          "\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + line + "\033[K");
+      out.flush();
+    } else {
+      out.println(line);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.fdt.jobs.sweep;
+
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.fdt.Fdt;
+import org.fdt.Status;
+import org.fdt.jobs.config.Experiment;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.model.Budget;
+import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.SolverUnavailableException;
+import org.fdt.spi.Instances;
+import org.fdt.spi.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a slice on an executor. It has no side effects: rows go back to the driver, which takes
+ * one result for each task, however often Spark ran it.
+ *
+ * @param startBy the time, in milliseconds of the epoch, after which no unit is started
+ */
+record SliceTask(Slice slice, ExecutorFiles files, long startBy) implements Serializable {
+  /**
+   * A task hands back what it has after this long, so that a slow unit holds up no finished rows.
+   */
+  private static final Duration HAND_BACK_AFTER = Duration.ofSeconds(2);
+
+  private static final long HAND_BACK_CHARS = 16 << 20;
+
+  /** The first retry of a task is routine. After two lost attempts, the task itself is suspect. */
+  private static final int SUSPECT_AT_ATTEMPT = 2;
+
+  /**
+   * Consecutive tasks are mostly of one block. Each thread has its own, so families need no locks.
+   */
+  private static final ThreadLocal<@Nullable Opened> LATEST = new ThreadLocal<>();
+
+  private record Opened(Source source, Instances instances) {}
+
+  /** What came of a task. */
+  sealed interface Outcome extends Serializable {}
+
+  /** One row for each of the slice's first units. */
+  record Solved(List<ResultRow> rows, long nanos) implements Outcome {}
+
+  /** The task's attempts keep getting lost. */
+  record Lost(String reason) implements Outcome {}
+
+  /** The executor cannot work at all, so the sweep must stop. */
+  record Unable(RuntimeException cause) implements Outcome {}
+
+  Outcome run() {
+    if (slice.mode() != Slice.Mode.CONDEMNED
+        && TaskContext.get().attemptNumber() >= SUSPECT_AT_ATTEMPT) {
+      return new Lost("its executor was lost twice");
+    }
+    try {
+      return solve(open());
+    } catch (SolverUnavailableException | UncheckedIOException | InvalidInputException e) {
+      return new Unable(e);
+    }
+  }
+
+  private Instances open() {
+    Source source = slice.source();
+    Opened latest = LATEST.get();
+    if (latest == null || !latest.source.equals(source)) {
+      Experiment experiment = source.experiment();
+      latest =
+          new Opened(
+              source,
+              Fdt.family(experiment.family())
+                  .open(experiment.familyParameters(), source.block(), source.seed(), files));
+      if (!latest.instances.fingerprint().equals(source.fingerprint())) {
+        throw new InvalidInputException(
+            "the content of " + source.block().key() + " has changed since the study was planned");
+      }
+      LATEST.set(latest);
+    }
+    return latest.instances;
+  }
+
+  private Solved solve(Instances instances) {
+    long start = System.nanoTime();
+    Solver solver = new Solver(slice.source(), instances);
+    List<ResultRow> rows = new ArrayList<>();
+    long chars = 0;
+    for (int unit : slice.units()) {
+      boolean enough =
+          System.nanoTime() - start > HAND_BACK_AFTER.toNanos() || chars > HAND_BACK_CHARS;
+      if (enough || System.currentTimeMillis() > startBy) {
+        break;
+      }
+      ResultRow row =
+          slice.mode() == Slice.Mode.CONDEMNED
+              ? solver.unsolved(
+                  unit, Status.FAILED, "it crashed its executor every time, also when run alone")
+              : solver.solve(unit);
+      if (TaskContext.get().isInterrupted() || Thread.currentThread().isInterrupted()) {
+        // An interrupt ends a solve as a time-out does, and that row would be false.
+        break;
+      }
+      rows.add(row);
+      chars += row.text(Column.CERTIFICATE).length();
+    }
+    return new Solved(rows, System.nanoTime() - start);
+  }
+
+  /** Runs units in order, building each instance once for all its methods. */
+  private static final class Solver {
+    private final Source source;
+    private final Instances instances;
+    private final RowFactory rows;
+    private @Nullable Instance instance;
+    private int built = -1;
+
+    Solver(Source source, Instances instances) {
+      this.source = source;
+      this.instances = instances;
+      rows = source.rows();
+    }
+
+    ResultRow solve(int unit) {
+      int ordinal = source.ordinal(unit);
+      Method method = Fdt.method(source.method(unit));
+      try {
+        if (instance == null || built != ordinal) {
+          instance =
+              instances
+                  .get(ordinal, Budget.of(rows.options().timeLimit()))
+                  .withName(instances.name(ordinal));
+          built = ordinal;
+        }
+        return rows.solved(
+            ordinal, instance, method.name(), Fdt.solve(instance, method, rows.options()));
+      } catch (InvalidInputException e) {
+        return unsolved(unit, Status.INVALID_INPUT, String.valueOf(e.getMessage()));
+      } catch (Budget.Exhausted e) {
+        return unsolved(unit, Status.TIMEOUT, "the instance was not built within the time limit");
+      } catch (SolverUnavailableException | UncheckedIOException e) {
+        throw e;
+      } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+        return unsolved(unit, Status.FAILED, e.toString());
+      }
+    }
+
+    ResultRow unsolved(int unit, Status status, String message) {
+      int ordinal = source.ordinal(unit);
+      return rows.unsolved(
+          ordinal,
+          instances.name(ordinal),
+          instances.size(ordinal),
+          source.method(unit),
+          status,
+          message);
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package org.fdt.jobs.sweep;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fdt.Fdt;
+import org.fdt.jobs.config.Experiment;
+import org.fdt.jobs.config.StudyConfig;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.store.Journal;
+import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.store.RunRecord;
+import org.fdt.jobs.store.StudyFolder;
+
+/** One run that solves what a folder lacks. The caller holds the folder's lock. */
+public final class Sweep {
+  private final StudyConfig config;
+  private final StudyFolder folder;
+  private final Cluster cluster;
+  private final PrintWriter log;
+  private final String started = now();
+  private final Map<String, String> environment = environment();
+  private int cores;
+  private double solvingSeconds;
+
+  /**
+   * How to run.
+   *
+   * @param retry whether to redo the rows that are not answers
+   * @param startBy the end of the budget, in milliseconds of the epoch
+   * @param isTerminal whether the log is shown on a terminal
+   */
+  public record Settings(boolean retry, long startBy, boolean isTerminal) {}
+
+  public Sweep(StudyConfig config, StudyFolder folder, Cluster cluster, PrintWriter log) {
+    this.config = config;
+    this.folder = folder;
+    this.cluster = cluster;
+    this.log = log;
+  }
+
+  /**
+   * Plans, solves and publishes.
+   *
+   * @return where each experiment and method stands afterwards
+   * @throws InterruptedException after a last commit, if the program is told to end
+   */
+  public List<Ledger.Standing> run(Settings settings) throws IOException, InterruptedException {
+    Optional<Manifest> stored = folder.findManifest();
+    Journal leftovers = new Journal(folder, System::nanoTime);
+    leftovers.publish();
+    Ledger ledger = Ledger.read(folder);
+    Planner planner = new Planner(config, stored, ledger, cluster);
+    Manifest manifest = planner.plan();
+    Predicate<ResultRow> retried = settings.retry ? planned(manifest) : row -> false;
+    if (leftovers.forget(retried.or(planner::isOutdated))) {
+      ledger = Ledger.read(folder);
+    }
+    if (!stored.equals(Optional.of(manifest))) {
+      folder.save(manifest);
+    }
+
+    long before = ledger.rows();
+    Backlog backlog = new Backlog(manifest, ledger, folder.runId());
+    long planned = ledger.standings(manifest).stream().mapToLong(Ledger.Standing::planned).sum();
+    log.println(
+        String.format(
+            Locale.ROOT, "%s: %,d of %,d rows to solve", folder, backlog.units(), planned));
+    if (backlog.units() > 0) {
+      solve(backlog, ledger, planned, settings);
+    } else {
+      record("complete", before, 0);
+    }
+    return ledger.standings(manifest);
+  }
+
+  private void solve(Backlog backlog, Ledger ledger, long planned, Settings settings)
+      throws IOException, InterruptedException {
+    long before = ledger.rows();
+    long missing = backlog.units();
+    cores = cluster.cores();
+    environment.put("spark", cluster.context().version());
+    environment.put("master", cluster.context().master());
+    record("running", before, 0);
+    Journal journal = new Journal(folder, System::nanoTime);
+    Progress progress = new Progress(log, settings.isTerminal, planned - missing, planned);
+    long longestLimit =
+        config.experiments().stream().mapToLong(Experiment::timeLimitMillis).max().orElseThrow();
+    // An instance has the time limit once to be built and once to be solved.
+    try (Stop stop =
+        new Stop(settings.startBy, Duration.ofMillis(2 * longestLimit).plusMinutes(1))) {
+      try {
+        new Scheduler(cluster, backlog, journal, progress).run(stop, ledger::add);
+      } finally {
+        progress.finish();
+        journal.publishUnlessBroken();
+      }
+      solvingSeconds = progress.seconds();
+      cores = cluster.cores();
+      record(
+          stop.isSignalled()
+              ? "interrupted"
+              : journal.committed() < missing ? "budget" : "complete",
+          before,
+          journal.committed());
+      if (stop.isSignalled()) {
+        log.println("interrupted; the same command carries on from here");
+        throw new InterruptedException();
+      }
+    }
+  }
+
+  /** The rows that this config would compute again if they were missing. */
+  private static Predicate<ResultRow> planned(Manifest manifest) {
+    Map<List<String>, Integer> counts = new HashMap<>();
+    for (Manifest.Entry entry : manifest.experiments()) {
+      for (String method : entry.experiment().methods()) {
+        entry
+            .plan()
+            .forEach(
+                counted ->
+                    counts.put(
+                        List.of(entry.experiment().name(), counted.block().key(), method),
+                        counted.count()));
+      }
+    }
+    return row ->
+        row.integer(Column.ORDINAL)
+            < counts.getOrDefault(
+                List.of(
+                    row.text(Column.EXPERIMENT), row.text(Column.BLOCK), row.text(Column.METHOD)),
+                0);
+  }
+
+  private void record(String outcome, long before, long added) throws IOException {
+    folder.save(
+        new RunRecord(
+            folder.runId(),
+            started,
+            outcome.equals("running") ? null : now(),
+            outcome,
+            before,
+            added,
+            solvingSeconds,
+            cores,
+            environment,
+            config.resolved()));
+  }
+
+  private static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+
+  private static Map<String, String> environment() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("fdt", Fdt.version());
+    facts.put("commit", Fdt.commit());
+    facts.put("java", Runtime.version().toString());
+    facts.put(
+        "system",
+        System.getProperty("os.name")
+            + " "
+            + System.getProperty("os.version")
+            + " "
+            + System.getProperty("os.arch"));
+    facts.put(
+        "driver",
+        Runtime.getRuntime().availableProcessors()
+            + " processors, "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MiB of heap");
+    return facts;
+  }
+}

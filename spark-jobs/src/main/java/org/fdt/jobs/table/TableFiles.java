@@ -1,0 +1,129 @@
+package org.fdt.jobs.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.io.ParquetOutput;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.Field;
+import org.fdt.jobs.store.StudyFolder;
+import org.jspecify.annotations.Nullable;
+
+/** Writes each table of a study as Parquet, CSV and LaTeX. */
+public final class TableFiles {
+  private TableFiles() {}
+
+  /** Writes the tables, and last the summary, whose presence says that they are current. */
+  public static void write(Summary summary, StudyFolder folder) throws IOException {
+    Map<String, List<Table>> byName =
+        summary.parts().stream()
+            .flatMap(part -> Tables.of(summary, part).stream())
+            .collect(Collectors.groupingBy(Table::name));
+    for (List<Table> parts : byName.values()) {
+      String stem = "tables/" + parts.get(0).name();
+      List<Field> fields =
+          Stream.concat(
+                  Stream.of(Column.EXPERIMENT.field()),
+                  parts.get(0).headings().stream().map(Table.Heading::field))
+              .toList();
+      List<List<@Nullable Object>> rows =
+          parts.stream()
+              .flatMap(
+                  table ->
+                      table.rows().stream()
+                          .map(
+                              row ->
+                                  Stream.<@Nullable Object>concat(
+                                          Stream.of(table.experiment()), row.stream())
+                                      .toList()))
+              .toList();
+      folder.replace(
+          stem + ".parquet",
+          out -> {
+            try (ParquetOutput parquet = new ParquetOutput(out, fields)) {
+              for (List<@Nullable Object> row : rows) {
+                parquet.write(row);
+              }
+            }
+          });
+      folder.replace(stem + ".csv", csv(fields, rows));
+      folder.replace(
+          stem + ".tex",
+          parts.stream()
+              .filter(table -> !table.rows().isEmpty())
+              .map(table -> latex(table.forReading()))
+              .collect(joining("\n", "% Needs \\usepackage{booktabs}.\n", "")));
+    }
+    summary.save(folder);
+  }
+
+  private static String csv(List<Field> fields, List<List<@Nullable Object>> rows)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+      printer.printRecord(fields.stream().map(Field::name));
+      for (List<@Nullable Object> row : rows) {
+        // A spreadsheet would run text that opens like a formula.
+        printer.printRecord(
+            row.stream()
+                .map(
+                    cell ->
+                        cell instanceof String string && string.matches("(?s)\\s*[-=+@].*|[\t\r].*")
+                            ? "'" + string
+                            : cell)
+                .toList());
+      }
+    }
+    return text.toString();
+  }
+
+  private static String latex(Table table) {
+    String alignment =
+        table.headings().stream()
+            .map(heading -> heading.isNumeric() ? "r" : "l")
+            .collect(joining());
+    return "% "
+        + escape(table.experiment())
+        + ": "
+        + table.title()
+        + "\n\\begin{tabular}{"
+        + alignment
+        + "}\n\\toprule\n"
+        + line(table.headings().stream().map(Table.Heading::label))
+        + "\\midrule\n"
+        + table.rows().stream().map(row -> line(row.stream().map(Table::show))).collect(joining())
+        + "\\bottomrule\n\\end{tabular}\n";
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.map(TableFiles::escape).collect(joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String escape(String text) {
+    StringBuilder out = new StringBuilder();
+    for (char c : Table.printable(text).toCharArray()) {
+      out.append(
+          switch (c) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            // At the start of a row these would be taken for an argument of the line break before.
+            case '[', '*' -> "{" + c + "}";
+            default -> String.valueOf(c);
+          });
+    }
+    return out.toString();
+  }
+}
