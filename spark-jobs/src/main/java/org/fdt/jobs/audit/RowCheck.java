@@ -164,9 +164,10 @@ final class RowCheck {
   }
 
   private static boolean isSame(Problem whole, int i, Problem part, int j) {
-    return whole instanceof TwoEcGraph graph && part instanceof TwoEcGraph support
-        ? graph.from(i) == support.from(j) && graph.to(i) == support.to(j)
-        : whole.name(i).equals(part.name(j));
+    if (whole instanceof TwoEcGraph graph && part instanceof TwoEcGraph support) {
+      return graph.from(i) == support.from(j) && graph.to(i) == support.to(j);
+    }
+    return whole.name(i).equals(part.name(j));
   }
 
   /** Reads the solution column back. Its entries are in the order of the variables. */

@@ -44,8 +44,8 @@ final class ResultText {
                   : "Some costs are negative")
               + ", so "
               + Headlines.count(complemented, "variable")
-              + " x became the complement 1 - x. Costs are in your terms; a factor is about the"
-              + " complemented model.");
+              + " x became the complement 1 - x.");
+      say.accept("", "Costs are in your own terms; a factor is about the complemented model.");
     }
     result
         .lpValue()
@@ -63,11 +63,11 @@ final class ResultText {
                   "Proved",
                   "A mix of "
                       + Headlines.count(certificate.terms().size(), "integer solution")
-                      + " is at most that factor times "
-                      + (isOwnPoint ? "the point" : "the LP optimum")
-                      + ". So IP/LP is at most "
-                      + factor
-                      + " for all non-negative costs with this optimum.");
+                      + " is at most the factor times "
+                      + (isOwnPoint ? "the point." : "the LP optimum."));
+              say.accept(
+                  "",
+                  "So IP/LP is at most the factor for all non-negative costs with this optimum.");
             });
     result
         .witness()

@@ -73,7 +73,9 @@ final class SweepCommand extends Subcommand {
               .run(new Sweep.Settings(retry, startBy, isTerminal));
       Summary summary = AggregateCommand.currentSummary(folder, cluster);
       TextOutput.print(summary, out());
-      Report.write(summary, folder);
+      if (!Report.isCurrent(summary, folder)) {
+        Report.write(summary, folder);
+      }
       out().println();
       out().println("Report: " + folder + "/" + Report.FILE);
       long missing = standings.stream().mapToLong(Ledger.Standing::missing).sum();

@@ -37,7 +37,7 @@ public record Sample(
               row.number(Column.MILLIS)));
     }
     String name = rows.get(0).text(Column.INSTANCE);
-    int scrambled = Integer.rotateLeft(name.hashCode() * 0x9E3779B9, 15) * 0x85EBCA6B >>> 1;
+    int scrambled = (Integer.rotateLeft(name.hashCode() * 0x9E3779B9, 15) * 0x85EBCA6B) >>> 1;
     // Instances with a known optimum come first.
     return new Sample(
         optimum == null ? scrambled : ~scrambled,

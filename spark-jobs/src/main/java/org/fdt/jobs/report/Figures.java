@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -12,10 +13,10 @@ import java.util.stream.Stream;
 import org.fdt.jobs.digest.Sample;
 import org.fdt.jobs.digest.Sample.Measures;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.report.Plot.Look;
 import org.fdt.jobs.report.Plot.Point;
 import org.fdt.jobs.table.Headlines;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 
 /**
  * An experiment's charts. Which are drawn follows from what its methods measured, and the paper's
@@ -50,7 +51,14 @@ final class Figures {
       // The paper's figure shows the smallest size alone, where each point can be told apart.
       int size = sample.get(0).size();
       List<Sample> smallest = sample.stream().filter(one -> one.size() == size).toList();
-      if (smallest.size() > 1 && smallest.size() < sample.size()) {
+      if (smallest.size() < sample.size()
+          && smallest.stream()
+                  .flatMap(one -> one.methods().values().stream())
+                  .map(Measures::factor)
+                  .filter(Objects::nonNull)
+                  .distinct()
+                  .count()
+              > 1) {
         add(
             "factors-smallest",
             "Each method's factor at each instance of size " + size + sampled(),
@@ -76,7 +84,7 @@ final class Figures {
           "Each method's cost over the LP value" + sampled(),
           byInstance(sample, "best cost / LP value", Measures::costRatio));
     }
-    if (priced.size() == 2) {
+    if (priced.size() > 1) {
       headToHead(priced.get(0), priced.get(1));
     }
     if (priced.size() > 1) {
@@ -109,7 +117,7 @@ final class Figures {
           "The cost of " + first + " against that of " + second + sampled(),
           new Plot(second + ": best cost / LP value", first + ": best cost / LP value")
               .diagonal("equal cost", range.getMin(), range.getMax())
-              .add("instance", 0, points, XYSeriesRenderStyle.Scatter));
+              .add("instance", 0, points, Look.DOTS));
     }
   }
 
@@ -118,11 +126,11 @@ final class Figures {
         "distribution",
         "The distribution of the factor, over all instances",
         byMethod(
-            new Plot("certified factor, rounded up to three digits", "instances"),
-            XYSeriesRenderStyle.Scatter,
+            new Plot("certified factor", "instances"),
+            Look.BARS,
             method ->
                 part.method(method).histogram.entrySet().stream()
-                    .map(bin -> new Point(bin.getKey(), (double) bin.getValue()))));
+                    .flatMap(bin -> bar(bin.getKey(), bin.getValue()))));
   }
 
   private void largestBySize() {
@@ -130,8 +138,8 @@ final class Figures {
         "largest-by-size",
         "The largest factor at each size",
         byMethod(
-            new Plot("size", "largest certified factor").wholeX(),
-            XYSeriesRenderStyle.Line,
+            new Plot("size", "largest certified factor"),
+            Look.LINE,
             method ->
                 part.method(method).sizes.entrySet().stream()
                     .flatMap(
@@ -146,8 +154,8 @@ final class Figures {
   private Plot byInstance(
       List<Sample> instances, String axis, Function<Measures, @Nullable Double> value) {
     return byMethod(
-        new Plot("instance, in order of size and name", axis).wholeX(),
-        XYSeriesRenderStyle.Scatter,
+        new Plot("instance, in order of size and name", axis).rangeX(0, instances.size() + 1),
+        Look.DOTS,
         method ->
             IntStream.range(0, instances.size())
                 .boxed()
@@ -158,8 +166,7 @@ final class Figures {
                             .stream()));
   }
 
-  private Plot byMethod(
-      Plot plot, XYSeriesRenderStyle style, Function<String, Stream<Point>> points) {
+  private Plot byMethod(Plot plot, Look style, Function<String, Stream<Point>> points) {
     for (int m = 0; m < methods.size(); m++) {
       plot.add(methods.get(m), m, points.apply(methods.get(m)).toList(), style);
     }
@@ -187,5 +194,14 @@ final class Figures {
     if (!plot.isEmpty()) {
       figures.add(new Figure(name, caption + ".", plot.toSvg(caption), false));
     }
+  }
+
+  private static Stream<Point> bar(double upper, long count) {
+    double lower = upper - Math.pow(10, Math.ceil(Math.log10(upper) + 1e-12) - 3);
+    return Stream.of(
+        new Point(lower, 0),
+        new Point(lower, (double) count),
+        new Point(upper, (double) count),
+        new Point(upper, 0));
   }
 }

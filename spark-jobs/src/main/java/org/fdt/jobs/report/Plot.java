@@ -6,8 +6,6 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -51,6 +49,18 @@ final class Plot {
 
   record Point(double x, double y) {}
 
+  /** How a series is drawn. Bars are given by their corners. */
+  enum Look {
+    DOTS(XYSeries.XYSeriesRenderStyle.Scatter),
+    LINE(XYSeries.XYSeriesRenderStyle.Line),
+    BARS(XYSeries.XYSeriesRenderStyle.Area);
+    private final XYSeries.XYSeriesRenderStyle style;
+
+    Look(XYSeries.XYSeriesRenderStyle style) {
+      this.style = style;
+    }
+  }
+
   Plot(String xTitle, String yTitle) {
     chart.setXAxisTitle(Table.printable(xTitle));
     chart.setYAxisTitle(Table.printable(yTitle));
@@ -68,24 +78,12 @@ final class Plot {
         .setLegendBorderColor(Color.WHITE)
         .setLegendPosition(Styler.LegendPosition.OutsideS)
         .setLegendLayout(Styler.LegendLayout.Horizontal);
-    style
-        .setxAxisTickLabelsFormattingFunction(Plot::tick)
-        .setyAxisTickLabelsFormattingFunction(Plot::tick);
+    style.setXAxisTickMarkSpacingHint(70).setDecimalPattern("0.####");
   }
 
-  private static String tick(double value) {
-    return new BigDecimal(value)
-        .setScale(9, RoundingMode.HALF_UP)
-        .stripTrailingZeros()
-        .toPlainString();
-  }
-
-  /** Labels the x axis at whole numbers only. */
-  Plot wholeX() {
-    chart
-        .getStyler()
-        .setxAxisTickLabelsFormattingFunction(
-            value -> tick(value).contains(".") ? " " : tick(value));
+  /** Fixes the x axis' range, which also makes XChart choose round ticks. */
+  Plot rangeX(double from, double to) {
+    chart.getStyler().setXAxisMin(from).setXAxisMax(to);
     return this;
   }
 
@@ -95,7 +93,7 @@ final class Plot {
   }
 
   /** Adds a series, if it has points. The index chooses its colour and marker. */
-  Plot add(String name, int index, List<Point> points, XYSeries.XYSeriesRenderStyle style) {
+  Plot add(String name, int index, List<Point> points, Look look) {
     if (!points.isEmpty()) {
       Color colour = COLOURS.get(index % COLOURS.size());
       XYSeries series =
@@ -104,11 +102,12 @@ final class Plot {
               points.stream().mapToDouble(Point::x).toArray(),
               points.stream().mapToDouble(Point::y).toArray());
       series
-          .setXYSeriesRenderStyle(style)
+          .setXYSeriesRenderStyle(look.style)
           .setMarkerColor(colour)
-          .setMarker(MARKERS.get(index % MARKERS.size()))
+          .setMarker(look == Look.BARS ? SeriesMarkers.NONE : MARKERS.get(index % MARKERS.size()))
           .setLineColor(colour)
-          .setLineStyle(new BasicStroke(1.5f));
+          .setLineStyle(new BasicStroke(1.5f))
+          .setFillColor(new Color(colour.getRGB() & 0x55FFFFFF, true));
     }
     return this;
   }

@@ -28,6 +28,7 @@ import org.fdt.jobs.table.Tables;
 public final class Report {
   public static final String FILE = "report/index.html";
 
+  private static final String NO_CHARTS = "Charts could not be drawn";
   private static final int MOST_ROWS = 60;
 
   /** Figures past this many characters are linked, so that the page stays under 5 MB. */
@@ -39,6 +40,18 @@ public final class Report {
 
   private Report(Summary summary) {
     this.summary = summary;
+  }
+
+  /** Whether the folder has the report of this summary, with all its figures. */
+  public static boolean isCurrent(Summary summary, StudyFolder folder) throws IOException {
+    return folder
+        .read(FILE)
+        .filter(page -> page.contains(stamp(summary)) && !page.contains(NO_CHARTS))
+        .isPresent();
+  }
+
+  private static String stamp(Summary summary) {
+    return "<!-- " + summary.basis() + " -->\n";
   }
 
   public static void write(Summary summary, StudyFolder folder) throws IOException {
@@ -59,12 +72,14 @@ public final class Report {
 
   private void page(Optional<RunRecord> run) throws IOException {
     html.append(
-        "<!DOCTYPE html>\n"
-            + "<html lang=\"en\">\n"
-            + "<meta charset=\"utf-8\">\n"
-            + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-            + "<link rel=\"icon\" href=\"data:,\">\n");
-    html.append(Markup.element("title", "FDT: " + summary.name()));
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <link rel="icon" href="data:,">
+        """);
+    html.append(stamp(summary)).append(Markup.element("title", "FDT: " + summary.name()));
     try (InputStream style = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
       html.append("<style>\n").append(new String(style.readAllBytes(), UTF_8)).append("</style>\n");
     }
@@ -140,9 +155,10 @@ public final class Report {
     } catch (LinkageError | InternalError | RuntimeException e) {
       // A bare JDK has no font libraries, and that must not cost a finished sweep its tables.
       String why =
-          "The charts of "
+          NO_CHARTS
+              + " for "
               + part.name()
-              + " could not be drawn ("
+              + " ("
               + e
               + "). Java needs fontconfig and a font for them; install those and run the report"
               + " command.";

@@ -1,0 +1,60 @@
+package org.fdt.bench;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fdt.internal.text.Names;
+import org.fdt.jobs.spark.Logs;
+
+/** Runs the named measurements, or all of them, from the checkout's root. */
+public final class Bench {
+  private Bench() {}
+
+  private interface Measurement {
+    void run() throws IOException, InterruptedException;
+  }
+
+  /** The first argument is a scratch folder. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Logs.configure(false);
+    SweepBench sweeps = new SweepBench(Path.of(arguments[0]));
+    Map<String, Measurement> all = new LinkedHashMap<>();
+    all.put("2ec", EngineBench::twoEc);
+    all.put("target", EngineBench::target);
+    all.put("tap", EngineBench::tap);
+    all.put("enumeration", EngineBench::enumeration);
+    all.put("sweep", sweeps::overhead);
+    all.put("memory", sweeps::memory);
+    all.put(
+        "estimate",
+        () -> {
+          Estimate.of(20, 1);
+          Estimate.of(22, 10);
+        });
+    print(
+        "Java %s on %d processors", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    for (String name :
+        arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : all.keySet()) {
+      Names.lookUp("measurement", name, all).run();
+    }
+  }
+
+  /** Prints how many times faster one job is than another on the same instances. */
+  static void ratio(String what, double slowSeconds, double fastSeconds, int instances) {
+    print(
+        "%s: %.2f times as fast (%.4f ms an instance against %.4f ms)",
+        what,
+        slowSeconds / fastSeconds,
+        1000 * fastSeconds / instances,
+        1000 * slowSeconds / instances);
+  }
+
+  @FormatMethod
+  static void print(String pattern, Object... values) {
+    System.out.println(String.format(Locale.ROOT, pattern, values));
+  }
+}

@@ -1,0 +1,68 @@
+package org.fdt.bench;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.fdt.Options;
+import org.fdt.jobs.io.ParquetOutput;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.row.RowFactory;
+import org.fdt.model.Instance;
+import org.fdt.spi.Block;
+import org.fdt.spi.Instances;
+
+/** What a Carr-Vempala study would cost, from a sample of its points. */
+final class Estimate {
+  private static final int POINTS = 4000;
+
+  private Estimate() {}
+
+  /** Lists one block in {@code step}, and solves and stores points evenly spread over those. */
+  static void of(int k, int step) throws IOException {
+    Workload workload = Workload.carrVempala(k);
+    List<Block> blocks = new ArrayList<>(workload.blocks());
+    Collections.shuffle(blocks, new Random(1));
+    List<Instances> listed =
+        blocks.subList(0, blocks.size() / step).stream().map(workload::open).toList();
+    long found = listed.stream().mapToLong(Instances::count).sum();
+    double count = (double) found * blocks.size() / listed.size();
+    List<Instance> sample = Workload.every((int) (found / POINTS), listed);
+    EngineBench.engine(sample.subList(0, POINTS / 4), "exact").run();
+    RowFactory factory = new RowFactory("cv", workload.family().name(), "", Options.defaults(), "");
+    List<ResultRow> rows = new ArrayList<>();
+    double seconds =
+        Stopwatch.seconds(
+            () ->
+                sample.forEach(
+                    point ->
+                        rows.add(
+                            factory.solved(
+                                rows.size(),
+                                point,
+                                "exact",
+                                Workload.solve(point, "exact", Options.defaults())))));
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    try (ParquetOutput parquet =
+        new ParquetOutput(file, Column.ALL.stream().map(Column::field).toList())) {
+      for (ResultRow row : rows) {
+        parquet.write(row.values());
+      }
+    }
+    double scale = count / rows.size();
+    Bench.print(
+        "k = %d: %,.0f points (from 1 block in %d), %.2f ms and %d bytes a point (from %d), so %.1f"
+            + " core-hours and %.1f GB",
+        k,
+        count,
+        step,
+        1000 * seconds / rows.size(),
+        file.size() / rows.size(),
+        rows.size(),
+        seconds * scale / 3600,
+        file.size() * scale / 1e9);
+  }
+}

@@ -1,0 +1,123 @@
+package org.fdt.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fdt.Options;
+import org.fdt.jobs.config.ConfigReader;
+import org.fdt.jobs.config.StudyConfig;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.store.StudyLock;
+import org.fdt.jobs.sweep.Sweep;
+import org.fdt.model.Instance;
+
+/** What the pipeline costs on top of the engine, in time and in memory. */
+final class SweepBench {
+  private static final String CONFIG = "configs/carr-vempala-18.conf";
+
+  private final Path scratch;
+  private int folders;
+
+  SweepBench(Path scratch) {
+    this.scratch = scratch;
+  }
+
+  /**
+   * Planning, solving and publishing on local[2], against the same instances on two plain threads.
+   */
+  void overhead() {
+    HadoopStorage storage = HadoopStorage.fromEnvironment();
+    Workload workload = Workload.carrVempala(16);
+    int count = workload.every(1).size();
+    try (Cluster cluster = new Cluster(storage, "local[2]", List.of())) {
+      StudyConfig config =
+          ConfigReader.read(storage, CONFIG, List.of("experiments.cv.cycle-vertices=16"));
+      double[] seconds =
+          Stopwatch.medians(() -> sweep(config, storage, cluster), () -> onTwoThreads(workload));
+      Bench.ratio(
+          "two bare threads, exact, 16-vertex points, over a sweep", seconds[0], seconds[1], count);
+    }
+  }
+
+  @SuppressWarnings("try") // The lock is held, not used.
+  private void sweep(StudyConfig config, HadoopStorage storage, Cluster cluster) {
+    try {
+      StudyFolder folder = new StudyFolder(storage, nextFolder());
+      try (StudyLock lock = StudyLock.acquire(folder)) {
+        new Sweep(config, folder, cluster, new PrintWriter(Writer.nullWriter()))
+            .run(new Sweep.Settings(false, Long.MAX_VALUE, false));
+      }
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void onTwoThreads(Workload workload) {
+    List<Instance> points = workload.every(1);
+    AtomicInteger next = new AtomicInteger();
+    Runnable work =
+        () -> {
+          for (int i = next.getAndIncrement(); i < points.size(); i = next.getAndIncrement()) {
+            Workload.solve(points.get(i), "exact", Options.defaults());
+          }
+        };
+    CompletableFuture<Void> other = CompletableFuture.runAsync(work);
+    work.run();
+    other.join();
+  }
+
+  /** The peak resident size of whole sweeps in a heap of 2 GB. Linux only. */
+  void memory() throws IOException, InterruptedException {
+    double small = peakMebibytes(16);
+    double large = peakMebibytes(18);
+    Bench.print(
+        "peak resident size, k = 18 over k = 16: %.2f times (%.0f MiB against %.0f MiB)",
+        large / small, large, small);
+  }
+
+  private double peakMebibytes(int k) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            "scripts/fdt",
+            "sweep",
+            CONFIG,
+            "--set",
+            "experiments.cv.cycle-vertices=" + k,
+            "--master",
+            "local[2]",
+            "--out",
+            nextFolder());
+    builder.environment().put("FDT_JAVA_OPTS", "-Xmx2g");
+    Process sweep =
+        builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    double peak = 0;
+    while (!sweep.waitFor(100, TimeUnit.MILLISECONDS)) {
+      try {
+        Matcher size =
+            Pattern.compile("VmHWM:\\s*(\\d+) kB")
+                .matcher(Files.readString(Path.of("/proc/" + sweep.pid() + "/status")));
+        peak = size.find() ? Double.parseDouble(size.group(1)) / 1024 : peak;
+      } catch (IOException e) {
+        // It has just ended.
+      }
+    }
+    if (sweep.exitValue() != 0) {
+      throw new IOException("the sweep ended with code " + sweep.exitValue());
+    }
+    return peak;
+  }
+
+  private String nextFolder() {
+    return scratch.resolve("study-" + folders++).toString();
+  }
+}
