@@ -30,6 +30,7 @@
     <fdt.root>${maven.multiModuleProjectDirectory}</fdt.root>
     <!-- The public instances. Tests that need them are skipped when the folder is absent. -->
     <fdt.data>${fdt.root}/../shared/data</fdt.data>
+    <argLine>"@${fdt.root}/scripts/jvm.options" -Xmx3g "-Dfdt.root=${fdt.root}" "-Dfdt.data=${fdt.data}"</argLine>
   </properties>
 
   <dependencyManagement>
@@ -95,12 +96,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
-          <configuration>
-            <systemPropertyVariables>
-              <fdt.root>${fdt.root}</fdt.root>
-              <fdt.data>${fdt.data}</fdt.data>
-            </systemPropertyVariables>
-          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -156,6 +156,30 @@
   </build>
 
   <profiles>
+    <!-- With -Dcluster: the tests that run the built jar and archive. See .ci/run. -->
+    <profile>
+      <id>cluster</id>
+      <activation>
+        <property>
+          <name>cluster</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>mac</id>
       <activation>

@@ -11,6 +11,7 @@ import org.fdt.certificate.Checker;
 import org.fdt.certificate.Verdict;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.binary.Relaxation;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.twoec.CutLp;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
@@ -59,6 +60,8 @@ final class Run implements Attempt {
       status = remark(Status.TIMEOUT, "no answer within the time limit of " + seconds() + " s");
     } catch (InvalidInputException e) {
       status = remark(Status.INVALID_INPUT, String.valueOf(e.getMessage()));
+    } catch (IllConditioned e) {
+      status = remark(Status.FAILED, String.valueOf(e.getMessage()));
     } catch (SolverUnavailableException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {

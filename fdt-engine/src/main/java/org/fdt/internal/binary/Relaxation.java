@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.exact.Fractions;
 import org.fdt.internal.exact.Vertex;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Solver;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.BinaryProgram;
@@ -96,9 +97,6 @@ public final class Relaxation {
                                         v > 0 && v < 1 ? Math.min(1, v + Tolerance.VIOLATED) : v))
                             .toList())
                     .filter(point -> Checker.pointFault(program, point).isEmpty()))
-        .orElseThrow(
-            () ->
-                new IllegalStateException(
-                    "GLOP's optimum is not near any exact point of the relaxation"));
+        .orElseThrow(() -> new IllConditioned("GLOP's optimum is not near any exact point"));
   }
 }

@@ -14,5 +14,8 @@ public final class Limits {
   /** Non-zeros of a tree augmentation program. */
   static final long ENTRIES = 50_000_000;
 
+  /** The size of a coefficient in an MPS or LP file. */
+  static final double COEFFICIENT = 1e15;
+
   private Limits() {}
 }

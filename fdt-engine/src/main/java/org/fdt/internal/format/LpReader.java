@@ -139,8 +139,7 @@ final class LpReader {
       String sign = signs();
       String number = scanner.at(Kind.NUMBER) ? scanner.take(Kind.NUMBER, "a number") : null;
       if (number == null || scanner.at(Kind.NAME)) {
-        Rational coefficient =
-            lines.number(sign + (number == null ? "1" : number), "a coefficient");
+        Rational coefficient = program.coefficient(sign + (number == null ? "1" : number));
         sum.terms.merge(
             program.column(scanner.take(Kind.NAME, "a term")), coefficient, Rational::add);
       } else {

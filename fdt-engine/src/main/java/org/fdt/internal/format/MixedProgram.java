@@ -86,6 +86,16 @@ final class MixedProgram {
     return null;
   }
 
+  /** A coefficient. Beside larger ones than the limit, a double would not tell 1 from 0. */
+  Rational coefficient(String word) {
+    Rational value = lines.number(word, "a coefficient");
+    if (Math.abs(value.doubleValue()) > Limits.COEFFICIENT) {
+      throw lines.error(
+          "the coefficient " + Text.quote(word) + " is over the limit of 1e15 in size");
+    }
+    return value;
+  }
+
   static boolean isInfinite(String word) {
     return INFINITE.matcher(word).matches();
   }

@@ -161,7 +161,7 @@ final class MpsReader {
     column.integer |= inIntegers;
     for (int i = 1; i < fields.size(); i += 2) {
       Constraint row = knownRow(fields.get(i));
-      Rational value = lines.number(fields.get(i + 1), "a coefficient");
+      Rational value = program.coefficient(fields.get(i + 1));
       if (fields.get(i).equals(objective)) {
         column.cost = column.cost.add(value);
       } else {

@@ -130,7 +130,10 @@ public final class GrowingLp implements AutoCloseable {
         solver.addColumn(0, Double.POSITIVE_INFINITY, -next.scalar, next.entries);
       }
     }
-    primal = solver.minimize().orElseThrow(() -> new IllegalStateException("GLOP lost the origin"));
+    primal =
+        solver
+            .minimize()
+            .orElseThrow(() -> new IllConditioned("GLOP calls a feasible LP infeasible"));
     duals = Arrays.stream(solver.duals()).map(price -> Math.max(0, -price)).toArray();
     double value = 0;
     int column = 0;

@@ -153,7 +153,7 @@ public final class Solver implements AutoCloseable {
       }
       solver.reset();
     }
-    throw new IllegalStateException("the solver ended with status " + status + " in every setting");
+    throw new IllConditioned("status " + status + " in every setting");
   }
 
   /** GLOP stops a little early, when it expects its next step to pass the limit. */

@@ -1,0 +1,10 @@
+package org.fdt.internal.lp;
+
+/** The floating-point solvers cannot cope with a model's numbers. Nothing is claimed about it. */
+public final class IllConditioned extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public IllConditioned(String symptom) {
+    super("the model is too ill-conditioned for the solvers (" + symptom + "); rescale its rows");
+  }
+}

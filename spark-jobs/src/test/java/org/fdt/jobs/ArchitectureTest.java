@@ -1,0 +1,43 @@
+package org.fdt.jobs;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The pipeline's layering. */
+class ArchitectureTest {
+  private static final JavaClasses JOBS =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.fdt.jobs");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.fdt.jobs.(*)").should().beFreeOfCycles().check(JOBS);
+  }
+
+  @Test
+  void namesNoFamilyMethodOrSolver() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.fdt.internal.family", "org.fdt.internal.methods", "com.google.ortools..")
+        .check(JOBS);
+  }
+
+  @Test
+  void theStoreAndTheReportNeedNoSpark() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..store", "..config", "..io", "..table", "..report")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.spark..")
+        .check(JOBS);
+  }
+}

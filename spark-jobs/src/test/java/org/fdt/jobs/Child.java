@@ -1,0 +1,70 @@
+package org.fdt.jobs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.fdt.jobs.cli.Main;
+
+/** A process that a test has started, with its output in a file. Closing it ends it. */
+public final class Child implements AutoCloseable {
+  private final Process process;
+  private final Path log = Files.createTempFile("fdt-test", ".log");
+
+  public Child(Path directory, Map<String, String> environment, Object... command)
+      throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
+            .directory(directory.toFile());
+    builder.environment().putAll(environment);
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  /** The command line in a JVM of its own, on the tests' classpath. */
+  public static Child fdt(Map<String, String> environment, Object... arguments) throws IOException {
+    Stream<Object> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "@" + Cli.ROOT.resolve("scripts/jvm.options"),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    return new Child(Cli.ROOT, environment, Stream.concat(java, Stream.of(arguments)).toArray());
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  public String output() throws IOException {
+    return new String(Files.readAllBytes(log), UTF_8);
+  }
+
+  /** Waits until something holds, which must be before the process ends. */
+  public void await(Callable<Boolean> condition) throws Exception {
+    while (!condition.call()) {
+      assertThat(process.isAlive() || condition.call()).as(output()).isTrue();
+      Thread.sleep(50);
+    }
+  }
+
+  /** Waits for the end, checks the exit code, and returns the output. */
+  public String expect(int code) throws IOException, InterruptedException {
+    try (Child self = this) {
+      assertThat(process.waitFor()).as(self.output()).isEqualTo(code);
+      return output();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    process.destroyForcibly().onExit().join();
+    Files.deleteIfExists(log);
+  }
+}

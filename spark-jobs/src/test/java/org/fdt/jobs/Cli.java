@@ -1,0 +1,71 @@
+package org.fdt.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.fdt.jobs.cli.Main;
+
+/** The command line, run in this JVM with real Spark. */
+public final class Cli {
+  public static final Path ROOT = Path.of(System.getProperty("fdt.root"));
+  public static final Path SMOKE = ROOT.resolve("configs/smoke.conf");
+
+  private Cli() {}
+
+  /** What a command printed and returned. */
+  public record Outcome(int code, String out, String err) {
+    public Outcome expect(int expected) {
+      assertThat(code).as("the exit code, after%n%s%n%s", out, err).isEqualTo(expected);
+      return this;
+    }
+  }
+
+  public static Outcome run(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        Main.run(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Outcome(code, out.toString(), err.toString());
+  }
+
+  public static Outcome sweep(Path config, Object out, Object... more) {
+    return run(Stream.concat(Stream.of("sweep", config, "--out", out), Stream.of(more)).toArray());
+  }
+
+  public static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  /** A config of one experiment, named e. */
+  public static Path config(Path folder, String experiment) throws IOException {
+    return write(folder.resolve("study.conf"), "experiments.e { " + experiment + " }\n");
+  }
+
+  /** A config of small random graphs. */
+  public static Path graphs(Path folder, int count, String methods) throws IOException {
+    return config(
+        folder,
+        "family = random-vc, vertices = 8, edges = 14, count = "
+            + count
+            + ", methods = ["
+            + methods
+            + "]");
+  }
+
+  /** A folder of the public instances. The test is skipped if they are absent. */
+  public static Path publicData(String relative) {
+    Path folder = Path.of(System.getProperty("fdt.data"), relative);
+    assumeTrue(Files.exists(folder), "the public instances are absent");
+    return folder;
+  }
+}

@@ -1,0 +1,157 @@
+package org.fdt.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The built jar, submitted to a real standalone master with two workers. */
+class ClusterIT {
+  private static final Path JAR = Cli.ROOT.resolve("spark-jobs/target/fdt.jar");
+
+  @TempDir static Path shared;
+  @TempDir Path temp;
+  private static Map<String, String> environment;
+  private static String master;
+  private static Path methods;
+
+  @BeforeAll
+  static void start() throws Exception {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      environment =
+          Map.of(
+              "FDT_CLUSTER_DIR",
+              shared.resolve("cluster").toString(),
+              "FDT_CLUSTER_PORT",
+              "" + free.getLocalPort());
+      master = "spark://127.0.0.1:" + free.getLocalPort();
+    }
+    assertThat(new Child(Cli.ROOT, environment, "scripts/local-cluster", "start").expect(0))
+        .contains(master);
+    methods = UnrulyMethods.jar(shared);
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    List<ProcessHandle> daemons = List.of(daemon("master"), daemon("worker-1"), daemon("worker-2"));
+    new Child(Cli.ROOT, environment, "scripts/local-cluster", "stop").expect(0);
+    // A process that has ended has no command, even while nobody has reaped it.
+    assertThat(daemons).allMatch(daemon -> daemon.info().command().isEmpty());
+  }
+
+  private static ProcessHandle daemon(String name) throws IOException {
+    return ProcessHandle.of(
+            Long.parseLong(
+                Files.readString(shared.resolve("cluster/" + name + ".pid")).strip().split(" ")[0]))
+        .orElseThrow();
+  }
+
+  private Child submit(List<String> options, Object... arguments) throws IOException {
+    return new Child(
+        temp,
+        Map.of(),
+        Stream.of(
+                List.of(
+                    Cli.ROOT.resolve("scripts/spark-submit"),
+                    "--master",
+                    master,
+                    "--jars",
+                    methods),
+                options,
+                List.of(JAR),
+                List.of(arguments))
+            .flatMap(List::stream)
+            .toArray());
+  }
+
+  @Test
+  void killingAnExecutorAndThenTheDriverChangesNoRow() throws Exception {
+    Path study = temp.resolve("study");
+    Path config = Cli.graphs(temp, 500, "slow, fdt");
+    try (Child driver = submit(List.of(), "sweep", config, "--out", study)) {
+      driver.await(
+          () -> driver.output().contains("rows/s") && daemon("worker-1").children().count() > 0);
+      assertThat(daemon("worker-1").children().findFirst().orElseThrow().destroyForcibly())
+          .isTrue();
+      driver.await(
+          () -> driver.output().contains("Lost executor") && !Duck.resultFiles(study).isEmpty());
+    }
+    assertThat(Duck.rows(study).size()).isBetween(1, 999);
+    submit(List.of(), "sweep", config, "--out", study).expect(0);
+    Cli.sweep(config, temp.resolve("calm"), "--master", "local[32]").expect(0);
+    assertThat(Duck.rows(study)).hasSize(1000).isEqualTo(Duck.rows(temp.resolve("calm")));
+  }
+
+  @Test
+  void anInstanceThatCrashesEveryExecutorEndsAsAFailedRow() throws Exception {
+    submit(List.of(), "sweep", Cli.graphs(temp, 40, "crasher"), "--out", "study").expect(1);
+    assertThat(
+            Duck.query(
+                temp.resolve("study"),
+                "SELECT count(*), list(instance) FILTER (status <> 'ok') FROM RESULTS"))
+        .containsExactly("40 [vc8x14-7]");
+  }
+
+  @Test
+  void aSpeculativeTaskGivesEachRowOnce() throws Exception {
+    submit(
+            List.of(
+                "--conf",
+                "spark.speculation=true",
+                "--conf",
+                "spark.speculation.task.duration.threshold=3s"),
+            "sweep",
+            Cli.graphs(temp, 20, "straggler"),
+            "--out",
+            "study")
+        .expect(0);
+    assertThat(
+            Duck.query(
+                temp.resolve("study"),
+                "SELECT count(*), count(DISTINCT instance), max(message) FILTER (instance LIKE"
+                    + " '%-7') FROM RESULTS"))
+        .containsExactly("20 20 attempt 1");
+  }
+
+  @Test
+  void executorsNeedNoneOfTheDriversFiles() throws Exception {
+    Cli.write(temp.resolve("in/k3.gr"), "p td 3 3\n1 2\n2 3\n1 3\n");
+    // This path is the test's folder for the driver, and another for each executor.
+    Path config =
+        Cli.config(temp, "family = files, path = /proc/self/cwd/in, methods = [fdt, exact]");
+    assertThat(submit(List.of(), "sweep", config, "--out", "/proc/self/cwd/study").expect(0))
+        .contains("exact gap is 4/3");
+    assertThat(submit(List.of(), "verify", "/proc/self/cwd/study").expect(0))
+        .contains("Checked 2 rows");
+  }
+
+  @Test
+  void runsInClusterDeployMode() throws Exception {
+    Path study = temp.resolve("study");
+    assertThat(
+            submit(
+                    List.of(
+                        "--deploy-mode",
+                        "cluster",
+                        "--conf",
+                        "spark.standalone.submit.waitAppCompletion=true"),
+                    "sweep",
+                    Cli.SMOKE,
+                    "--out",
+                    study)
+                .expect(0))
+        .contains("FINISHED");
+    assertThat(Duck.rows(study)).hasSize(68);
+    assertThat(study.resolve("report/index.html")).exists();
+  }
+}

@@ -1,0 +1,54 @@
+package org.fdt.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sweeps in processes of their own, which are signalled. */
+class KillTest {
+  @TempDir Path temp;
+
+  @Test
+  void aSweepSurvivesCtrlCAndKillAndKeepsOthersOut() throws Exception {
+    Path study = temp.resolve("study");
+    Path config = Cli.graphs(temp, 480, "slow, fdt");
+    try (Child first =
+        Child.fdt(Map.of(), "sweep", config, "--out", study, "--master", "local[2]")) {
+      first.await(() -> first.output().contains("rows/s"));
+      assertThat(Cli.sweep(config, study).expect(4).err())
+          .contains("process " + first.process().pid());
+      assertThat(Cli.run("status", study).expect(0).out()).contains("running");
+      // The JVM treats TERM as it does Ctrl-C, which a background process would ignore.
+      first.process().destroy();
+      assertThat(first.expect(143)).contains("interrupted").doesNotContain("\tat ");
+    }
+    int interrupted = Duck.rows(study).size();
+    assertThat(interrupted).isBetween(1, 959);
+    try (Child second =
+        Child.fdt(Map.of(), "sweep", config, "--out", study, "--master", "local[2]")) {
+      second.await(
+          () -> {
+            Duck.assertSound(study);
+            return Duck.resultFiles(study).size() > 1;
+          });
+    }
+    assertThat(Duck.rows(study).size()).isBetween(interrupted + 1, 959);
+    Cli.sweep(config, study, "--master", "local[8]").expect(0);
+    Cli.sweep(config, temp.resolve("calm"), "--master", "local[32]").expect(0);
+    assertThat(Duck.rows(study)).hasSize(960).isEqualTo(Duck.rows(temp.resolve("calm")));
+  }
+
+  @Test
+  void aSolverThatCannotLoadSaysWhatToDo() throws Exception {
+    Map<String, String> unusable =
+        Map.of("FDT_NATIVE_DIR", Cli.write(temp.resolve("file"), "").resolve("below").toString());
+    assertThat(
+            Child.fdt(unusable, "sweep", Cli.graphs(temp, 2, "fdt"), "--out", temp.resolve("study"))
+                .expect(5))
+        .contains("cannot load the native solver", "spark.executorEnv.FDT_NATIVE_DIR");
+    assertThat(Duck.resultFiles(temp.resolve("study"))).isEmpty();
+  }
+}

@@ -1,0 +1,113 @@
+package org.fdt.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Locale;
+import org.apache.spark.TaskContext;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.fdt.spi.Answer;
+import org.fdt.spi.Attempt;
+import org.fdt.spi.Method;
+
+/** Methods that misbehave in one way each, and otherwise answer with every variable at 1. */
+public final class UnrulyMethods {
+  private UnrulyMethods() {}
+
+  /** The system property that makes {@link Flaky} fail. */
+  public static final String BROKEN = "fdt.test.broken";
+
+  /** Packs these methods as a user's jar. */
+  public static Path jar(Path folder) {
+    Path jar = folder.resolve("unruly.jar");
+    String classes = Cli.ROOT.resolve("spark-jobs/target/test-classes").toString();
+    assertThat(
+            java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "cf",
+                    jar.toString(),
+                    "-C",
+                    classes,
+                    "org",
+                    "-C",
+                    classes,
+                    "META-INF"))
+        .isZero();
+    return jar;
+  }
+
+  private abstract static class Unruly implements Method {
+    abstract void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException;
+
+    @Override
+    public String name() {
+      return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Answer solve(Attempt attempt) {
+      try {
+        misbehave(attempt, attempt.instance().name().endsWith("-7"));
+      } catch (InterruptedException e) {
+        throw new Budget.Exhausted();
+      }
+      Answer all =
+          new Answer.Solved(
+              Collections.nCopies(attempt.instance().problem().variables(), Rational.ONE));
+      return this instanceof Straggler || this instanceof Retried
+          ? new Answer.Remarked(all, "attempt " + TaskContext.get().attemptNumber())
+          : all;
+    }
+  }
+
+  /** Fails on one instance and times out on another, while the property is set. */
+  public static final class Flaky extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) {
+      if (Boolean.getBoolean(BROKEN) && (isChosen || attempt.instance().name().endsWith("-2"))) {
+        throw isChosen ? new IllegalStateException("out of order") : new Budget.Exhausted();
+      }
+    }
+  }
+
+  /** Takes a tenth of a second. */
+  public static final class Slow extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException {
+      Thread.sleep(100);
+    }
+  }
+
+  /** Fails its task's first attempt on one instance. */
+  public static final class Retried extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) {
+      if (isChosen && TaskContext.get().attemptNumber() == 0) {
+        throw new Error("the task is lost");
+      }
+    }
+  }
+
+  /** Ends its JVM on one instance. */
+  public static final class Crasher extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) {
+      if (isChosen) {
+        Runtime.getRuntime().halt(134);
+      }
+    }
+  }
+
+  /** Hangs in its task's first attempt on one instance. */
+  public static final class Straggler extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException {
+      Thread.sleep(isChosen && TaskContext.get().attemptNumber() == 0 ? 50_000 : 0);
+    }
+  }
+}

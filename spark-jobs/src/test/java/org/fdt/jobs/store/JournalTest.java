@@ -1,0 +1,166 @@
+package org.fdt.jobs.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.fdt.Options;
+import org.fdt.Status;
+import org.fdt.jobs.Cli;
+import org.fdt.jobs.Duck;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.io.RowReader;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.row.RowFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commit protocol, stopped at every one of its steps. */
+class JournalTest {
+  private static final RowFactory ROWS = new RowFactory("e", "f", "b", Options.defaults(), "run");
+  private static final int COUNT = 12;
+
+  @TempDir Path temp;
+  private long clock;
+
+  @AfterEach
+  void mend() {
+    FaultyFiles.STEPS_LEFT.set(Integer.MAX_VALUE);
+  }
+
+  private static ResultRow row(int ordinal, Status status) {
+    return ROWS.unsolved(ordinal, "i" + ordinal, 1, "m", status, "");
+  }
+
+  /** What a sweep does to the store. Every third row fails, and a retry mends the even ones. */
+  private void sweep(StudyFolder folder, boolean retry, AtomicLong committed) throws IOException {
+    Journal journal = new Journal(folder, () -> clock);
+    journal.publish();
+    if (retry) {
+      journal.forget(row -> row.integer(Column.ORDINAL) % 2 == 0);
+    }
+    BitSet stored = Ledger.read(folder).stored("e", "b", "m");
+    for (int i = stored.nextClearBit(0); i < COUNT; i = stored.nextClearBit(i + 1)) {
+      clock += Duration.ofSeconds(i == 1 ? 200 : 8).toNanos();
+      journal.add(
+          List.of(row(i, i % 3 == 0 && !(retry && i % 2 == 0) ? Status.FAILED : Status.OK)));
+      committed.set(journal.committed());
+    }
+    journal.publish();
+  }
+
+  private static List<String> published(StudyFolder folder) throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (FileStatus file : folder.resultFiles()) {
+      RowReader.forEach(
+          folder.source(file.getPath()),
+          Column.ALL,
+          row ->
+              rows.add(row.integer(Column.ORDINAL) + (row.status().isAnswer() ? "" : " failed")));
+    }
+    assertThat(rows.stream().map(row -> row.split(" ")[0])).doesNotHaveDuplicates();
+    return rows;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noStopLosesOrRepeatsARow(boolean retry) throws IOException {
+    HadoopStorage storage = FaultyFiles.storage();
+    int steps = 0;
+    for (boolean stopped = true; stopped; steps++) {
+      String uri = "faulty:" + temp.resolve("study" + steps);
+      AtomicLong committed = new AtomicLong();
+      if (retry) {
+        sweep(new StudyFolder(storage, uri), false, new AtomicLong());
+      }
+      FaultyFiles.STEPS_LEFT.set(steps);
+      try {
+        sweep(new StudyFolder(storage, uri), retry, committed);
+        stopped = false;
+      } catch (IOException e) {
+        assertThat(e).hasMessageContaining("No space left");
+      }
+      mend();
+      StudyFolder folder = new StudyFolder(storage, uri);
+      published(folder);
+      assertThat(Ledger.read(folder).rows())
+          .isGreaterThanOrEqualTo(retry ? COUNT - 2 : committed.get());
+      sweep(folder, retry, committed);
+      assertThat(published(folder))
+          .hasSize(COUNT)
+          .filteredOn(row -> row.endsWith("failed"))
+          .containsExactlyInAnyOrderElementsOf(
+              retry
+                  ? List.of("3 failed", "9 failed")
+                  : List.of("0 failed", "3 failed", "6 failed", "9 failed"));
+    }
+    assertThat(steps).isGreaterThan(15);
+  }
+
+  @Test
+  void aReplacedFileIsAlwaysTheOldOrTheNew() throws IOException {
+    for (int steps = 0; steps < 10; steps++) {
+      StudyFolder folder =
+          new StudyFolder(FaultyFiles.storage(), "faulty:" + temp.resolve("study" + steps));
+      folder.replace("file", "old");
+      FaultyFiles.STEPS_LEFT.set(steps);
+      Throwable failure = catchThrowable(() -> folder.replace("file", "new"));
+      mend();
+      assertThat(folder.read("file").orElseThrow())
+          .isIn(failure == null ? List.of("new") : List.of("old", "new"));
+      folder.replace("file", "newer");
+      assertThat(folder.read("file")).contains("newer");
+    }
+  }
+
+  @Test
+  void aSlowDayMakesFewFiles() throws IOException {
+    StudyFolder folder = new StudyFolder(HadoopStorage.fromEnvironment(), temp.toString());
+    Journal journal = new Journal(folder, () -> clock);
+    for (int i = 0; i < 24 * 30; i++) {
+      clock += Duration.ofMinutes(2).toNanos();
+      journal.add(List.of(row(i, Status.OK)));
+      assertThat(journal.committed()).isEqualTo(i + 1);
+    }
+    journal.publish();
+    assertThat(published(folder)).hasSize(720);
+    assertThat(folder.resultFiles()).hasSizeLessThan(30);
+  }
+
+  @Test
+  void aFullDiskEndsASweepClearlyAndTheNextOneFinishes() throws IOException {
+    System.setProperty("spark.hadoop.fs.faulty.impl", FaultyFiles.class.getName());
+    Path config = Cli.graphs(temp, 6, "fdt");
+    for (int steps : new int[] {1, 7, 9, 16}) {
+      Path study = temp.resolve("study" + steps);
+      FaultyFiles.STEPS_LEFT.set(steps);
+      assertThat(Cli.sweep(config, "faulty:" + study).expect(5).err())
+          .containsPattern("error: cannot (write|commit) .*No space left")
+          .doesNotContain("\tat ");
+      mend();
+      Duck.assertSound(study);
+      try (Stream<Path> locks = Files.list(study.resolve("locks"))) {
+        // The failed run's process would be gone by now. Here it is this one, so its lock would
+        // stand.
+        for (Path lock : locks.toList()) {
+          Files.delete(lock);
+        }
+      }
+      Cli.sweep(config, "faulty:" + study).expect(0);
+      assertThat(Duck.rows(study)).hasSize(6);
+    }
+  }
+}
