@@ -65,4 +65,4 @@ esac
 # A young generation of fixed size keeps a long sweep's memory flat.
 read -ra user_options <<<"${FDT_JAVA_OPTS:-}"
 # shellcheck disable=SC2034
-java_options=("@$root/scripts/jvm.options" -XX:+UseParallelGC -Xmn256m ${user_options[@]+"${user_options[@]}"})
+java_options=("@$root/scripts/jvm.options" -XX:+UseParallelGC -Xmn256m -XX:-UseAdaptiveSizePolicy ${user_options[@]+"${user_options[@]}"})

@@ -98,6 +98,9 @@ class SweepTest {
                 "SELECT count(*), count_if(gap_bound_exact = '4/3') > 450 FROM RESULTS WHERE"
                     + " experiment = 'tap' AND status = 'ok' AND certificate LIKE '%\"1/%'"))
         .containsExactly("500 true");
+    assertThat(Files.readString(study.resolve("report/index.html")))
+        .contains("distribution.svg")
+        .doesNotContain("could not be drawn");
     assertThat(Files.readString(study.resolve("tables/buckets.tex")))
         .contains("\\toprule", "exact & 0 & 118 & 168 & 674 & 0 & 0");
   }

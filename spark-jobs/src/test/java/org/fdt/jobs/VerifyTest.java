@@ -72,7 +72,7 @@ class VerifyTest {
             "breaks the cut"),
         Arguments.of(
             POINT,
-            "certificate = regexp_replace(certificate, '[12]\\]\\}', '0]}')",
+            "certificate = regexp_replace(certificate, '(solution[^]]*)[12]]', '\\10]')",
             "required edge"),
         Arguments.of(
             POINT,

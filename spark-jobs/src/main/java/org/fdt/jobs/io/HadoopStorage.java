@@ -8,9 +8,11 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
 import org.fdt.internal.text.Text;
 import org.fdt.model.InvalidInputException;
@@ -94,20 +96,30 @@ public final class HadoopStorage implements Storage {
       collect(files, status, status.isDirectory() ? path : path.getParent(), entries);
     } else {
       // The folders that exist are meant literally, even if their names look like patterns.
-      String literal = base.toUri().getPath().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-      Path glob =
-          new Path(
-              base.toUri().getScheme(),
-              base.toUri().getAuthority(),
-              literal + "/" + below(base, path));
-      for (FileStatus match : requireNonNullElse(files.globStatus(glob), new FileStatus[0])) {
-        if (!isHidden(match)) {
-          collect(files, match, base, entries);
-        }
+      List<FileStatus> matches = List.of(files.getFileStatus(base));
+      for (String level : below(base, path).split("/", -1)) {
+        matches = children(files, matches, pattern(level));
+      }
+      for (FileStatus match : matches) {
+        collect(files, match, base, entries);
       }
     }
     entries.sort(Comparator.comparing(Entry::name));
     return entries;
+  }
+
+  /** Hadoop's own globbing fails on a folder in which any name has a colon. */
+  private static List<FileStatus> children(
+      FileSystem files, List<FileStatus> parents, GlobPattern name) throws IOException {
+    List<FileStatus> matches = new ArrayList<>();
+    for (FileStatus parent : parents) {
+      if (parent.isDirectory()) {
+        Stream.of(files.listStatus(parent.getPath()))
+            .filter(child -> !isHidden(child) && name.matches(child.getPath().getName()))
+            .forEach(matches::add);
+      }
+    }
+    return matches;
   }
 
   private static void collect(FileSystem files, FileStatus status, Path base, List<Entry> entries)
@@ -125,6 +137,14 @@ public final class HadoopStorage implements Storage {
       if (!isHidden(child)) {
         collect(files, child, base, entries);
       }
+    }
+  }
+
+  private static GlobPattern pattern(String level) throws IOException {
+    try {
+      return new GlobPattern(level);
+    } catch (RuntimeException e) {
+      throw new IOException(Text.quote(level) + " is not a valid pattern", e);
     }
   }
 

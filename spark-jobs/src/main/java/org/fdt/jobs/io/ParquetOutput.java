@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class ParquetOutput implements Closeable {
   private static final long ROW_GROUP_BYTES = 32 << 20;
 
+  private static final int STATISTICS_CHARS = 64;
+
   private final ParquetWriter<List<@Nullable Object>> writer;
 
   /** Starts the file. Closing ends it, and leaves the stream open. */
@@ -37,9 +40,29 @@ public final class ParquetOutput implements Closeable {
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withMinRowCountForPageSizeCheck(4)
-            .withStatisticsTruncateLength(64)
+            .withStatisticsTruncateLength(STATISTICS_CHARS)
             .withPageWriteChecksumEnabled(true);
     writer = builder.withDictionaryEncoding(Column.CERTIFICATE.label(), false).build();
+  }
+
+  /** Joins files of these fields into one, copying their row groups without decoding them. */
+  public static void concatenate(List<ParquetSource> parts, List<Field> fields, OutputStream out)
+      throws IOException {
+    ParquetFileWriter file =
+        new ParquetFileWriter(
+            new Target(out),
+            schema(fields),
+            ParquetFileWriter.Mode.CREATE,
+            ROW_GROUP_BYTES,
+            0,
+            STATISTICS_CHARS,
+            STATISTICS_CHARS,
+            true);
+    file.start();
+    for (ParquetSource part : parts) {
+      file.appendFile(part);
+    }
+    file.end(Map.of());
   }
 
   /** Adds a record with one value for each field. */

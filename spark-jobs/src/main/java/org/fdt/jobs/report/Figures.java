@@ -1,5 +1,8 @@
 package org.fdt.jobs.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -197,7 +200,11 @@ final class Figures {
   }
 
   private static Stream<Point> bar(double upper, long count) {
-    double lower = upper - Math.pow(10, Math.ceil(Math.log10(upper) + 1e-12) - 3);
+    // In decimals, so that a bar starts exactly where the one before it ends.
+    double lower =
+        BigDecimal.valueOf(Math.nextDown(upper))
+            .round(new MathContext(3, RoundingMode.FLOOR))
+            .doubleValue();
     return Stream.of(
         new Point(lower, 0),
         new Point(lower, (double) count),

@@ -157,4 +157,12 @@ final class Plot {
       throw new IllegalStateException("cannot write SVG in memory", e);
     }
   }
+
+  static boolean hasFonts() {
+    try {
+      return new Font(Font.SANS_SERIF, Font.PLAIN, 1).getNumGlyphs() > 0;
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      return false;
+    }
+  }
 }

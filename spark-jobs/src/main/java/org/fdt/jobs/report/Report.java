@@ -154,14 +154,12 @@ public final class Report {
       return Figures.of(part);
     } catch (LinkageError | InternalError | RuntimeException e) {
       // A bare JDK has no font libraries, and that must not cost a finished sweep its tables.
-      String why =
-          NO_CHARTS
-              + " for "
-              + part.name()
-              + " ("
-              + e
-              + "). Java needs fontconfig and a font for them; install those and run the report"
-              + " command.";
+      String advice =
+          Plot.hasFonts()
+              ? ""
+              : " Java needs fontconfig and a font for them: install those, and run the report"
+                  + " command.";
+      String why = NO_CHARTS + " for " + part.name() + " (" + e + ")." + advice;
       System.err.println(Table.printable(why));
       html.append(Markup.element("p", why));
       return List.of();

@@ -33,7 +33,11 @@ public final class Journal {
   private static final List<Field> FIELDS = Column.ALL.stream().map(Column::field).toList();
 
   private static final Duration COMMIT_EVERY = Duration.ofSeconds(15);
-  private static final long BUFFER_CHARS = 32 << 20;
+  private static final long BUFFER_CHARS = 8 << 20;
+
+  /** Batches this large are fit to be row groups as they are. Smaller ones are encoded anew. */
+  private static final long ROW_GROUP_BYTES = 100_000;
+
   private static final long FILE_ROWS = 25_000;
   private static final long FILE_CHARS = 1 << 30;
 
@@ -143,13 +147,7 @@ public final class Journal {
       if (parts.size() == 1) {
         folder.move(parts.get(0).getPath(), target);
       } else if (!parts.isEmpty()) {
-        write(
-            target,
-            sink -> {
-              for (FileStatus part : parts) {
-                RowReader.forEach(folder.source(part.getPath()), Column.ALL, sink);
-              }
-            });
+        merge(parts, target);
       }
       folder.delete(batches);
     }
@@ -157,6 +155,24 @@ public final class Journal {
     journalRows = 0;
     journalChars = 0;
     lastPublished = clock.getAsLong();
+  }
+
+  private void merge(List<FileStatus> batches, Path target) throws IOException {
+    List<ParquetSource> parts = new ArrayList<>();
+    for (FileStatus batch : batches) {
+      parts.add(folder.source(batch.getPath()));
+    }
+    if (parts.stream().mapToLong(ParquetSource::getLength).sum() > ROW_GROUP_BYTES * parts.size()) {
+      folder.create(target, out -> ParquetOutput.concatenate(parts, FIELDS, out));
+    } else {
+      write(
+          target,
+          sink -> {
+            for (ParquetSource part : parts) {
+              RowReader.forEach(part, Column.ALL, sink);
+            }
+          });
+    }
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -207,10 +208,16 @@ public final class StudyFolder {
       if (out.hasCapability("hsync")) {
         out.hsync();
       }
-    } catch (IOException | org.apache.hadoop.fs.FSError e) {
+    } catch (IOException | FSError e) {
       // Hadoop reports a full local disk as an Error.
-      files.delete(staged, false);
-      throw e instanceof DamagedFileException damaged ? damaged : failure("write", target, e);
+      IOException failure =
+          e instanceof DamagedFileException damaged ? damaged : failure("write", target, e);
+      try {
+        files.delete(staged, false);
+      } catch (IOException also) {
+        failure.addSuppressed(also);
+      }
+      throw failure;
     }
     return staged;
   }
@@ -228,8 +235,12 @@ public final class StudyFolder {
 
   public void delete(Path path) throws IOException {
     fence.check();
-    if (!files.delete(path, true) && files.exists(path)) {
-      throw new IOException("cannot delete " + path);
+    try {
+      if (files.exists(path) && !files.delete(path, true) && files.exists(path)) {
+        throw new IOException("the file system refused");
+      }
+    } catch (IOException e) {
+      throw failure("delete", path, e);
     }
   }
 

@@ -22,7 +22,7 @@ final class Backlog {
   private static final double SHORTEST_SECONDS = 0.1;
 
   private static final int MOST_UNITS = 10_000;
-  private static final int GROWTH = 8;
+  private static final int GROWTH = 16;
 
   /** Every round of the search for a crashing unit costs executors, so each round splits widely. */
   private static final int SUSPECT_PARTS = 32;

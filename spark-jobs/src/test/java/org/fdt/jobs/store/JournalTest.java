@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
@@ -148,7 +150,7 @@ class JournalTest {
       Path study = temp.resolve("study" + steps);
       FaultyFiles.STEPS_LEFT.set(steps);
       assertThat(Cli.sweep(config, "faulty:" + study).expect(5).err())
-          .containsPattern("error: cannot (write|commit) .*No space left")
+          .containsPattern("error: cannot (write|commit|delete) .*No space left")
           .doesNotContain("\tat ");
       mend();
       Duck.assertSound(study);
@@ -162,5 +164,25 @@ class JournalTest {
       Cli.sweep(config, "faulty:" + study).expect(0);
       assertThat(Duck.rows(study)).hasSize(6);
     }
+  }
+
+  @Test
+  void largeBatchesAreJoinedIntoOneReadableFile() throws IOException {
+    Journal journal =
+        new Journal(new StudyFolder(HadoopStorage.fromEnvironment(), temp.toString()), () -> clock);
+    Random random = new Random(1);
+    clock += Duration.ofHours(1).toNanos();
+    for (int i = 0; i < 3; i++) {
+      String noise = new BigInteger(1 << 21, random).toString(16);
+      journal.add(List.of(ROWS.unsolved(i, "i" + i, 1, "m", Status.OK, noise)));
+      clock += Duration.ofSeconds(16).toNanos();
+    }
+    journal.publish();
+    assertThat(
+            Duck.query(
+                temp,
+                "SELECT count(*), min(length(message)) > 500000 FROM RESULTS GROUP BY filename"
+                    + " ORDER BY 1"))
+        .containsExactly("1 true", "2 true");
   }
 }
