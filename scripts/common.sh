@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # Sourced by the other scripts once they have set `root`. Finds Java, builds a checkout whose
 # sources have changed, and sets `java`, `jar`, `spark_home` and `java_options`.
 
@@ -23,10 +23,15 @@ source_digest() {
   (cd "$root" && find pom.xml ./*/pom.xml ./*/src/main -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
+is_built() {
+  [[ -f $jar && -d $spark_home/jars && $(cat "$target/sources.cksum" 2>/dev/null) == "$digest" ]] || return
+  # A jar that Maven was asked for directly may be of sources that have been changed back since.
+  [[ ! $jar -nt $target/sources.cksum || -z $(cd "$root" && find ./*/src/main -newer "$jar") ]]
+}
+
 build_if_changed() {
   local target=$root/spark-jobs/target digest
   digest=$(source_digest)
-  is_built() { [[ -f $jar && -d $spark_home/jars && $(cat "$target/sources.cksum" 2>/dev/null) == "$digest" ]]; }
   is_built && return
   mkdir -p "$target"
   (
@@ -35,8 +40,9 @@ build_if_changed() {
     is_built && exit
     echo "Building FDT. The first build downloads Spark and OR-Tools." >&2
     cd "$root" || exit
-    # Maven leaves behind deleted resources and the jars of former versions.
-    rm -rf ./*/target/classes
+    # A running sweep keeps a jar that is deleted, but not one that is overwritten. And Maven
+    # leaves behind deleted resources and the jars of former versions.
+    rm -rf "$jar" ./*/target/classes
     [[ -z $(find pom.xml ./*/pom.xml -newer "$spark_home/jars" 2>/dev/null) ]] || rm -rf "$spark_home"
     ./mvnw -B -q -Dquick -Dmaven.test.skip=true package >"$target/build.log" 2>&1 </dev/null || {
       tail -n 30 "$target/build.log" >&2
@@ -47,7 +53,6 @@ build_if_changed() {
 }
 
 find_java
-# shellcheck disable=SC2154
 if [[ -f $root/pom.xml ]]; then
   jar=$root/spark-jobs/target/fdt.jar
   spark_home=$root/spark-jobs/target/spark

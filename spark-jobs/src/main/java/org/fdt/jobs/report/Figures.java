@@ -157,16 +157,17 @@ final class Figures {
   private Plot byInstance(
       List<Sample> instances, String axis, Function<Measures, @Nullable Double> value) {
     return byMethod(
-        new Plot("instance, in order of size and name", axis).rangeX(0, instances.size() + 1),
-        Look.DOTS,
-        method ->
-            IntStream.range(0, instances.size())
-                .boxed()
-                .flatMap(
-                    i ->
-                        measure(instances.get(i), method, value)
-                            .map(y -> new Point(i + 1, y))
-                            .stream()));
+            new Plot("instance, in order of size and name", axis),
+            Look.DOTS,
+            method ->
+                IntStream.range(0, instances.size())
+                    .boxed()
+                    .flatMap(
+                        i ->
+                            measure(instances.get(i), method, value)
+                                .map(y -> new Point(i + 1, y))
+                                .stream()))
+        .roundTicks();
   }
 
   private Plot byMethod(Plot plot, Look style, Function<String, Stream<Point>> points) {

@@ -1,5 +1,7 @@
 package org.fdt.jobs.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -29,6 +31,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class Plot {
   private static final int WIDTH = 560;
   private static final int HEIGHT = 380;
+  private static final String UNSEEN = " ";
 
   /** Okabe and Ito's colours. Each series also has its own marker, for print in grey. */
   private static final List<Color> COLOURS =
@@ -81,9 +84,19 @@ final class Plot {
     style.setXAxisTickMarkSpacingHint(70).setDecimalPattern("0.####");
   }
 
-  /** Fixes the x axis' range, which also makes XChart choose round ticks. */
-  Plot rangeX(double from, double to) {
-    chart.getStyler().setXAxisMin(from).setXAxisMax(to);
+  /**
+   * Makes XChart choose round ticks. On evenly spaced data it would crowd the axis with the data's
+   * own.
+   */
+  Plot roundTicks() {
+    chart.getSeriesMap().values().stream()
+        .findFirst()
+        .ifPresent(
+            first -> {
+              double[] x = {first.getXMin() + (first.getXMax() - first.getXMin()) / Math.PI};
+              double[] y = {first.getYMin() + (first.getYMax() - first.getYMin()) / Math.PI};
+              chart.addSeries(UNSEEN, x, y).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
+            });
     return this;
   }
 
@@ -135,7 +148,9 @@ final class Plot {
                     + " against "
                     + chart.getXAxisTitle()
                     + ". Series: "
-                    + String.join(", ", chart.getSeriesMap().keySet())
+                    + chart.getSeriesMap().keySet().stream()
+                        .filter(name -> !name.equals(UNSEEN))
+                        .collect(joining(", "))
                     + ".");
     try {
       SVGGeneratorContext context =

@@ -245,9 +245,15 @@ public final class StudyFolder {
   }
 
   private static IOException failure(String verb, Path target, Throwable cause) {
+    // Parquet wraps the file system's message in pages of its own.
+    Throwable root = cause;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
     return new IOException(
         "cannot %s %s: %s. What was committed is whole; the same command carries on from there"
-            .formatted(verb, target, cause.getMessage()),
+            .formatted(
+                verb, target, String.valueOf(root.getMessage()).lines().findFirst().orElse("")),
         cause);
   }
 
