@@ -67,7 +67,10 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) if locale -a 2>/dev/null | grep -qix 'C.utf-\?8'; then export LC_ALL=C.UTF-8; fi ;;
 esac
 
-# A young generation of fixed size keeps a long sweep's memory flat.
+java_options=("@$root/scripts/jvm.options")
+# A young generation of fixed size keeps a long sweep's memory flat. Java refuses a second collector.
+if [[ "${FDT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *-XX:+Use*GC* ]]; then
+  java_options+=(-XX:+UseParallelGC -Xmn256m -XX:-UseAdaptiveSizePolicy)
+fi
 read -ra user_options <<<"${FDT_JAVA_OPTS:-}"
-# shellcheck disable=SC2034
-java_options=("@$root/scripts/jvm.options" -XX:+UseParallelGC -Xmn256m -XX:-UseAdaptiveSizePolicy ${user_options[@]+"${user_options[@]}"})
+java_options+=(${user_options[@]+"${user_options[@]}"})

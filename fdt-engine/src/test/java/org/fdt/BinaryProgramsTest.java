@@ -183,4 +183,19 @@ class BinaryProgramsTest {
       return lie;
     }
   }
+
+  @Test
+  void aWideSupportNeedsNoSquareTableau() {
+    // A dense table of this size squared would be 14 GB.
+    Model triangles = new Model("triangles");
+    for (int v = 0; v < 30_000; v++) {
+      triangles.binary("v" + v, 1);
+      triangles.add(Row.named("edge").plus(1, v).plus(1, v - v % 3 + (v + 1) % 3).atLeast(1));
+    }
+    Instance instance = triangles.build().withPoint(Collections.nCopies(30_000, Rational.of(1, 2)));
+    assertThat(
+            Fdt.solve(instance, "exact", Options.defaults().withTimeLimit(Duration.ofSeconds(3)))
+                .status())
+        .isIn(Status.OK, Status.TIMEOUT);
+  }
 }

@@ -129,6 +129,7 @@ class VerifyTest {
     assertThat(Cli.sweep(study.resolve("study.conf"), study).expect(2).err())
         .contains(answers.getFileName().toString());
     Files.delete(answers);
+    assertThat(Cli.run("verify", study).expect(0).out()).contains("lacks 24 rows");
     assertThat(Cli.sweep(study.resolve("study.conf"), study).expect(1).err())
         .contains("24 of 27 rows");
     Cli.run("verify", study).expect(0);

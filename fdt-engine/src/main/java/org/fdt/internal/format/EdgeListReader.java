@@ -68,15 +68,23 @@ final class EdgeListReader {
     }
   }
 
+  /** Whether a line is a comment, or a spreadsheet's empty row. */
+  static boolean isSkipped(String line) {
+    return Lines.isPlainComment(line) || line.chars().allMatch(c -> c == ',' || c == ';');
+  }
+
   /** The line's fields. Commas and semicolons separate them where spaces alone do not. */
   static String[] fields(Lines lines) {
     String[] words = lines.wordsBeforeComment();
-    boolean delimited = words.length == 1 || words[0].endsWith(",") || words[0].endsWith(";");
     String line = String.join(" ", words);
+    boolean delimited =
+        words.length == 1 || words[0].matches(".*[,;]") || words[1].matches("[,;].*");
+    // Spreadsheets pad their lines with separators.
+    String cells = line.replaceFirst("(?<![ ,;])[ ,;]++$", "");
     String[] fields =
         !delimited
             ? words
-            : line.contains(";") ? line.split("\\s*;\\s*", -1) : DELIMITER.split(line, -1);
+            : line.contains(";") ? cells.split("\\s*;\\s*", -1) : DELIMITER.split(cells, -1);
     return Stream.of(fields).map(EdgeListReader::unquoted).toArray(String[]::new);
   }
 
@@ -95,6 +103,12 @@ final class EdgeListReader {
 
   static Instance cover(String name, Lines lines) {
     EdgeListReader list = new EdgeListReader(lines, 2, Limits.VARIABLES);
+    if (list.opensWithCounts()) {
+      throw lines.errorAt(
+          1,
+          "the first line looks like the numbers of vertices and edges; put \"p td\" before it or,"
+              + " if it is an edge, move it down");
+    }
     VertexCover graph = new VertexCover();
     list.edges.forEach(edge -> graph.addEdge(list.vertex(edge.u), list.vertex(edge.v)));
     return graph.toInstance(
@@ -125,6 +139,21 @@ final class EdgeListReader {
             new BitSet());
     return Instance.withCosts(
         name, graph.withLabels(List.copyOf(list.index.keySet())), List.copyOf(cheapest.values()));
+  }
+
+  /**
+   * Whether the first pair is some n and then the number of other lines, which name nothing above
+   * n.
+   */
+  private boolean opensWithCounts() {
+    Edge first = edges.get(0);
+    return first.u.matches("\\d+")
+        && first.v.equals(Integer.toString(edges.size() - 1))
+        && NUMBERS_IN_ORDER.compare(first.u, first.v) < 0
+        && edges.stream()
+            .skip(1)
+            .flatMap(edge -> Stream.of(edge.u, edge.v))
+            .allMatch(label -> NUMBERS_IN_ORDER.compare(label, first.u) <= 0);
   }
 
   private int vertex(String label) {

@@ -50,7 +50,8 @@ public enum Format {
   }
 
   static Format detect(String name, String text) {
-    Lines lines = new Lines(name, text, line -> Lines.isPlainComment(line) || line.startsWith("*"));
+    Lines lines =
+        new Lines(name, text, line -> EdgeListReader.isSkipped(line) || line.startsWith("*"));
     int skipped = 0;
     while (lines.next() && GraphReader.isComment(lines.line().strip())) {
       skipped++;

@@ -62,8 +62,10 @@ public final class InstanceFile {
       case LP -> LpReader.read(name, shownAs, text);
       case PACE, DIMACS -> GraphReader.read(name, new Lines(shownAs, text, GraphReader::isComment));
       case TAP -> TapReader.read(name, new Lines(shownAs, text, GraphReader::isComment));
-      case EDGE_LIST -> EdgeListReader.cover(name, plainLines());
-      case WEIGHTED_EDGE_LIST -> EdgeListReader.twoEc(name, plainLines());
+      case EDGE_LIST ->
+          EdgeListReader.cover(name, new Lines(shownAs, text, EdgeListReader::isSkipped));
+      case WEIGHTED_EDGE_LIST ->
+          EdgeListReader.twoEc(name, new Lines(shownAs, text, EdgeListReader::isSkipped));
       case SET_COVER -> SetCoverReader.read(name, plainLines());
       case TSPLIB -> TsplibReader.read(name, plainLines());
       case SUBTOUR_POINTS -> PointListReader.read(name(index), points.get(index), plainLines());

@@ -32,7 +32,8 @@ final class Tableau {
 
   Tableau(int rows, int columns) {
     int rowRoom = rows + 16;
-    int columnRoom = columns < 8 ? 2 * rows + 8 : columns;
+    // A master LP starts with few columns and gains about two for each row.
+    int columnRoom = columns < 8 ? Math.min(2 * rows + 8, 64) : columns;
     entry = new double[rowRoom][];
     rhs = new double[rowRoom];
     rhsTie = new double[rowRoom];

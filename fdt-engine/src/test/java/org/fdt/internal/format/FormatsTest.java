@@ -216,4 +216,22 @@ class FormatsTest {
     assertThatThrownBy(() -> PointFile.apply(read("a b 1\nb c 1\na c 1\n"), "p", "a-b 1\nc-b 1\n"))
         .hasMessageContaining("breaks the cut");
   }
+
+  @Test
+  void anEdgeListMayComeFromASpreadsheet() throws IOException {
+    Instance clean = read("1 2 1.5\n2 3 2\n3 1 4\n");
+    for (String saved :
+        List.of(
+            "source ,target ,weight\n1 ,2 ,1.5\n2,3 ,2\n3, 1, 4\n",
+            "1;2;1.5;\n;;;\n2;3;2;\n3;1;4;\n;;;\n")) {
+      assertThat(read(saved).problem()).isEqualTo(clean.problem());
+      assertThat(read(saved).costs()).isEqualTo(clean.costs());
+    }
+  }
+
+  @Test
+  void aLineOfCountsIsNotTakenForAnEdge() {
+    assertThatThrownBy(() -> read("4 5\n1 2\n2 3\n3 4\n4 1\n1 3\n"))
+        .hasMessageContaining("numbers of vertices and edges");
+  }
 }

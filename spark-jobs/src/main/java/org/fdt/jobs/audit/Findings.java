@@ -22,6 +22,8 @@ public final class Findings implements Serializable {
     FALSE_ROWS,
     REPEATED_ROWS,
     DAMAGED_FILES,
+    /** Rows that the latest config asks for, and that are not stored. */
+    MISSING_ROWS,
     /** Rows whose proofs hold, but whose input is no longer there to compare them with. */
     UNMATCHED_ROWS
   }

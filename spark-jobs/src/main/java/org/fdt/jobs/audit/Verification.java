@@ -50,7 +50,7 @@ public final class Verification {
   public static Findings run(StudyFolder folder, Cluster cluster) throws IOException {
     Manifest manifest = folder.manifest();
     Findings findings = new Findings();
-    List<String> locations = readable(folder, findings);
+    List<String> locations = readable(folder, manifest, findings);
     if (locations.isEmpty()) {
       return findings;
     }
@@ -81,7 +81,8 @@ public final class Verification {
   }
 
   /** Looks for repeated rows, which no single task could see, and returns the files that open. */
-  private static List<String> readable(StudyFolder folder, Findings findings) throws IOException {
+  private static List<String> readable(StudyFolder folder, Manifest manifest, Findings findings)
+      throws IOException {
     Ledger ledger = new Ledger();
     List<String> locations = new ArrayList<>();
     List<Column> columns =
@@ -103,6 +104,9 @@ public final class Verification {
         findings.add(Kind.DAMAGED_FILES, String.valueOf(e.getMessage()));
       }
     }
+    findings.add(
+        Kind.MISSING_ROWS,
+        ledger.standings(manifest).stream().mapToLong(Ledger.Standing::missing).sum());
     return locations;
   }
 

@@ -53,6 +53,13 @@ final class VerifyCommand extends Subcommand {
 
   private int report(Findings findings) {
     findings.messages().forEach(message -> out().println(Table.printable(message)));
+    if (findings.count(Kind.MISSING_ROWS) > 0) {
+      out()
+          .println(
+              "The study is incomplete: it lacks "
+                  + Headlines.count(findings.count(Kind.MISSING_ROWS), "row")
+                  + ".");
+    }
     String checked = "Checked " + Headlines.count(findings.count(Kind.ROWS), "row") + ": ";
     if (Stream.of(Kind.FALSE_ROWS, Kind.REPEATED_ROWS, Kind.DAMAGED_FILES)
         .anyMatch(kind -> findings.count(kind) > 0)) {

@@ -52,9 +52,13 @@ public final class HadoopStorage implements Storage {
               ? new Path(typed)
               : new Path(null, null, typed);
       return fileSystem(path).makeQualified(path);
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | RuntimeException e) {
+      String reason =
+          e.getCause() instanceof ClassNotFoundException
+              ? "its file system's Hadoop connector is not on the classpath"
+              : e.getMessage();
       throw new InvalidInputException(
-          "cannot use the path " + Text.quote(typed) + ": " + e.getMessage(), e);
+          "cannot use the path " + Text.quote(typed) + ": " + reason, e);
     }
   }
 

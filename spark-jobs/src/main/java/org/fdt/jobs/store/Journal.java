@@ -33,6 +33,8 @@ public final class Journal {
   private static final List<Field> FIELDS = Column.ALL.stream().map(Column::field).toList();
 
   private static final Duration COMMIT_EVERY = Duration.ofSeconds(15);
+  private static final Duration SHORTEST_WAIT = Duration.ofSeconds(5);
+  private static final Duration LONGEST_WAIT = Duration.ofHours(1);
   private static final long BUFFER_CHARS = 8 << 20;
 
   /** Batches this large are fit to be row groups as they are. Smaller ones are encoded anew. */
@@ -65,9 +67,9 @@ public final class Journal {
   }
 
   /**
-   * Takes rows in, and commits or publishes if that is due. A file is published when it is full, or
-   * when the run has gone on for a third longer than at the last one: early rows show early, and a
-   * slow day makes a few dozen files.
+   * Takes rows in, and commits or publishes if that is due. A file is published when it is full,
+   * when the run's time has doubled since the last one, or after an hour: early rows show early,
+   * and a slow day makes a few dozen files.
    */
   public void add(List<ResultRow> rows) throws IOException {
     for (ResultRow row : rows) {
@@ -79,12 +81,15 @@ public final class Journal {
               + (row.get(Column.SOLUTION) instanceof List<?> names ? 30L * names.size() : 0);
     }
     long now = clock.getAsLong();
-    if (bufferChars > BUFFER_CHARS || now - lastCommit > COMMIT_EVERY.toNanos()) {
+    long patience =
+        Math.min(
+            LONGEST_WAIT.toNanos(), Math.max(SHORTEST_WAIT.toNanos(), lastPublished - started));
+    boolean overdue = now - lastPublished > patience && journalRows + buffer.size() > 0;
+    if (overdue || bufferChars > BUFFER_CHARS || now - lastCommit > COMMIT_EVERY.toNanos()) {
       isBroken = true;
       commit();
-      boolean overdue =
-          now - lastPublished > Math.max(COMMIT_EVERY.toNanos(), (lastPublished - started) / 3);
-      if (journalRows >= FILE_ROWS || journalChars > FILE_CHARS || (journalRows > 0 && overdue)) {
+
+      if (journalRows >= FILE_ROWS || journalChars > FILE_CHARS || overdue) {
         publish();
       }
       isBroken = false;

@@ -139,7 +139,7 @@ class JournalTest {
     }
     journal.publish();
     assertThat(published(folder)).hasSize(720);
-    assertThat(folder.resultFiles()).hasSizeLessThan(30);
+    assertThat(folder.resultFiles()).hasSizeBetween(24, 35);
   }
 
   @Test
