@@ -26,13 +26,14 @@ class KillTest {
       assertThat(first.expect(143)).contains("interrupted").doesNotContain("\tat ");
     }
     int interrupted = Duck.rows(study).size();
+    int files = Duck.resultFiles(study).size();
     assertThat(interrupted).isBetween(1, 959);
     try (Child second =
         Child.fdt(Map.of(), "sweep", config, "--out", study, "--master", "local[2]")) {
       second.await(
           () -> {
             Duck.assertSound(study);
-            return Duck.resultFiles(study).size() > 1;
+            return Duck.resultFiles(study).size() > files;
           });
     }
     assertThat(Duck.rows(study).size()).isBetween(interrupted + 1, 959);
