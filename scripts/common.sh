@@ -70,7 +70,7 @@ esac
 java_options=("@$root/scripts/jvm.options")
 # A young generation of fixed size keeps a long sweep's memory flat. Java refuses a second collector.
 if [[ "${FDT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *-XX:+Use*GC* ]]; then
-  java_options+=(-XX:+UseParallelGC -Xmn256m -XX:-UseAdaptiveSizePolicy)
+  java_options+=(-XX:+UseParallelGC -Xmn256m -XX:-UsePSAdaptiveSurvivorSizePolicy)
 fi
 read -ra user_options <<<"${FDT_JAVA_OPTS:-}"
 java_options+=(${user_options[@]+"${user_options[@]}"})

@@ -52,4 +52,17 @@ class KillTest {
         .contains("cannot load the native solver", "spark.executorEnv.FDT_NATIVE_DIR");
     assertThat(Duck.resultFiles(temp.resolve("study"))).isEmpty();
   }
+
+  @Test
+  void anUnusableTemporaryFolderIsAClearError() throws Exception {
+    Map<String, String> unusable =
+        Map.of(
+            "JAVA_TOOL_OPTIONS",
+            "-DZstdTempFolder=" + Cli.write(temp.resolve("file"), "").resolve("below"));
+    assertThat(
+            Child.fdt(unusable, "sweep", Cli.graphs(temp, 2, "fdt"), "--out", temp.resolve("study"))
+                .expect(5))
+        .contains("a library cannot be loaded")
+        .doesNotContain("\tat ");
+  }
 }

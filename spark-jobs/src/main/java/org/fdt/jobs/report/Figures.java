@@ -156,7 +156,8 @@ final class Figures {
 
   private Plot byInstance(
       List<Sample> instances, String axis, Function<Measures, @Nullable Double> value) {
-    return byMethod(
+    Plot plot =
+        byMethod(
             new Plot("instance, in order of size and name", axis),
             Look.DOTS,
             method ->
@@ -166,8 +167,8 @@ final class Figures {
                         i ->
                             measure(instances.get(i), method, value)
                                 .map(y -> new Point(i + 1, y))
-                                .stream()))
-        .roundTicks();
+                                .stream()));
+    return instances.size() > 10 ? plot.roundTicks() : plot;
   }
 
   private Plot byMethod(Plot plot, Look style, Function<String, Stream<Point>> points) {
