@@ -2,6 +2,7 @@ package org.fdt.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -28,8 +29,16 @@ class KillTest {
     int interrupted = Duck.rows(study).size();
     int files = Duck.resultFiles(study).size();
     assertThat(interrupted).isBetween(1, 959);
+    Path scratch = Files.createDirectory(temp.resolve("scratch"));
     try (Child second =
-        Child.fdt(Map.of(), "sweep", config, "--out", study, "--master", "local[2]")) {
+        Child.fdt(
+            Map.of("JAVA_TOOL_OPTIONS", "-Djava.io.tmpdir=" + scratch),
+            "sweep",
+            config,
+            "--out",
+            study,
+            "--master",
+            "local[2]")) {
       second.await(
           () -> {
             Duck.assertSound(study);
@@ -37,6 +46,7 @@ class KillTest {
           });
     }
     assertThat(Duck.rows(study).size()).isBetween(interrupted + 1, 959);
+    assertThat(scratch).isDirectoryNotContaining("glob:**.so");
     Cli.sweep(config, study, "--master", "local[8]").expect(0);
     Cli.sweep(config, temp.resolve("calm"), "--master", "local[32]").expect(0);
     assertThat(Duck.rows(study)).hasSize(960).isEqualTo(Duck.rows(temp.resolve("calm")));

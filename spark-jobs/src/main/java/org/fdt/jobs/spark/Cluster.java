@@ -77,6 +77,8 @@ public final class Cluster implements AutoCloseable {
         .setMaster(url)
         .setIfMissing("spark.app.name", "fdt")
         .setIfMissing("spark.ui.showConsoleProgress", "false")
+        // The default codec unpacks a native library, which every killed JVM leaves behind.
+        .setIfMissing("spark.io.compression.codec", "lzf")
         // A sweep is a long run of small jobs, whose history would otherwise fill the driver.
         .setIfMissing("spark.ui.retainedJobs", "100")
         .setIfMissing("spark.ui.retainedStages", "100");
