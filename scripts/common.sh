@@ -68,9 +68,14 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 java_options=("@$root/scripts/jvm.options")
-# A young generation of fixed size keeps a long sweep's memory flat. Java refuses a second collector.
+# On a few cores the serial collector costs little, and keeps a long sweep's memory flat.
+# Java refuses a second collector, so the user's choice stands.
 if [[ "${FDT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *-XX:+Use*GC* ]]; then
-  java_options+=(-XX:+UseParallelGC -Xmn256m -XX:-UsePSAdaptiveSurvivorSizePolicy)
+  if (($(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN) <= 4)); then
+    java_options+=(-XX:+UseSerialGC -Xmn256m)
+  else
+    java_options+=(-XX:+UseParallelGC)
+  fi
 fi
 read -ra user_options <<<"${FDT_JAVA_OPTS:-}"
 java_options+=(${user_options[@]+"${user_options[@]}"})

@@ -33,6 +33,11 @@ final class Stopwatch {
   }
 
   private static double repeat(Runnable job, double atLeast) {
+    // The baseline leaves millions of solver objects to finalise, which the next job must not pay
+    // for.
+    System.gc();
+    System.runFinalization();
+    System.gc();
     long start = System.nanoTime();
     for (int runs = 1; ; runs++) {
       job.run();
