@@ -8,7 +8,11 @@ import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 
 /**
- * A cut that is too light, found by Stoer and Wagner's minimum-cut algorithm over the rationals.
+ * A cut that is too light, found over the rationals by Nagamochi and Ibaraki's algorithm.
+ *
+ * <p>Vertices are taken in turn, each the one most attached to those before it. No cut between a
+ * vertex and its predecessor weighs less than that attachment, so where it reaches the threshold
+ * the two are merged. The last vertex's attachment is its own cut: it is the answer, or is merged.
  *
  * @param side the names of the vertices on its smaller side
  */
@@ -19,65 +23,67 @@ record ExactCut(String side, Rational value) {
   static Optional<ExactCut> below(
       GraphProblem graph, List<Rational> weights, Rational threshold, Clock clock) {
     int n = graph.vertices();
-    int[] edges =
-        IntStream.range(0, weights.size()).filter(e -> weights.get(e).signum() > 0).toArray();
     // A merged vertex is known by one member, and owns the arcs of them all.
-    int[] leader = IntStream.range(0, n).toArray();
+    int[] leader = new int[n];
+    Arrays.setAll(leader, v -> v);
+    int[] mergedInto = new int[n];
     int[] firstArc = new int[n];
-    int[] nextArc = new int[2 * edges.length];
+    int[] nextArc = new int[2 * weights.size()];
+    int[] head = new int[nextArc.length];
     Rational[] attachment = new Rational[n];
-    boolean[] waiting = new boolean[n];
-    for (int remaining = n; remaining > 1; remaining--) {
+    int[] waiting = leader.clone();
+    for (int remaining = n; remaining > 1; ) {
       Arrays.fill(firstArc, -1);
-      for (int arc = 0; arc < nextArc.length; arc++) {
-        int tail = leader[end(graph, edges, arc)];
-        nextArc[arc] = firstArc[tail];
-        firstArc[tail] = arc;
-      }
-      Arrays.fill(attachment, Rational.ZERO);
-      for (int v = 0; v < n; v++) {
-        waiting[v] = leader[v] == v;
-      }
-      int previous = -1;
-      int last = -1;
-      for (int step = 0; step < remaining; step++) {
-        previous = last;
-        last = mostAttached(attachment, waiting, clock);
-        waiting[last] = false;
-        clock.tick();
-        for (int arc = firstArc[last]; arc >= 0; arc = nextArc[arc]) {
-          int head = leader[end(graph, edges, arc ^ 1)];
-          if (waiting[head]) {
-            clock.tick();
-            attachment[head] = attachment[head].add(weights.get(edges[arc / 2]));
+      for (int e = 0; e < weights.size(); e++) {
+        head[2 * e] = leader[graph.to(e)];
+        head[2 * e + 1] = leader[graph.from(e)];
+        if (head[2 * e] != head[2 * e + 1] && weights.get(e).signum() > 0) {
+          for (int arc = 2 * e; arc <= 2 * e + 1; arc++) {
+            nextArc[arc] = firstArc[head[arc ^ 1]];
+            firstArc[head[arc ^ 1]] = arc;
           }
         }
       }
-      if (attachment[last].compareTo(threshold) < 0) {
-        return Optional.of(new ExactCut(smallerSide(graph, leader, last), attachment[last]));
+      Arrays.fill(attachment, Rational.ZERO);
+      Arrays.fill(mergedInto, -1);
+      // The vertices that stay fill the places that the taken ones leave at the front.
+      int staying = 0;
+      for (int step = 0; step < remaining; step++) {
+        int v = takeMostAttached(attachment, waiting, step, remaining, clock);
+        if (step == 0 || attachment[v].compareTo(threshold) < 0) {
+          if (step == remaining - 1) {
+            return Optional.of(new ExactCut(smallerSide(graph, leader, v), attachment[v]));
+          }
+          waiting[staying++] = v;
+        }
+        mergedInto[v] = waiting[staying - 1];
+        for (int arc = firstArc[v]; arc >= 0; arc = nextArc[arc]) {
+          if (mergedInto[head[arc]] < 0) {
+            clock.tick();
+            attachment[head[arc]] = attachment[head[arc]].add(weights.get(arc / 2));
+          }
+        }
       }
-      for (int v = 0; v < n; v++) {
-        leader[v] = leader[v] == last ? previous : leader[v];
-      }
+      Arrays.setAll(leader, v -> mergedInto[leader[v]]);
+      remaining = staying;
     }
     return Optional.empty();
   }
 
-  private static int end(GraphProblem graph, int[] edges, int arc) {
-    return arc % 2 == 0 ? graph.from(edges[arc / 2]) : graph.to(edges[arc / 2]);
-  }
-
-  private static int mostAttached(Rational[] attachment, boolean[] waiting, Clock clock) {
-    int best = -1;
-    for (int v = 0; v < waiting.length; v++) {
-      if (waiting[v] && best < 0) {
-        best = v;
-      } else if (waiting[v] && attachment[v].signum() > 0) {
+  /** Removes the most attached of {@code waiting[from..to)}, which then start one place later. */
+  private static int takeMostAttached(
+      Rational[] attachment, int[] waiting, int from, int to, Clock clock) {
+    int best = from;
+    clock.tick();
+    for (int i = from + 1; i < to; i++) {
+      if (attachment[waiting[i]].signum() > 0) {
         clock.tick();
-        best = attachment[v].compareTo(attachment[best]) > 0 ? v : best;
+        best = attachment[waiting[i]].compareTo(attachment[waiting[best]]) > 0 ? i : best;
       }
     }
-    return best;
+    int taken = waiting[best];
+    waiting[best] = waiting[from];
+    return taken;
   }
 
   private static String smallerSide(GraphProblem graph, int[] leader, int group) {

@@ -36,7 +36,7 @@ final class IntegerPricing implements Pricing {
   }
 
   @Override
-  public void seed(Packing packing) {
+  public void seed(Packing packing, boolean hasTarget) {
     if (enumeration != null && enumeration.isCovering()) {
       return;
     }

@@ -64,6 +64,11 @@ public final class Packing implements AutoCloseable {
     return !columns.isEmpty() && columns.get(columns.size() - 1).equals(column);
   }
 
+  /** The point, which the caller must not change. */
+  public double[] capacity() {
+    return capacity;
+  }
+
   public List<List<Rational>> columns() {
     return columns;
   }

@@ -33,7 +33,7 @@ public final class ExactMethod implements Method {
     try (Packing packing = Packing.into(support.problem(), support.point(), attempt.budget());
         Pricing pricing = Domains.of(attempt.instance()).pricing(attempt)) {
       try {
-        pricing.seed(packing);
+        pricing.seed(packing, attempt.target().isPresent());
         return pricing.conclude(generate(attempt, packing, pricing, false));
       } catch (Budget.Exhausted e) {
         if (Double.isInfinite(packing.factor())) {

@@ -10,10 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds a support's cheap solutions under changing prices. */
 public interface Pricing extends AutoCloseable {
   /**
-   * Where pricing is slow, fills the empty packing with solutions that are had cheaply, and solves
-   * it.
+   * Where that pays, fills the empty packing with solutions that are had cheaply, and solves it.
+   *
+   * @param hasTarget whether column generation may stop short of the optimum
    */
-  default void seed(Packing packing) {}
+  default void seed(Packing packing, boolean hasTarget) {}
 
   /** A solution that costs less than the limit, if there is one. */
   Optional<List<Rational>> cheaperThan(double[] prices, double limit);

@@ -3,6 +3,7 @@ package org.fdt.internal.twoec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.fdt.internal.exact.Packing;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.problem.Pricing;
 import org.fdt.model.Budget;
@@ -25,6 +26,13 @@ final class DeletionPricing implements Pricing {
 
   /** After this many visits a hasty search gives up, and any other looks at the time. */
   private static final int HASTY_VISITS = 2048;
+
+  private static final double SEEDS_PER_RANK = 4;
+
+  /** A target is mostly met by far fewer solutions than the optimum takes. */
+  private static final double SEEDS_PER_RANK_FOR_TARGET = 1.3;
+
+  private static final int MOST_SEEDS = 100;
 
   private static final int NONE = -1;
   private static final int GAVE_UP = -2;
@@ -79,6 +87,13 @@ final class DeletionPricing implements Pricing {
       }
     }
     return Arrays.copyOf(order, count);
+  }
+
+  @Override
+  public void seed(Packing packing, boolean hasTarget) {
+    double perRank = hasTarget ? SEEDS_PER_RANK_FOR_TARGET : SEEDS_PER_RANK;
+    greedy.seed(packing, Math.min(MOST_SEEDS, 1 + (int) (perRank * deletions.rank)));
+    packing.solve();
   }
 
   @Override

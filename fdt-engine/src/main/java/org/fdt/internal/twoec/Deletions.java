@@ -18,6 +18,9 @@ final class Deletions {
   /** For fewer candidates than this, comparing labels is quicker than hashing them. */
   private static final int HASH_FROM = 5;
 
+  /** Up to this rank there are so few labels that each has a slot of its own. */
+  private static final int MOST_DIRECT_RANK = 13;
+
   /** The most deletions that there can be. */
   final int rank;
 
@@ -52,8 +55,8 @@ final class Deletions {
     open = new int[rank + 1][edgeCount];
     gains = new double[rank + 1][edgeCount];
     deleted = new int[rank];
-    tableLabel = new long[16 * Integer.highestOneBit(edgeCount)];
-    tableCost = new double[tableLabel.length];
+    tableLabel = new long[rank <= MOST_DIRECT_RANK ? 0 : 16 * Integer.highestOneBit(edgeCount)];
+    tableCost = new double[rank <= MOST_DIRECT_RANK ? 1 << rank : tableLabel.length];
     slotOf = new int[edgeCount];
   }
 
@@ -103,6 +106,9 @@ final class Deletions {
   int gainers(int depth, double[] costs, int[] candidates, int from, int to) {
     long[] label = labels[depth];
     boolean hashed = to - from >= HASH_FROM;
+    if (hashed && rank <= MOST_DIRECT_RANK) {
+      return directGainers(depth, costs, candidates, from, to);
+    }
     if (hashed) {
       fillTable(label, costs);
     }
@@ -119,6 +125,31 @@ final class Deletions {
     for (int e = 0; e < edgeCount && hashed; e++) {
       tableLabel[slotOf[e]] = 0;
       tableCost[slotOf[e]] = 0;
+    }
+    return count;
+  }
+
+  /** The same without a branch in any loop, since none could be predicted. */
+  private int directGainers(int depth, double[] costs, int[] candidates, int from, int to) {
+    long[] label = labels[depth];
+    double[] table = tableCost;
+    // So a bridge gains nothing.
+    table[0] = Double.POSITIVE_INFINITY;
+    for (int e = 0; e < label.length; e++) {
+      table[(int) label[e]] += costs[e];
+    }
+    int[] listed = open[depth];
+    double[] gained = gains[depth];
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int edge = candidates[i];
+      double gain = 2 * costs[edge] - table[(int) label[edge]];
+      listed[count] = edge;
+      gained[count] = gain;
+      count += (int) (Double.doubleToRawLongBits(Tolerance.NOISE - gain) >>> 63);
+    }
+    for (long own : label) {
+      table[(int) own] = 0;
     }
     return count;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.fdt.internal.exact.Packing;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -18,6 +19,12 @@ final class GreedyDeletion {
 
   /** The share of a solution's deletions that a shake keeps. */
   private static final double KEPT = 0.6;
+
+  /** How much dearer a seed makes an edge of value 1 by using it once. */
+  private static final double SEED_STEP = 0.15;
+
+  /** An edge of a smaller value is made no dearer than one of this. */
+  private static final double SMALLEST_VALUE = 0.01;
 
   private static final int SHAKES_PER_START = 3;
   private static final int TRIES_PER_START = 6;
@@ -57,6 +64,29 @@ final class GreedyDeletion {
     List<Rational> solution = deletions.solution(depth);
     given.add(new Given(deletions.edges(depth), solution));
     return solution;
+  }
+
+  /**
+   * Packs solutions without an LP, by multiplicative weights: each makes the edges that it uses
+   * dearer for the next. The prices that this ends on are where the running mean starts.
+   */
+  void seed(Packing packing, int count) {
+    double[] point = packing.capacity();
+    Arrays.fill(mean, 1);
+    for (int seed = 0; seed < count; seed++) {
+      budget.check();
+      List<Rational> solution = give(onward(0, mean));
+      packing.add(solution);
+      double total = 0;
+      for (int e = 0; e < mean.length; e++) {
+        double uses = solution.get(e).doubleValue();
+        mean[e] *= 1 + SEED_STEP * uses / Math.max(SMALLEST_VALUE, point[e]);
+        total += mean[e] * point[e];
+      }
+      for (int e = 0; e < mean.length; e++) {
+        mean[e] /= total;
+      }
+    }
   }
 
   /** Starts afresh, on prices that lean towards the earlier ones. */
