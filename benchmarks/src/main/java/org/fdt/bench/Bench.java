@@ -22,15 +22,19 @@ public final class Bench {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Logs.configure(false);
     SweepBench sweeps = new SweepBench(Path.of(arguments[0]));
+    DriverBench driver = new DriverBench(Path.of(arguments[0]));
     Map<String, Measurement> all = new LinkedHashMap<>();
     all.put("2ec", EngineBench::twoEc);
     all.put("problems", EngineBench::problems);
     all.put("target", EngineBench::target);
+    all.put("release", EngineBench::release);
     all.put("tap", EngineBench::tap);
     all.put("enumeration", EngineBench::enumeration);
     all.put("search", SearchBench::run);
     all.put("vertices", new VertexBench(Path.of(arguments[0]))::run);
     all.put("sweep", sweeps::overhead);
+    all.put("returned", driver::returnedBytes);
+    all.put("driver", driver::simulation);
     all.put("aggregation", sweeps::aggregation);
     all.put("memory", sweeps::memory);
     all.put(

@@ -1,7 +1,9 @@
 package org.fdt.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +78,25 @@ final class EngineBench {
         seconds[0],
         seconds[1],
         points.size());
+  }
+
+  static void release() throws IOException {
+    List<Instance> points = Workload.carrVempala(20).every(5000);
+    try (Release release = new Release()) {
+      for (Rational target : Arrays.asList(null, Rational.of(7, 6))) {
+        Options options = Options.defaults().withTarget(target);
+        double[] seconds =
+            Stopwatch.medians(
+                release.exact(points, target),
+                () -> points.forEach(point -> Workload.solve(point, "exact", options)));
+        Bench.ratio(
+            "exact%s, every 5,000th 20-vertex point, over commit %s"
+                .formatted(target == null ? "" : " with target " + target, Release.COMMIT),
+            seconds[0],
+            seconds[1],
+            points.size());
+      }
+    }
   }
 
   static void tap() {

@@ -15,14 +15,16 @@ import org.fdt.model.Instance;
 import org.fdt.spi.Block;
 import org.fdt.spi.Instances;
 
-/** What a Carr-Vempala study would cost, from a sample of its points. */
-final class Estimate {
+/**
+ * What a Carr-Vempala study would cost, from a sample of its points.
+ *
+ * @param file the sample's rows, as Parquet
+ */
+record Estimate(double points, double secondsPerPoint, long bytesPerPoint, byte[] file) {
   private static final int POINTS = 4000;
 
-  private Estimate() {}
-
   /** Lists one block in {@code step}, and solves and stores points evenly spread over those. */
-  static void of(int k, int step) throws IOException {
+  static Estimate of(int k, int step) throws IOException {
     Workload workload = Workload.carrVempala(k);
     List<Block> blocks = new ArrayList<>(workload.blocks());
     Collections.shuffle(blocks, new Random(1));
@@ -63,5 +65,7 @@ final class Estimate {
         rows.size(),
         seconds * scale / 3600,
         file.size() * scale / 1e9);
+    return new Estimate(
+        count, seconds / rows.size(), file.size() / rows.size(), file.toByteArray());
   }
 }

@@ -5,11 +5,15 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.fdt.Fdt;
+import org.fdt.Options;
+import org.fdt.Result;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** An earlier release's jar, which {@code scripts/bench} builds, in a class loader of its own. */
 final class Release implements AutoCloseable {
@@ -23,8 +27,8 @@ final class Release implements AutoCloseable {
     loader = new URLClassLoader(new URL[] {jar, own}, ClassLoader.getPlatformClassLoader());
   }
 
-  /** The job of finding each point's exact gap with the release. */
-  Runnable exact(List<Instance> instances) {
+  /** The job of finding each point's exact gap with the release, or a factor within a target. */
+  Runnable exact(List<Instance> instances, @Nullable Rational target) {
     List<String> points =
         instances.stream()
             .map(
@@ -37,8 +41,8 @@ final class Release implements AutoCloseable {
       return loader
           .loadClass(Exact.class.getName())
           .asSubclass(Runnable.class)
-          .getConstructor(List.class)
-          .newInstance(points);
+          .getConstructor(List.class, String.class)
+          .newInstance(points, Objects.toString(target, ""));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the release cannot be loaded", e);
     }
@@ -52,8 +56,10 @@ final class Release implements AutoCloseable {
   /** Runs inside the release, so it uses the released API alone. Points come as certificates. */
   public static final class Exact implements Runnable {
     private final List<Instance> instances;
+    private final Options options;
 
-    public Exact(List<String> points) {
+    public Exact(List<String> points, String target) {
+      options = Options.defaults().withTarget(target.isEmpty() ? null : Rational.parse(target));
       instances =
           points.stream()
               .map(Proof::fromJson)
@@ -61,12 +67,17 @@ final class Release implements AutoCloseable {
               .toList();
     }
 
+    private boolean settles(Instance instance) {
+      Result result = Fdt.solve(instance, "exact", options);
+      return options.target().isPresent() ? result.factor().isPresent() : result.isTight();
+    }
+
     @Override
     public void run() {
       ClassLoader outer = Thread.currentThread().getContextClassLoader();
       Thread.currentThread().setContextClassLoader(Exact.class.getClassLoader());
       try {
-        if (!instances.stream().allMatch(instance -> Fdt.solve(instance, "exact").isTight())) {
+        if (!instances.stream().allMatch(this::settles)) {
           throw new IllegalStateException("the release has failed on a point");
         }
       } finally {

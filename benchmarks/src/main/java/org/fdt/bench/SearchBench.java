@@ -35,7 +35,7 @@ final class SearchBench {
       double[] seconds =
           Stopwatch.medians(
               () -> chain(candidate -> {}),
-              release.exact(sample),
+              release.exact(sample, null),
               EngineBench.engine(sample, "exact"));
       double rate = scored.size() / seconds[0];
       Bench.print(

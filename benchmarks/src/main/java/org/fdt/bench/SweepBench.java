@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.fdt.Options;
 import org.fdt.jobs.config.ConfigReader;
@@ -27,7 +28,7 @@ import org.fdt.model.Instance;
 
 /** What the pipeline costs on top of the engine, in time and in memory. */
 final class SweepBench {
-  private static final String CONFIG = "configs/carr-vempala-18.conf";
+  static final String CONFIG = "configs/carr-vempala-18.conf";
 
   private final Path scratch;
   private int folders;
@@ -40,16 +41,16 @@ final class SweepBench {
    * Planning, solving and publishing on local[2], against the same instances on two plain threads.
    */
   void overhead() {
-    HadoopStorage storage = HadoopStorage.fromEnvironment();
-    Workload workload = Workload.carrVempala(16);
+    HadoopStorage storage = new HadoopStorage(new Configuration());
+    Workload workload = Workload.carrVempala(18);
     int count = workload.every(1).size();
     try (Cluster cluster = new Cluster(storage, "local[2]", List.of())) {
       StudyConfig config =
-          ConfigReader.read(storage, CONFIG, List.of("experiments.cv.cycle-vertices=16"));
+          ConfigReader.read(storage, CONFIG, List.of("experiments.cv.cycle-vertices=18"));
       double[] seconds =
           Stopwatch.medians(() -> sweep(config, storage, cluster), () -> onTwoThreads(workload));
       Bench.ratio(
-          "two bare threads, exact, 16-vertex points, over a sweep", seconds[0], seconds[1], count);
+          "two bare threads, exact, 18-vertex points, over a sweep", seconds[0], seconds[1], count);
     }
   }
 
@@ -72,7 +73,7 @@ final class SweepBench {
    * maximum it takes in doubles.
    */
   void aggregation() throws IOException {
-    HadoopStorage storage = HadoopStorage.fromEnvironment();
+    HadoopStorage storage = new HadoopStorage(new Configuration());
     try (Cluster cluster = new Cluster(storage, "local[2]", List.of())) {
       StudyFolder folder =
           sweep(

@@ -3,6 +3,7 @@ package org.fdt.bench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
 import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.Result;
@@ -17,7 +18,7 @@ import org.fdt.spi.Storage;
 
 /** A family's instances, as a sweep with seed 1 would see them. */
 record Workload(Family family, Parameters parameters) {
-  private static final Storage STORAGE = HadoopStorage.fromEnvironment();
+  private static final Storage STORAGE = new HadoopStorage(new Configuration());
 
   static Workload carrVempala(int k) {
     return of("carr-vempala", Map.of("cycle-vertices", List.of(Integer.toString(k))));

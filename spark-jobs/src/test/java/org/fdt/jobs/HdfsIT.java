@@ -26,6 +26,37 @@ class HdfsIT {
   }
 
   @Test
+  void relativePathsStayLocalWhereHdfsIsTheDefault() throws Exception {
+    Logs.configure(false);
+    try (MiniDFSCluster cluster =
+        new MiniDFSCluster.Builder(new Configuration(), new File(temp, "hdfs")).build()) {
+      FileSystem hdfs = cluster.getFileSystem();
+      write(hdfs, "/in/c5.gr", "p td 5 5\n1 2\n2 3\n3 4\n4 5\n5 1\n");
+      Cli.write(temp.toPath().resolve("in/k3.gr"), "p td 3 3\n1 2\n2 3\n1 3\n");
+      Cli.write(
+          temp.toPath().resolve("study.conf"),
+          """
+          experiments.here { family = files, methods = exact, path = "in/*.gr" }
+          experiments.there { family = files, methods = exact, path = /in }
+          """);
+      Map<String, String> site =
+          Map.of("FDT_JAVA_OPTS", "-Dspark.hadoop.fs.defaultFS=" + cluster.getURI());
+      Object fdt = Cli.ROOT.resolve("scripts/fdt");
+      new Child(temp.toPath(), site, fdt, "sweep", "study.conf").expect(0);
+      assertThat(
+              Duck.query(
+                  temp.toPath().resolve("out/study"),
+                  "SELECT instance, gap_bound_exact FROM RESULTS ORDER BY 1"))
+          .containsExactly("c5.gr 6/5", "k3.gr 4/3");
+      // A study that is on HDFS already, under a relative path, is found there.
+      hdfs.moveFromLocalFile(new Path(new File(temp, "out").toURI()), new Path("out"));
+      assertThat(new Child(temp.toPath(), site, fdt, "status", "out/study").expect(0))
+          .startsWith("hdfs://")
+          .contains(": complete");
+    }
+  }
+
+  @Test
   void sweepsGrowsRetriesAndVerifies() throws Exception {
     Logs.configure(false);
     try (MiniDFSCluster cluster =

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sweeps in processes of their own, which are signalled. */
@@ -73,6 +75,27 @@ class KillTest {
                 .expect(5))
         .contains("cannot load the native solver", "spark.executorEnv.FDT_NATIVE_DIR");
     assertThat(Duck.resultFiles(temp.resolve("study"))).isEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void allNativeCodeIsLoadedFromTheChosenFolder() throws Exception {
+    Path study = temp.resolve("study");
+    Path chosen = temp.resolve("native");
+    try (Child sweep =
+        Child.fdt(
+            Map.of("FDT_NATIVE_DIR", chosen.toString()),
+            "sweep",
+            Cli.graphs(temp, 5000, "slow, fdt"),
+            "--out",
+            study)) {
+      sweep.await(() -> !Duck.resultFiles(study).isEmpty());
+      assertThat(Files.readAllLines(Path.of("/proc/" + sweep.process().pid() + "/maps")))
+          .filteredOn(line -> line.matches(".*(zstd-jni|ortools.*\\.so|snappy.*so|lz4-java.*so).*"))
+          .filteredOn(line -> !line.endsWith(".jar"))
+          .anyMatch(line -> line.contains("zstd"))
+          .allMatch(line -> line.contains(chosen.toString()));
+    }
   }
 
   @Test

@@ -193,7 +193,7 @@ class SweepTest {
 
   @Test
   void aRetriedTaskGivesEachRowOnce() throws IOException {
-    Cli.sweep(Cli.graphs(temp, 30, "retried"), temp.resolve("study"), "--master", "local[2,4]")
+    Cli.sweep(Cli.graphs(temp, 30, "retried"), temp.resolve("study"), "--master", "local[2]")
         .expect(0);
     assertThat(
             Duck.query(
@@ -204,7 +204,7 @@ class SweepTest {
 
   @Test
   void anInstanceThatKeepsLosingItsTaskEndsAsAFailedRow() throws IOException {
-    Cli.sweep(Cli.graphs(temp, 30, "retried"), temp.resolve("study"), "--master", "local[2]")
+    Cli.sweep(Cli.graphs(temp, 30, "doomed"), temp.resolve("study"), "--master", "local[2]")
         .expect(1);
     assertThat(
             Duck.query(

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
+import org.fdt.model.SolverUnavailableException;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;
@@ -90,6 +95,52 @@ public final class UnrulyMethods {
       if (isChosen && TaskContext.get().attemptNumber() == 0) {
         throw new Error("the task is lost");
       }
+    }
+  }
+
+  /** Fails every attempt of its task on one instance. */
+  public static final class Doomed extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) {
+      if (isChosen) {
+        throw new Error("the task is lost");
+      }
+    }
+  }
+
+  /** On one instance it heeds neither its budget nor an interrupt. */
+  public static final class Stubborn extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) {
+      while (isChosen) {
+        Thread.interrupted();
+        LockSupport.parkNanos(10_000_000);
+      }
+    }
+  }
+
+  /** Has Spark take its task away on one instance, as often as the counter says. */
+  public static final class Preempted extends Unruly {
+    static final AtomicInteger TIMES = new AtomicInteger();
+
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException {
+      if (isChosen && TIMES.getAndDecrement() > 0) {
+        SparkContext.getOrCreate()
+            .killTaskAttempt(TaskContext.get().taskAttemptId(), true, "pre-empted");
+        Thread.sleep(50_000);
+      }
+    }
+  }
+
+  /** Runs where the first executor has no solver. */
+  public static final class Picky extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException {
+      if (SparkEnv.get().executorId().equals("0")) {
+        throw new SolverUnavailableException("this node has no solver");
+      }
+      Thread.sleep(100);
     }
   }
 

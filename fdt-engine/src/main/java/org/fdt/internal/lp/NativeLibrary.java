@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
@@ -25,8 +23,6 @@ import org.fdt.model.SolverUnavailableException;
  * when the JVM is killed, and fails silently. This one unpacks once for each user and version.
  */
 final class NativeLibrary {
-  private static final String PROPERTY = "fdt.native.dir";
-  private static final String VARIABLE = "FDT_NATIVE_DIR";
   private static boolean loaded;
 
   private NativeLibrary() {}
@@ -50,7 +46,7 @@ final class NativeLibrary {
               .formatted(Platform.RESOURCE_PREFIX));
     }
     List<String> failures = new ArrayList<>();
-    for (Path folder : folders()) {
+    for (Path folder : NativeFolders.all()) {
       try {
         System.load(unpack(resource, folder).toString());
         loaded = true;
@@ -63,21 +59,10 @@ final class NativeLibrary {
         "cannot load the native solver from "
             + String.join(" or ", failures)
             + ". Set "
-            + VARIABLE
+            + NativeFolders.VARIABLE
             + " (on a cluster, spark.executorEnv."
-            + VARIABLE
+            + NativeFolders.VARIABLE
             + ") to a writable folder with 80 MB free that is not mounted noexec");
-  }
-
-  private static List<Path> folders() {
-    String chosen = System.getProperty(PROPERTY, System.getenv(VARIABLE));
-    if (chosen != null && !chosen.isEmpty()) {
-      return List.of(Path.of(chosen));
-    }
-    String user = System.getProperty("user.name").replaceAll("[^\\w.-]", "_");
-    return List.of(
-        Path.of(System.getProperty("java.io.tmpdir"), "fdt-native-" + user),
-        Path.of(System.getProperty("user.home"), ".cache", "fdt-native"));
   }
 
   /** Writes whatever files the folder lacks, and returns the library to load. */
@@ -87,7 +72,7 @@ final class NativeLibrary {
       throw new IOException(library + " is not in a jar");
     }
     connection.setUseCaches(false);
-    makePrivate(folder);
+    NativeFolders.makePrivate(folder);
     try (JarFile jar = connection.getJarFile();
         FileChannel lockFile =
             FileChannel.open(
@@ -110,21 +95,6 @@ final class NativeLibrary {
         }
       }
       return version.resolve(main.getFileName()).toAbsolutePath();
-    }
-  }
-
-  /** Code is run from the folder, so another user must not have made it. */
-  private static void makePrivate(Path folder) throws IOException {
-    Files.createDirectories(
-        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-    Path probe = Files.createTempFile(folder, "owner", null);
-    try {
-      UserPrincipal owner = Files.getOwner(folder);
-      if (!owner.equals(Files.getOwner(probe)) && !owner.getName().equals("root")) {
-        throw new IOException("it belongs to " + owner.getName());
-      }
-    } finally {
-      Files.delete(probe);
     }
   }
 }

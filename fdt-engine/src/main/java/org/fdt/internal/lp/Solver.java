@@ -67,7 +67,9 @@ public final class Solver implements AutoCloseable {
   /** SCIP, which solves to optimality or stops at its first solution. */
   public static Solver integer(boolean firstSolution, Budget budget) {
     return new Solver(
-        "SCIP", List.of(SCIP + (firstSolution ? "limits/solutions = 1\n" : "")), budget);
+        "SCIP",
+        List.of(SCIP + ScipMemory.setting() + (firstSolution ? "limits/solutions = 1\n" : "")),
+        budget);
   }
 
   /** Adds a program's variables, at no cost, and its rows to an empty solver. */
@@ -153,7 +155,8 @@ public final class Solver implements AutoCloseable {
       }
       solver.reset();
     }
-    throw new IllConditioned("status " + status + " in every setting");
+    throw new IllConditioned(
+        "status " + status + " in every setting" + (isLp ? "" : ScipMemory.hint()));
   }
 
   /** GLOP stops a little early, when it expects its next step to pass the limit. */

@@ -1,16 +1,15 @@
 package org.fdt.jobs.audit;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.fdt.jobs.audit.AuditLog.Kind;
@@ -21,7 +20,7 @@ import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
-import org.fdt.jobs.store.Journal;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
@@ -45,65 +44,41 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
       throws IOException {
     Manifest manifest = folder.manifest();
     AuditLog log = new AuditLog();
-    Ledger ledger = new Ledger();
-    List<String> locations = readable(folder, ledger, log);
+    RollCall rollCall = new RollCall(folder, cluster, log);
+    Ledger ledger = rollCall.ledger();
+    List<FileStatus> readable = rollCall.readable();
     Map<String, Coverage> coverage = new LinkedHashMap<>();
     for (Manifest.Entry entry : manifest.experiments()) {
       coverage.put(entry.experiment().name(), Coverage.of(entry, manifest.seed(), ledger, cluster));
     }
     return new Verification(
-        locations.isEmpty() ? log : log.merge(audit(locations, manifest, limit, cluster)),
-        coverage);
-  }
-
-  /** Looks for repeated rows, which no single task could see, and returns the files that open. */
-  private static List<String> readable(StudyFolder folder, Ledger ledger, AuditLog log)
-      throws IOException {
-    List<String> locations = new ArrayList<>();
-    List<Column> columns =
-        Stream.concat(Ledger.COLUMNS.stream(), Stream.of(Column.INSTANCE)).toList();
-    for (FileStatus file : Journal.committedFiles(folder)) {
-      try {
-        RowReader.forEach(
-            folder.source(file.getPath()),
-            columns,
-            row -> {
-              if (!ledger.add(row)) {
-                log.add(
-                    Kind.REPEATED_ROWS,
-                    "repeated: " + row.title() + ", in " + file.getPath().getName());
-              }
-            });
-        locations.add(file.getPath().toUri().toString());
-      } catch (DamagedFileException e) {
-        log.add(Kind.DAMAGED_FILES, String.valueOf(e.getMessage()));
-      }
-    }
-    return locations;
+        readable.isEmpty() ? log : log.merge(audit(readable, manifest, limit, cluster)), coverage);
   }
 
   private static AuditLog audit(
-      List<String> locations, Manifest manifest, Duration limit, Cluster cluster) {
+      List<FileStatus> readable, Manifest manifest, Duration limit, Cluster cluster) {
     Map<String, Originals.Origin> origins = Originals.origins(manifest);
-    List<String> needed = new ArrayList<>(locations);
-    needed.addAll(
-        ExecutorFiles.locationsOf(
-            origins.values().stream()
-                .flatMap(origin -> origin.blocks().values().stream())
-                .map(Manifest.Counted::block)
-                .toList()));
-    ExecutorFiles files = cluster.files(needed);
+    ExecutorFiles files =
+        cluster.files(
+            readable,
+            ExecutorFiles.locationsOf(
+                origins.values().stream()
+                    .flatMap(origin -> origin.blocks().values().stream())
+                    .map(Manifest.Counted::block)
+                    .toList()));
+    List<String> locations = Cluster.locations(readable);
     int each = (2 * cluster.cores() + locations.size() - 1) / locations.size();
     List<Share> shares =
         locations.stream()
             .flatMap(
                 location -> IntStream.range(0, each).mapToObj(i -> new Share(location, i, each)))
             .toList();
-    return cluster
-        .context()
-        .parallelize(shares, shares.size())
-        .map(share -> audit(share, new Originals(origins, files), files, limit))
-        .reduce(AuditLog::merge);
+    return Jobs.reduce(
+        cluster
+            .context()
+            .parallelize(shares, shares.size())
+            .map(share -> audit(share, new Originals(origins, files), files, limit)),
+        AuditLog::merge);
   }
 
   private static AuditLog audit(
@@ -155,6 +130,11 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
           Kind.UNDECIDED_ROWS,
           "undecided: " + row.title() + ": not checked to the end within the time limit");
     } catch (UncheckedIOException | InvalidInputException e) {
+      if (e instanceof UncheckedIOException
+          && !(e.getCause() instanceof FileNotFoundException)
+          && Jobs.willRetry()) {
+        throw e;
+      }
       log.add(Kind.UNMATCHED_ROWS, "unmatched: " + e.getMessage());
     }
   }

@@ -20,6 +20,10 @@ final class ListText {
     largest = largest.max(result.factor().orElse(largest));
   }
 
+  void addUnanswered() {
+    points++;
+  }
+
   String conclusion() {
     String list = "the list's " + Phrases.count(points, "point");
     if (isUnbounded) {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import org.fdt.Fdt;
 import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.DamagedFileException;
+import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.StudyLock;
 import org.fdt.jobs.table.Table;
 import org.fdt.model.InvalidInputException;
@@ -50,6 +51,10 @@ public final class Main {
     // A cluster manager takes even exit(0) for a failure, and after a signal the JVM is already
     // exiting.
     if (code != Exit.DONE && code != Exit.INTERRUPTED) {
+      if (Yarn.application().isPresent()) {
+        // YARN shows an exception's message as the cause, and an exit as a mystery.
+        throw new IllegalStateException("fdt ended with exit code " + code + "; see its stderr");
+      }
       System.exit(code);
     }
   }

@@ -18,6 +18,7 @@ import org.fdt.internal.format.PointFile;
 import org.fdt.internal.format.VertexList;
 import org.fdt.internal.registry.Domains;
 import org.fdt.internal.text.Text;
+import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.RowFactory;
 import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.table.Table;
@@ -104,7 +105,7 @@ final class SolveCommand extends Subcommand {
   }
 
   @Override
-  int execute() throws IOException {
+  int execute() throws IOException, InterruptedException {
     Optional<Method> named = Optional.ofNullable(methodName).map(Fdt::method);
     Optional<ProblemType> type = Optional.ofNullable(problem).map(Domains::graphProblem);
     InstanceFile input =
@@ -124,7 +125,13 @@ final class SolveCommand extends Subcommand {
     int code = Exit.DONE;
     for (int i = 0; i < instances.size(); i++) {
       Instance instance = instances.get(i);
-      Result result = Fdt.solve(instance, method, options);
+      Result result = solve(instance, method, options).orElse(null);
+      if (result == null) {
+        printAbandoned(rows, i, instance, method);
+        list.addUnanswered();
+        code = Exit.SOME_ROWS_FAILED;
+        continue;
+      }
       if (result.status() == Status.INVALID_INPUT) {
         throw new InvalidInputException(file + ": " + result.message());
       }
@@ -154,6 +161,26 @@ final class SolveCommand extends Subcommand {
         "certificate",
         () -> Optional.of(proofs.toString()).filter(all -> !all.isEmpty()));
     return code;
+  }
+
+  /** The result, or nothing if the method does not return. */
+  private static Optional<Result> solve(Instance instance, Method method, Options options)
+      throws IOException, InterruptedException {
+    Watchdog watchdog = new Watchdog();
+    watchdog.begin(options.timeLimit());
+    return watchdog.run(() -> Fdt.solve(instance, method, options));
+  }
+
+  private void printAbandoned(RowFactory rows, int ordinal, Instance instance, Method method) {
+    String message = Watchdog.message(timeLimit);
+    String name = instance.name();
+    out()
+        .println(
+            json
+                ? rows.unsolved(
+                        ordinal, name, instance.size(), method.name(), Status.TIMEOUT, message)
+                    .toJson()
+                : Table.printable("%s: timeout (%s): %s".formatted(name, method.name(), message)));
   }
 
   private Instance under(Optional<ProblemType> type, Instance instance) {

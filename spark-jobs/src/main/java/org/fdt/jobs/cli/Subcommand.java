@@ -19,6 +19,8 @@ import java.util.function.Supplier;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Logs;
+import org.fdt.jobs.spark.SparkSettings;
+import org.fdt.jobs.spark.Yarn;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -55,7 +57,7 @@ abstract class Subcommand implements Callable<Integer> {
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(urls.length == 0 ? before : new URLClassLoader(urls, before));
     try {
-      return execute();
+      return Yarn.application().isPresent() ? executeForYarn() : execute();
     } catch (ServiceConfigurationError e) {
       throw new InvalidInputException(
           "a jar's families or methods cannot be loaded: " + e.getMessage(), e);
@@ -76,6 +78,14 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
+  /** YARN fails an application that is slow to start Spark, or has no need to. */
+  private int executeForYarn() throws IOException, InterruptedException {
+    try (Cluster cluster = cluster(storage(), new MasterOption())) {
+      cluster.context();
+      return execute();
+    }
+  }
+
   PrintWriter out() {
     return requireNonNull(spec).commandLine().getOut();
   }
@@ -92,7 +102,7 @@ abstract class Subcommand implements Callable<Integer> {
   /** Hadoop's file systems. A command that does not ask for them loads neither Hadoop nor Spark. */
   HadoopStorage storage() {
     Logs.configure(verbose);
-    return HadoopStorage.fromEnvironment();
+    return new HadoopStorage(SparkSettings.hadoop());
   }
 
   Cluster cluster(HadoopStorage storage, MasterOption master) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.report.Report;
 import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
@@ -60,15 +62,17 @@ final class SweepCommand extends Subcommand {
   @Override
   @SuppressWarnings("try") // The lock is held, not used.
   int execute() throws IOException, InterruptedException {
-    long startBy = budget == null ? Long.MAX_VALUE : System.currentTimeMillis() + budget.toMillis();
+    Instant now = Instant.now();
     HadoopStorage storage = storage();
     StudyConfig config = ConfigReader.read(storage, file, overrides);
     StudyFolder folder =
         new StudyFolder(storage, requireNonNullElse(directory, "out/" + config.name()));
     // A folder of a newer format is refused before anything is written to it.
     folder.findManifest();
+    long startBy =
+        budget == null ? Long.MAX_VALUE : Sweep.firstStart(folder, now).plus(budget).toEpochMilli();
     try (Cluster cluster = cluster(storage, master);
-        StudyLock lock = StudyLock.acquire(folder)) {
+        StudyLock lock = StudyLock.acquire(folder, Yarn.application().orElse(""))) {
       Ledger ledger =
           new Sweep(config, folder, cluster, err())
               .run(new Sweep.Settings(retry, startBy, isTerminal()));
@@ -95,7 +99,9 @@ final class SweepCommand extends Subcommand {
       if (summary.parts().stream().anyMatch(part -> part.coverage().disagreement() != null)) {
         return Exit.FALSE_CERTIFICATE;
       }
+      // YARN would run the command again, though all is stored.
       return standings.stream().anyMatch(standing -> standing.failed() > 0)
+              && Yarn.application().isEmpty()
           ? Exit.SOME_ROWS_FAILED
           : Exit.DONE;
     }

@@ -19,6 +19,7 @@ import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.spark.StoredRow;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
@@ -94,9 +95,9 @@ public final class Aggregation {
         recipes.values().stream().anyMatch(Recipe::hasSeveralMethods)
             ? pieces.groupByKey(rows.getNumPartitions()).values()
             : pieces.map(piece -> List.of(piece._2()));
-    return groups
-        .mapPartitions(partition -> List.of(join(partition, recipes, buckets)).iterator())
-        .reduce(Aggregation::merge);
+    return Jobs.reduce(
+        groups.mapPartitions(partition -> List.of(join(partition, recipes, buckets)).iterator()),
+        Aggregation::merge);
   }
 
   /** A file's digests of the rows that stand alone, and each other row under its instance. */

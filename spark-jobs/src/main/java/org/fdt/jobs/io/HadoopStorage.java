@@ -20,38 +20,47 @@ import org.fdt.spi.Storage;
 
 /** The Hadoop file systems, as configured for this program. */
 public final class HadoopStorage implements Storage {
-  private static final String SPARK_PREFIX = "spark.hadoop.";
-
   private final Configuration configuration;
 
   public HadoopStorage(Configuration configuration) {
     this.configuration = configuration;
   }
 
-  /** Configured as Spark would do it, but without starting Spark. */
-  public static HadoopStorage fromEnvironment() {
-    Configuration configuration = new Configuration();
-    for (String key : System.getProperties().stringPropertyNames()) {
-      if (key.startsWith(SPARK_PREFIX)) {
-        configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
-      }
-    }
-    return new HadoopStorage(configuration);
-  }
-
   public Configuration configuration() {
     return configuration;
   }
 
-  /** A path or URI as the user typed it, made absolute. */
+  private interface Finding {
+    boolean isAt(Path path) throws IOException;
+  }
+
+  /**
+   * A path or URI as the user typed it, made absolute. Where the default file system is not the
+   * local one, a path without a scheme is on whichever of the two has it. If both do, or neither, a
+   * relative path is local and an absolute one is not.
+   */
   public Path resolve(String typed) {
+    return resolve(typed, path -> fileSystem(path).exists(path));
+  }
+
+  private Path resolve(String typed, Finding finding) {
     try {
+      if (typed.matches("(?s)[A-Za-z][\\w+.-]*:/.*")) {
+        return qualified(new Path(typed));
+      }
       // Hadoop would take a colon in a relative file name for the end of a scheme.
-      Path path =
-          typed.matches("(?s)[A-Za-z][\\w+.-]*:/.*")
-              ? new Path(typed)
-              : new Path(null, null, typed);
-      return fileSystem(path).makeQualified(path);
+      Path path = new Path(null, null, typed);
+      Path local = new LocalFiles(configuration).makeQualified(path);
+      if (FileSystem.getDefaultUri(configuration).getScheme().equals("file")
+          || (!path.isAbsolute() && finding.isAt(local))) {
+        return local;
+      }
+      Path shared = qualified(path);
+      // A driver that the cluster runs has a working directory that is deleted after it.
+      boolean isNewOneLocal =
+          !path.isAbsolute()
+              && !System.getProperty("spark.submit.deployMode", "").equals("cluster");
+      return !finding.isAt(shared) && (isNewOneLocal || finding.isAt(local)) ? local : shared;
     } catch (IOException | RuntimeException e) {
       String reason =
           e.getCause() instanceof ClassNotFoundException
@@ -60,6 +69,10 @@ public final class HadoopStorage implements Storage {
       throw new InvalidInputException(
           "cannot use the path " + Text.quote(typed) + ": " + reason, e);
     }
+  }
+
+  private Path qualified(Path path) throws IOException {
+    return fileSystem(path).makeQualified(path);
   }
 
   public FileSystem fileSystem(Path path) throws IOException {
@@ -93,7 +106,10 @@ public final class HadoopStorage implements Storage {
 
   @Override
   public List<Entry> list(String folderOrGlob) throws IOException {
-    Path path = resolve(folderOrGlob);
+    return list(resolve(folderOrGlob, path -> !list(path).isEmpty()));
+  }
+
+  private List<Entry> list(Path path) throws IOException {
     FileSystem files = fileSystem(path);
     Path base = path;
     while (!files.exists(base) && !base.isRoot()) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.ParquetWriter;
@@ -34,8 +35,15 @@ public final class ParquetOutput implements Closeable {
 
   /** Starts the file. Closing ends it, and leaves the stream open. */
   public ParquetOutput(OutputStream out, List<Field> fields) throws IOException {
+    this(out, fields, Map::of);
+  }
+
+  /** The same, with entries for the footer that are asked for at the end. */
+  public ParquetOutput(OutputStream out, List<Field> fields, Supplier<Map<String, String>> footer)
+      throws IOException {
+    Zstd.load();
     Builder builder =
-        new Builder(new Target(out), fields)
+        new Builder(new Target(out), new Records(fields, footer))
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withRowGroupSize(ROW_GROUP_BYTES)
@@ -58,7 +66,8 @@ public final class ParquetOutput implements Closeable {
   }
 
   /** Joins files of these fields into one, copying their row groups without decoding them. */
-  public static void concatenate(List<ParquetSource> parts, List<Field> fields, OutputStream out)
+  public static void concatenate(
+      List<ParquetSource> parts, List<Field> fields, Map<String, String> footer, OutputStream out)
       throws IOException {
     ParquetFileWriter file =
         new ParquetFileWriter(
@@ -74,12 +83,17 @@ public final class ParquetOutput implements Closeable {
     for (ParquetSource part : parts) {
       file.appendFile(part);
     }
-    file.end(Map.of());
+    file.end(footer);
   }
 
   /** Adds a record with one value for each field. */
   public void write(List<@Nullable Object> values) throws IOException {
     writer.write(values);
+  }
+
+  /** The bytes so far, with those that are still to be compressed. */
+  public long bytes() {
+    return writer.getDataSize();
   }
 
   @Override
@@ -108,11 +122,11 @@ public final class ParquetOutput implements Closeable {
 
   private static final class Builder
       extends ParquetWriter.Builder<List<@Nullable Object>, Builder> {
-    private final List<Field> fields;
+    private final Records records;
 
-    Builder(OutputFile file, List<Field> fields) {
+    Builder(OutputFile file, Records records) {
       super(file);
-      this.fields = fields;
+      this.records = records;
     }
 
     @Override
@@ -123,16 +137,23 @@ public final class ParquetOutput implements Closeable {
     @Override
     @SuppressWarnings("deprecation") // Spark 3.5's Parquet has only this form.
     protected WriteSupport<List<@Nullable Object>> getWriteSupport(Configuration unused) {
-      return new Records(fields);
+      return records;
     }
   }
 
   private static final class Records extends WriteSupport<List<@Nullable Object>> {
     private final List<Field> fields;
+    private final Supplier<Map<String, String>> footer;
     private @Nullable RecordConsumer consumer;
 
-    Records(List<Field> fields) {
+    Records(List<Field> fields, Supplier<Map<String, String>> footer) {
       this.fields = fields;
+      this.footer = footer;
+    }
+
+    @Override
+    public FinalizedWriteContext finalizeWrite() {
+      return new FinalizedWriteContext(footer.get());
     }
 
     @Override

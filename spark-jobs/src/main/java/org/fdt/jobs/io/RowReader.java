@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -48,6 +49,7 @@ public final class RowReader implements Closeable {
 
   public RowReader(ParquetSource source, List<Column> columns) throws IOException {
     this.source = source;
+    Zstd.load();
     try {
       file =
           ParquetFileReader.open(
@@ -55,10 +57,8 @@ public final class RowReader implements Closeable {
               HadoopReadOptions.builder(new Configuration(false))
                   .usePageChecksumVerification(true)
                   .build());
-    } catch (FileNotFoundException e) {
-      throw e;
     } catch (IOException | RuntimeException e) {
-      throw new DamagedFileException(source.toString(), e);
+      throw explain(source, e);
     }
     try {
       MessageType stored = storedSchema();
@@ -77,8 +77,27 @@ public final class RowReader implements Closeable {
       assembly = new Assembly(present, schema);
     } catch (RuntimeException e) {
       file.close();
-      throw new DamagedFileException(source.toString(), e);
+      throw explain(source, e);
     }
+  }
+
+  /** Only what the file system did deliver can show that the file is damaged. */
+  private static IOException explain(ParquetSource source, Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnreadableFileException || cause instanceof FileNotFoundException) {
+        return (IOException) cause;
+      }
+    }
+    return new DamagedFileException(source.toString(), failure);
+  }
+
+  /** The keys and values in the file's footer. */
+  public Map<String, String> footer() {
+    return file.getFileMetaData().getKeyValueMetaData();
+  }
+
+  public long rowCount() {
+    return file.getRecordCount();
   }
 
   MessageType storedSchema() {
@@ -95,7 +114,7 @@ public final class RowReader implements Closeable {
   }
 
   /** The next row, or null at the end. */
-  public @Nullable ResultRow next() throws DamagedFileException {
+  public @Nullable ResultRow next() throws IOException {
     try {
       while (left == 0) {
         PageReadStore pages = file.readNextRowGroup();
@@ -108,7 +127,7 @@ public final class RowReader implements Closeable {
       left--;
       return requireNonNull(group).read();
     } catch (IOException | RuntimeException e) {
-      throw new DamagedFileException(source.toString(), e);
+      throw explain(source, e);
     }
   }
 

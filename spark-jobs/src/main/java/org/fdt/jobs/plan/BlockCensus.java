@@ -7,6 +7,7 @@ import java.util.List;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
@@ -26,13 +27,9 @@ record BlockCensus(
   /** The instances with ordinals {@code from} up to {@code to}, which have one size. */
   record Stretch(int size, int from, int to) implements Serializable {}
 
-  /**
-   * Opens the blocks on the executors. No blocks need no Spark.
-   *
-   * @param isStrict whether the first block that cannot be opened ends the job, with its cause
-   */
+  /** Opens the blocks on the executors. No blocks need no Spark. */
   static List<BlockCensus> take(
-      Experiment experiment, List<Block> blocks, long seed, Cluster cluster, boolean isStrict) {
+      Experiment experiment, List<Block> blocks, long seed, Cluster cluster) {
     if (blocks.isEmpty()) {
       return List.of();
     }
@@ -40,8 +37,8 @@ record BlockCensus(
     ExecutorFiles files = cluster.files(ExecutorFiles.locationsOf(blocks));
     return cluster
         .context()
-        .parallelize(blocks, Math.min(blocks.size(), 4 * cluster.cores()))
-        .map(block -> open(sent, block, seed, files, isStrict))
+        .parallelize(blocks, Math.min(blocks.size(), cluster.tasks()))
+        .map(block -> open(sent, block, seed, files))
         .collect();
   }
 
@@ -51,8 +48,7 @@ record BlockCensus(
     return new BlockCensus(counted, List.of(all), null);
   }
 
-  private static BlockCensus open(
-      Experiment experiment, Block block, long seed, Storage files, boolean isStrict) {
+  private static BlockCensus open(Experiment experiment, Block block, long seed, Storage files) {
     try {
       Instances instances = experiment.open(block, seed, files);
       List<Stretch> sizes = new ArrayList<>();
@@ -67,7 +63,7 @@ record BlockCensus(
       return new BlockCensus(
           new Manifest.Counted(block, count, instances.fingerprint()), sizes, null);
     } catch (InvalidInputException | UncheckedIOException e) {
-      if (isStrict) {
+      if (e instanceof UncheckedIOException && Jobs.willRetry()) {
         throw e;
       }
       return new BlockCensus(new Manifest.Counted(block, 0, ""), List.of(), e);

@@ -48,8 +48,7 @@ final class Listing {
     if (experiment.methods().isEmpty() || stored.size() < entry.plan().size()) {
       disagree("it has no method, or has a block twice");
     }
-    BlockCensus.take(experiment, list(cluster.storage()), seed, cluster, false)
-        .forEach(this::compare);
+    BlockCensus.take(experiment, list(cluster.storage()), seed, cluster).forEach(this::compare);
   }
 
   /** Whether the latest config lacks the experiment, whose entry then holds an earlier one's. */

@@ -68,6 +68,10 @@ public final class Planner {
         List.copyOf(entries.values()));
   }
 
+  public boolean hasChangedBlocks() {
+    return !changedBlocks.isEmpty();
+  }
+
   /** Whether the row is about a file that has been changed since. No such row is an answer. */
   public boolean isOutdated(ResultRow row) {
     return changedBlocks.contains(List.of(row.text(Column.EXPERIMENT), row.text(Column.BLOCK)));
@@ -108,7 +112,10 @@ public final class Planner {
     List<Block> blocks = requireNonNull(config.blocks().get(experiment.name()));
     List<Block> unknown =
         blocks.stream().filter(block -> recount || !known.containsKey(block)).toList();
-    for (BlockCensus census : BlockCensus.take(experiment, unknown, config.seed(), cluster, true)) {
+    for (BlockCensus census : BlockCensus.take(experiment, unknown, config.seed(), cluster)) {
+      if (census.failure() != null) {
+        throw census.failure();
+      }
       known.put(census.counted().block(), census.counted());
     }
     List<Manifest.Counted> plan =

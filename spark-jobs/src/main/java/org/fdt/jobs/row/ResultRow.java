@@ -119,6 +119,15 @@ public final class ResultRow implements Serializable {
     return flag(Column.MAXIMIZE) ? -number(Column.BEST_COST) : number(Column.BEST_COST);
   }
 
+  /** About how long the row is as text. */
+  public long roughChars() {
+    return 500L
+        + text(Column.MESSAGE).length()
+        + text(Column.CERTIFICATE).length()
+        + text(Column.WITNESS).length()
+        + (get(Column.SOLUTION) instanceof List<?> names ? 30L * names.size() : 0);
+  }
+
   /** The experiment, instance and method, which no two rows share. */
   public List<String> key() {
     return List.of(text(Column.EXPERIMENT), text(Column.INSTANCE), text(Column.METHOD));

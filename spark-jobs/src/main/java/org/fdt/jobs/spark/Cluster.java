@@ -1,12 +1,10 @@
 package org.fdt.jobs.spark;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +27,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The Spark context of one command. It starts when it is first needed, which may be never. */
 public final class Cluster implements AutoCloseable {
-  private static final String MASTER = "spark.master";
+  /** More of the driver's files than this are sent only if executors cannot see them. */
+  private static final long SENT_UNASKED_BYTES = 64 << 20;
+
+  private static final int TASKS_PER_CORE = 8;
+
+  /** A cluster may have few executors yet, and only waiting tasks make it start more. */
+  private static final int LEAST_CLUSTER_TASKS = 256;
 
   private final HadoopStorage storage;
   private final @Nullable String master;
@@ -55,13 +59,13 @@ public final class Cluster implements AutoCloseable {
   public JavaSparkContext context() {
     if (context == null) {
       isOwn = SparkEnv.get() == null;
-      SparkConf settings = settings();
+      SparkConf settings = SparkSettings.of(new SparkConf(), master, jars);
       try {
         context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(settings));
       } catch (Exception e) {
         throw new InvalidInputException(
             "cannot start Spark on "
-                + settings.get(MASTER)
+                + settings.get(SparkSettings.MASTER)
                 + ": "
                 + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
             e);
@@ -70,51 +74,26 @@ public final class Cluster implements AutoCloseable {
     return context;
   }
 
-  private SparkConf settings() {
-    SparkConf settings = new SparkConf();
-    String url = requireNonNullElse(master, settings.get(MASTER, "local[*]"));
-    settings
-        .setMaster(url)
-        .setIfMissing("spark.app.name", "fdt")
-        .setIfMissing("spark.ui.showConsoleProgress", "false")
-        // The default codec unpacks a native library, which every killed JVM leaves behind.
-        .setIfMissing("spark.io.compression.codec", "lzf")
-        // A sweep is a long run of small jobs, whose history would otherwise fill the driver.
-        .setIfMissing("spark.ui.retainedJobs", "100")
-        .setIfMissing("spark.ui.retainedStages", "100");
-    if (url.matches("local.*|spark://(localhost|127\\.0\\.0\\.1):.*")) {
-      settings
-          .setIfMissing("spark.driver.host", "127.0.0.1")
-          .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
-          .setIfMissing("spark.ui.enabled", "false")
-          // Heartbeats carry the progress of chains.
-          .setIfMissing("spark.executor.heartbeatInterval", "2s");
-    }
-    List<String> shipped = new ArrayList<>(jars);
-    String own = Cluster.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    if (!url.matches("local(\\[.*)?")
-        && !settings.contains("spark.submit.deployMode")
-        && own.endsWith(".jar")) {
-      shipped.add(own);
-    }
-    if (!shipped.isEmpty()) {
-      settings.set(
-          "spark.jars",
-          Stream.concat(Stream.of(settings.get("spark.jars", "")), shipped.stream())
-              .filter(jar -> !jar.isEmpty())
-              .collect(joining(",")));
-    }
-    return settings;
-  }
-
   /** The driver's view of the files. */
   public HadoopStorage storage() {
     return storage;
   }
 
-  /** The cores that the executors have now. */
+  /** How many tasks the executors can run at once now. */
   public int cores() {
-    return Math.max(1, context().defaultParallelism());
+    return Math.max(
+        1, context().defaultParallelism() / context().sc().conf().getInt("spark.task.cpus", 1));
+  }
+
+  /** How many executors there are now. */
+  public int executors() {
+    // The driver is listed too.
+    return Math.max(1, context().statusTracker().getExecutorInfos().length - 1);
+  }
+
+  /** How many tasks a job should have, if its work can be split at will. */
+  public int tasks() {
+    return Math.max(TASKS_PER_CORE * cores(), context().isLocal() ? 1 : LEAST_CLUSTER_TASKS);
   }
 
   /**
@@ -127,7 +106,7 @@ public final class Cluster implements AutoCloseable {
     }
     Map<String, Broadcast<byte[]>> copies = new HashMap<>();
     for (String location : locations) {
-      if (location.startsWith("file:") && !context().isLocal()) {
+      if (isDriversOwn(location)) {
         copy(location).ifPresent(copy -> copies.put(location, copy));
       }
     }
@@ -147,11 +126,50 @@ public final class Cluster implements AutoCloseable {
     return Optional.ofNullable(sent.get(location));
   }
 
+  /** What executors need to read result files, and some input files. */
+  public ExecutorFiles files(List<FileStatus> resultFiles, List<String> inputs) {
+    boolean areSent =
+        resultFiles.stream().mapToLong(FileStatus::getLen).sum() <= SENT_UNASKED_BYTES
+            || !executorsSee(resultFiles.get(0));
+    return files(
+        Stream.concat(areSent ? locations(resultFiles).stream() : Stream.empty(), inputs.stream())
+            .toList());
+  }
+
+  /** Whether executors find the same file at its path, as they do on a shared disk. */
+  private boolean executorsSee(FileStatus file) {
+    String location = file.getPath().toUri().toString();
+    if (!isDriversOwn(location)) {
+      return true;
+    }
+    long length = file.getLen();
+    ExecutorFiles files = files(List.of());
+    return context()
+        .parallelize(Collections.nCopies(2 * cores(), location), 2 * cores())
+        .map(
+            same -> {
+              try {
+                return files.parquet(same).getLength() == length;
+              } catch (IOException e) {
+                return false;
+              }
+            })
+        .reduce(Boolean::logicalAnd);
+  }
+
+  private boolean isDriversOwn(String location) {
+    return location.startsWith("file:") && !context().isLocal();
+  }
+
+  /** The files' locations, as {@link ExecutorFiles} takes them. */
+  public static List<String> locations(List<FileStatus> files) {
+    return files.stream().map(file -> file.getPath().toUri().toString()).toList();
+  }
+
   /** The light columns of result files, one partition for each file. */
   public JavaRDD<StoredRow> rows(List<FileStatus> resultFiles) {
-    List<String> locations =
-        resultFiles.stream().map(file -> file.getPath().toUri().toString()).toList();
-    ExecutorFiles files = files(locations);
+    List<String> locations = locations(resultFiles);
+    ExecutorFiles files = files(resultFiles, List.of());
     return context()
         .parallelize(locations, Math.max(1, locations.size()))
         .flatMap(

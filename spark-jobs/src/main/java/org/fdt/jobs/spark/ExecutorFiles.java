@@ -51,7 +51,7 @@ public record ExecutorFiles(
         : ParquetSource.of(path.toString(), copy.value());
   }
 
-  private HadoopStorage storage() {
+  public HadoopStorage storage() {
     return new HadoopStorage(configuration.value().value());
   }
 }

@@ -10,26 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
-import org.fdt.jobs.io.RowReader;
-import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 
-/** Which rows a study has: one bit for each, read from the result files themselves. */
+/** Which rows a study has: one bit for each, read from the footers of the result files. */
 public final class Ledger {
-  /** The columns that {@link #add} needs. */
-  public static final List<Column> COLUMNS =
-      List.of(
-          Column.EXPERIMENT,
-          Column.BLOCK,
-          Column.METHOD,
-          Column.ORDINAL,
-          Column.SIZE,
-          Column.STATUS,
-          Column.MESSAGE,
-          Column.BEST_COST,
-          Column.MAXIMIZE,
-          Column.MILLIS);
-
   private static final int READ_TRIES = 5;
 
   private final Map<Key, Bits> bits = new HashMap<>();
@@ -76,33 +60,45 @@ public final class Ledger {
   /** Reads the rows of some files. */
   public static Ledger read(StudyFolder folder, List<FileStatus> files) throws IOException {
     Ledger ledger = new Ledger();
-    for (FileStatus file : files) {
-      RowReader.forEach(folder.source(file.getPath()), COLUMNS, ledger::add);
-    }
+    InParallel.map(files, file -> RowIndex.read(folder.source(file.getPath())))
+        .forEach(ledger::add);
     return ledger;
   }
 
   /** Enters a row. False if there already is one for its instance and method. */
   public boolean add(ResultRow row) {
+    return add(new RowIndex.Builder().add(row).build());
+  }
+
+  /** Enters a file's rows. False if any of them repeats an instance and method. */
+  public boolean add(RowIndex index) {
+    long expected = rows + index.rows();
+    index.groups().forEach(this::add);
+    hasUnprovedGap |= index.hasUnprovedGap();
+    return rows == expected;
+  }
+
+  private void add(RowIndex.Group group) {
+    RowIndex.Kind kind = group.kind();
     Bits entry =
         bits.computeIfAbsent(
-            new Key(row.text(Column.EXPERIMENT), row.text(Column.BLOCK), row.text(Column.METHOD)),
-            key -> new Bits());
-    int ordinal = Math.max(0, row.integer(Column.ORDINAL));
-    if (entry.stored.get(ordinal)) {
-      return false;
+            new Key(kind.experiment(), kind.block(), kind.method()), key -> new Bits());
+    BitSet ofSize =
+        sizes
+            .computeIfAbsent(List.of(kind.experiment(), kind.block()), key -> new HashMap<>())
+            .computeIfAbsent(kind.size(), size -> new BitSet());
+    entry.millis += group.millis();
+    for (int i = 0; i < group.runs().size(); i += 2) {
+      int first = group.runs().get(i);
+      for (int ordinal = group.runs().get(i + 1); ordinal >= first; ordinal--) {
+        if (!entry.stored.get(ordinal)) {
+          entry.stored.set(ordinal);
+          entry.open.set(ordinal, kind.isOpen());
+          ofSize.set(ordinal);
+          rows++;
+        }
+      }
     }
-    entry.stored.set(ordinal);
-    entry.open.set(ordinal, !row.status().isAnswer());
-    entry.millis += row.number(Column.MILLIS);
-    sizes
-        .computeIfAbsent(
-            List.of(row.text(Column.EXPERIMENT), row.text(Column.BLOCK)), key -> new HashMap<>())
-        .computeIfAbsent(row.integer(Column.SIZE), size -> new BitSet())
-        .set(ordinal);
-    hasUnprovedGap |= row.isUnprovedGap();
-    rows++;
-    return true;
   }
 
   /** Whether some row is {@linkplain ResultRow#isUnprovedGap filed as an answer and is none}. */

@@ -21,6 +21,7 @@ import org.fdt.jobs.io.DamagedFileException;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ParquetSource;
+import org.fdt.jobs.io.UnreadableFileException;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.InvalidInputException;
 
@@ -36,7 +37,7 @@ public final class StudyFolder {
   private final FileSystem files;
   private final Path root;
   private final String writer = RunRecord.newId();
-  private Fence fence = () -> {};
+  private volatile Fence fence = () -> {};
 
   /** Writes a file's bytes. */
   public interface Content {
@@ -116,20 +117,22 @@ public final class StudyFolder {
 
   /** The latest run that solved anything or is still at it; failing that, the latest. */
   public Optional<RunRecord> latestRun() throws IOException {
-    Optional<RunRecord> latest = Optional.empty();
-    List<FileStatus> runs = list(path("runs"));
-    for (int i = runs.size() - 1; i >= 0; i--) {
-      String name = "runs/" + runs.get(i).getPath().getName();
-      Optional<RunRecord> run =
-          name.endsWith(".json")
-              ? read(name).map(text -> Json.read(this + "/" + name, text, RunRecord.class))
-              : Optional.empty();
-      if (run.isPresent() && run.get().cores() > 0) {
-        return run;
-      }
-      latest = latest.or(() -> run);
-    }
-    return latest;
+    return runs().stream().reduce((old, next) -> next.cores() > 0 || old.cores() == 0 ? next : old);
+  }
+
+  /** The records of the runs, the oldest first. */
+  public List<RunRecord> runs() throws IOException {
+    List<String> names =
+        list(path("runs")).stream()
+            .map(entry -> "runs/" + entry.getPath().getName())
+            .filter(name -> name.endsWith(".json"))
+            .toList();
+    return InParallel.map(
+            names,
+            name -> read(name).map(text -> Json.read(this + "/" + name, text, RunRecord.class)))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** The published result files, in order of path. */
@@ -202,7 +205,19 @@ public final class StudyFolder {
 
   private Path stage(Path target, Content content) throws IOException {
     Path staged = path("staging/" + writer + "-" + UUID.randomUUID());
-    try (FSDataOutputStream out = files.create(staged, false)) {
+    try {
+      writeDurably(files, staged, content);
+    } catch (DamagedFileException | UnreadableFileException e) {
+      throw e;
+    } catch (IOException e) {
+      throw failure("write", target, e);
+    }
+    return staged;
+  }
+
+  /** Writes a new file through to the disk. If that fails, it is removed. */
+  static void writeDurably(FileSystem files, Path file, Content content) throws IOException {
+    try (FSDataOutputStream out = files.create(file, false)) {
       content.writeTo(out);
       out.flush();
       if (out.hasCapability("hsync")) {
@@ -210,16 +225,14 @@ public final class StudyFolder {
       }
     } catch (IOException | FSError e) {
       // Hadoop reports a full local disk as an Error.
-      IOException failure =
-          e instanceof DamagedFileException damaged ? damaged : failure("write", target, e);
+      IOException failure = e instanceof IOException checked ? checked : new IOException(e);
       try {
-        files.delete(staged, false);
+        files.delete(file, false);
       } catch (IOException also) {
         failure.addSuppressed(also);
       }
       throw failure;
     }
-    return staged;
   }
 
   void move(Path source, Path target) throws IOException {

@@ -2,6 +2,8 @@ package org.fdt.jobs.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -46,9 +48,21 @@ public final class StudyLock implements Closeable {
 
   /** Takes the lock, and clears away what dead runs left half written. */
   public static StudyLock acquire(StudyFolder folder) throws IOException {
+    return acquire(folder, "");
+  }
+
+  /**
+   * The same for an attempt of a cluster's application, whose earlier attempts are dead.
+   *
+   * @param application its id, which the lock holds; empty if there is none
+   */
+  public static StudyLock acquire(StudyFolder folder, String application) throws IOException {
+    if (!application.isEmpty()) {
+      evictAttempts(folder, application);
+    }
     Path own = folder.path("locks/" + LockOwner.current(folder.runId()).fileName());
     for (int tries = 1; ; tries++) {
-      touch(folder, own);
+      write(folder, own, application);
       // The file system's own clock is the one that heartbeats were stamped with.
       Optional<LockOwner> rival =
           rival(folder, folder.files().getFileStatus(own).getModificationTime(), true);
@@ -65,6 +79,19 @@ public final class StudyLock implements Closeable {
         throw new HeldException(folder + " is held by " + rival.get());
       }
     }
+  }
+
+  private static void evictAttempts(StudyFolder folder, String application) throws IOException {
+    for (FileStatus entry : folder.list(folder.path("locks"))) {
+      if (folder.read("locks/" + entry.getPath().getName()).equals(Optional.of(application))) {
+        evict(folder, entry.getPath());
+      }
+    }
+  }
+
+  private static void evict(StudyFolder folder, Path lock) throws IOException {
+    folder.delete(lock);
+    folder.delete(beat(lock));
   }
 
   /** The live run that holds the folder, if there is one. */
@@ -90,8 +117,7 @@ public final class StudyLock implements Closeable {
         return holder;
       }
       if (evict) {
-        folder.delete(entry.getPath());
-        folder.delete(beat(entry.getPath()));
+        evict(folder, entry.getPath());
       }
     }
     return Optional.empty();
@@ -109,7 +135,7 @@ public final class StudyLock implements Closeable {
     heart.scheduleWithFixedDelay(
         () -> {
           try {
-            touch(folder, beat(file));
+            write(folder, beat(file), "");
           } catch (IOException e) {
             System.err.println("warning: " + e.getMessage());
           }
@@ -126,9 +152,9 @@ public final class StudyLock implements Closeable {
     return lock.suffix(".beat");
   }
 
-  private static void touch(StudyFolder folder, Path path) throws IOException {
-    try {
-      folder.files().create(path, true).close();
+  private static void write(StudyFolder folder, Path path, String text) throws IOException {
+    try (OutputStream out = folder.files().create(path, true)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new IOException("cannot write to " + folder + ": " + e.getMessage(), e);
     }

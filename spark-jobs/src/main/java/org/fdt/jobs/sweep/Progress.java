@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.ProgressLine;
-import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.store.Batch;
+import org.fdt.jobs.store.Outcome;
 
 /** Shows how far a sweep is: as a bar on a terminal, and as plain lines in a log. */
 final class Progress {
@@ -35,10 +36,12 @@ final class Progress {
     marks.add(new Mark(0, done));
   }
 
-  /** Takes in finished rows, and the source of a line on each chain that is running. */
-  void add(List<ResultRow> rows, Supplier<List<String>> chains) {
-    done += rows.size();
-    failed += rows.stream().filter(row -> !row.status().isAnswer()).count();
+  /** Takes in committed batches, and the source of a line on each chain that is running. */
+  void add(List<Batch> batches, Supplier<List<String>> chains) {
+    for (Batch batch : batches) {
+      done += batch.index().rows();
+      failed += batch.outcome() == Outcome.OPEN ? batch.index().rows() : 0;
+    }
     if (out.isDue()) {
       show(chains.get());
     }

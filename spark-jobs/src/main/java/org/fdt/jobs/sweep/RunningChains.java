@@ -7,30 +7,41 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.AccumulableInfo;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorMetricsUpdate;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.scheduler.SparkListenerTaskStart;
 import scala.Product;
 import scala.collection.Iterable;
 import scala.collection.Iterator;
 
-/** Listens for each {@link ChainReport}, until it is closed. */
+/**
+ * Listens for what each running task has written to the {@link ChainReport}, until it is closed.
+ */
 final class RunningChains extends SparkListener implements AutoCloseable {
   private final SparkContext context;
+  private final ChainReport report = new ChainReport();
+
+  /** By the id of the task. */
   private final Map<Long, String> lines = new ConcurrentSkipListMap<>();
 
   RunningChains(SparkContext context) {
     this.context = context;
+    context.register(report);
     context.addSparkListener(this);
   }
 
-  /** A report for one task to write to. */
-  ChainReport open() {
-    ChainReport report = new ChainReport();
-    context.register(report);
-    lines.put(report.id(), "");
+  /** The report for tasks to write to. Each gets a copy of its own. */
+  ChainReport report() {
     return report;
   }
 
-  void ended(ChainReport report) {
-    lines.remove(report.id());
+  @Override
+  public void onTaskStart(SparkListenerTaskStart event) {
+    lines.put(event.taskInfo().taskId(), "");
+  }
+
+  @Override
+  public void onTaskEnd(SparkListenerTaskEnd event) {
+    lines.remove(event.taskInfo().taskId());
   }
 
   /** The latest line of each chain that has sent one, the oldest chain first. */
@@ -42,10 +53,11 @@ final class RunningChains extends SparkListener implements AutoCloseable {
   @Override
   public void onExecutorMetricsUpdate(SparkListenerExecutorMetricsUpdate heartbeat) {
     for (Iterator<?> tasks = elements(heartbeat, 1); tasks.hasNext(); ) {
-      for (Iterator<?> updates = elements((Product) tasks.next(), 3); updates.hasNext(); ) {
+      Product task = (Product) tasks.next();
+      for (Iterator<?> updates = elements(task, 3); updates.hasNext(); ) {
         AccumulableInfo update = (AccumulableInfo) updates.next();
-        if (update.update().isDefined() && update.update().get() instanceof String line) {
-          lines.replace(update.id(), line);
+        if (update.id() == report.id() && update.update().isDefined()) {
+          lines.replace((Long) task.productElement(0), String.valueOf(update.update().get()));
         }
       }
     }

@@ -1,139 +1,178 @@
 package org.fdt.jobs.sweep;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.fdt.jobs.row.ResultRow;
+import java.util.function.Supplier;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.store.Batch;
+import org.fdt.jobs.store.Bundle;
 import org.fdt.jobs.store.Journal;
+import org.fdt.jobs.store.Ledger;
+import org.fdt.model.Budget;
 
-/**
- * Keeps every core supplied with slices. Each slice is a Spark job of one task, so there is no
- * barrier for a slow instance to hold up, and its rows reach the journal as soon as it ends.
- */
+/** Keeps every core supplied with tasks, and commits the files that they have written. */
 final class Scheduler {
-  /** One slice runs on a core while another waits for it. */
-  private static final int SLICES_PER_CORE = 2;
-
-  private static final long POLL_MILLIS = 200;
+  private static final Duration POLL = Duration.ofMillis(100);
 
   private final Cluster cluster;
   private final Backlog backlog;
   private final Journal journal;
+  private final Ledger ledger;
   private final Progress progress;
-  private final BlockingQueue<Finished> finished = new LinkedBlockingQueue<>();
-  private final String jobGroup = "fdt-" + UUID.randomUUID();
-  private int running;
+  private final String workshop;
+  private final Portions portions = new Portions();
 
-  /** How many of the running slices are chains, which have no time limit and are waited for. */
-  private int searching;
+  /** Bundles for the next wave to join. */
+  private final List<Bundle> bundles = new ArrayList<>();
 
-  private boolean isAlone;
+  private Duration handBackAfter = Duration.ZERO;
 
-  private record Finished(Slice slice, SliceTask.Outcome outcome) {}
-
-  Scheduler(Cluster cluster, Backlog backlog, Journal journal, Progress progress) {
+  /**
+   * A scheduler for one run.
+   *
+   * @param ledger is given each row that the journal takes
+   * @param workshop the address of the run's workshop, which is open
+   */
+  Scheduler(
+      Cluster cluster,
+      Backlog backlog,
+      Journal journal,
+      Ledger ledger,
+      Progress progress,
+      String workshop) {
     this.cluster = cluster;
     this.backlog = backlog;
     this.journal = journal;
+    this.ledger = ledger;
     this.progress = progress;
+    this.workshop = workshop;
   }
 
-  /**
-   * Solves until nothing is left, or the run must stop.
-   *
-   * @param sink is given each row that the journal takes
-   */
-  void run(Stop stop, Consumer<ResultRow> sink) throws IOException, InterruptedException {
-    ExecutorService waiters =
-        Executors.newCachedThreadPool(
-            work -> {
-              Thread thread = new Thread(work, "fdt-slice");
-              thread.setDaemon(true);
-              return thread;
-            });
-    try (RunningChains chains = new RunningChains(cluster.context().sc())) {
-      // The first slices ignore the budget, so that every run makes progress.
-      submit(waiters, chains, Long.MAX_VALUE);
-      while (running > 0 && !stop.isSignalled() && (searching > 0 || !stop.isOverdue())) {
-        Finished next = finished.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        List<ResultRow> rows = next == null ? List.of() : receive(next);
-        if (System.currentTimeMillis() < stop.startBy()) {
-          submit(waiters, chains, stop.startBy());
-        }
-        rows.forEach(sink);
-        journal.add(rows);
-        if (next != null && next.slice.source().isSearch()) {
-          journal.commitNow();
-        }
-        progress.add(rows, chains::lines);
-      }
-    } finally {
-      waiters.shutdownNow();
-      if (running > 0 && !cluster.context().sc().isStopped()) {
-        cluster.context().cancelJobGroup(jobGroup);
+  /** Solves until nothing is left, or the run must stop. The last bundles stay unpublished. */
+  void run(Waves waves, Stop stop, Supplier<List<String>> chains)
+      throws IOException, InterruptedException {
+    // The first slices ignore the budget, so that every run makes progress.
+    submit(waves, Long.MAX_VALUE);
+    while (waves.outstanding() > 0 && !stop.isSignalled() && !isOverdue(waves, stop)) {
+      receive(waves.poll(POLL), chains);
+      waves.requireHope();
+      if (System.currentTimeMillis() < stop.startBy()) {
+        submit(waves, stop.startBy());
       }
     }
+    // The rows that are finished by now are in tasks that will soon hand them back.
+    Budget lastRows = Budget.of(handBackAfter.plusSeconds(1));
+    while (waves.running().anyMatch(task -> !isChain(task)) && !lastRows.remaining().isZero()) {
+      receive(waves.poll(POLL), chains);
+    }
+    receive(waves.poll(Duration.ZERO), chains);
   }
 
-  private void submit(ExecutorService waiters, RunningChains chains, long startBy) {
-    JavaSparkContext context = cluster.context();
-    int slots = SLICES_PER_CORE * cluster.cores();
-    while (running < slots && !isAlone) {
-      Slice slice = backlog.next(running, slots).orElse(null);
-      if (slice == null) {
-        return;
+  /** Chains have no time limit, and are waited for. */
+  private static boolean isOverdue(Waves waves, Stop stop) {
+    return stop.isOverdue() && waves.running().noneMatch(Scheduler::isChain);
+  }
+
+  private static boolean isChain(Task task) {
+    return task instanceof SliceTask solving && solving.slice().source().isSearch();
+  }
+
+  private void submit(Waves waves, long startBy) {
+    int cores = cluster.cores();
+    if (!Portions.needsWave(waves.outstanding(), cores)) {
+      return;
+    }
+    Portions.Portion portion = portions.next(cores);
+    List<Slice> slices = backlog.next(portion.tasks(), cores, portion.seconds());
+    if (slices.isEmpty() && waves.outstanding() == 0) {
+      slices = backlog.nextLoner().stream().toList();
+    }
+    if (slices.isEmpty()) {
+      return;
+    }
+    List<Task> tasks = new ArrayList<>();
+    if (slices.get(0).mode() != Slice.Mode.ALONE) {
+      ExecutorFiles files = cluster.files(List.of());
+      bundles.forEach(bundle -> tasks.add(new JoinTask(bundle, files, workshop)));
+      bundles.clear();
+    }
+    handBackAfter = portion.handBackAfter();
+    SliceTask.Terms terms =
+        new SliceTask.Terms(workshop, startBy, handBackAfter, portion.taskBytes());
+    slices.forEach(slice -> tasks.add(new SliceTask(slice, files(slice), terms)));
+    waves.submit(
+        tasks,
+        slices.stream()
+            .map(slice -> slice.source().experiment().name())
+            .distinct()
+            .collect(joining(", ")));
+    portions.sent();
+  }
+
+  private ExecutorFiles files(Slice slice) {
+    return cluster.files(
+        ExecutorFiles.locationsOf(
+            slice.pieces().stream().map(piece -> piece.source().block()).toList()));
+  }
+
+  private void receive(List<Waves.Returned> returned, Supplier<List<String>> chains)
+      throws IOException {
+    List<Batch> batches = new ArrayList<>();
+    List<Journal.Joined> joined = new ArrayList<>();
+    List<Waves.Returned> undone = new ArrayList<>();
+    for (Waves.Returned one : returned) {
+      if (one.task() instanceof SliceTask task && one.receipt() instanceof Receipt.Solved solved) {
+        backlog.solved(task.slice(), solved.count(), solved.nanos());
+        portions.note(solved);
+        batches.addAll(solved.batches());
+      } else if (one.task() instanceof JoinTask task
+          && one.receipt() instanceof Receipt.Joined file) {
+        joined.add(new Journal.Joined(task.bundle(), file.file()));
+      } else {
+        undone.add(one);
       }
-      SliceTask task =
-          new SliceTask(
-              slice,
-              cluster.files(ExecutorFiles.locationsOf(List.of(slice.source().block()))),
-              startBy);
-      running++;
-      searching += slice.source().isSearch() ? 1 : 0;
-      isAlone = slice.mode() == Slice.Mode.ALONE;
-      waiters.execute(() -> finished.add(new Finished(slice, await(context, chains, task))));
+    }
+    for (Bundle full : journal.commit(batches)) {
+      publish(full, full.batches().size() == 1);
+    }
+    batches.forEach(batch -> ledger.add(batch.index()));
+    progress.add(batches, chains);
+    journal.publish(joined);
+    for (Bundle overdue : journal.overdue()) {
+      // These are few, and the next wave may be a while.
+      publish(overdue, Bundle.areLight(List.of(overdue)));
+    }
+    for (Waves.Returned one : undone) {
+      takeBack(one);
     }
   }
 
-  private SliceTask.Outcome await(JavaSparkContext context, RunningChains chains, SliceTask task) {
-    ChainReport report = chains.open();
-    try {
-      Source source = task.slice().source();
-      context.setJobGroup(jobGroup, source.experiment().name() + " " + source.block().key(), true);
-      return context.parallelize(List.of(task), 1).map(sent -> sent.run(report)).collect().get(0);
-    } catch (Exception | Error e) {
-      return new SliceTask.Lost(String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-    } finally {
-      chains.ended(report);
+  private void publish(Bundle bundle, boolean isForTheDriver) throws IOException {
+    if (isForTheDriver) {
+      journal.publish(bundle);
+    } else {
+      bundles.add(bundle);
     }
   }
 
-  private List<ResultRow> receive(Finished next) throws IOException {
-    running--;
-    searching -= next.slice.source().isSearch() ? 1 : 0;
-    isAlone = false;
-    if (next.outcome instanceof SliceTask.Solved solved) {
-      backlog.solved(next.slice, solved.rows().size(), solved.nanos());
-      return solved.rows();
+  private void takeBack(Waves.Returned one) throws IOException {
+    if (one.receipt() instanceof Receipt.Refused refused) {
+      throw refused.cause();
     }
-    if (next.outcome instanceof SliceTask.Unable unable) {
-      throw unable.cause();
+    if (one.task() instanceof JoinTask task) {
+      journal.publish(task.bundle());
+      return;
     }
-    // A condemned slice solves nothing, so if even that is lost, no instance is to blame.
-    if (cluster.context().sc().isStopped() || next.slice.mode() == Slice.Mode.CONDEMNED) {
-      throw new IOException(
-          "Spark cannot run the sweep's tasks: " + ((SliceTask.Lost) next.outcome).reason());
+    Slice slice = ((SliceTask) one.task()).slice();
+    // A condemned slice solves nothing, so if even that keeps crashing, no instance is to blame.
+    if (slice.mode() == Slice.Mode.CONDEMNED && slice.crashes() + one.crashes() > 1) {
+      throw new IOException("Spark cannot run the sweep's tasks: each loses its executor");
     }
-    backlog.lost(next.slice);
-    return List.of();
+    backlog.lost(slice, one.crashes());
   }
 }

@@ -1,10 +1,15 @@
 package org.fdt.jobs.sweep;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
-/** About a second's worth of one block's units: the work of one Spark task. */
-record Slice(Source source, int[] units, Mode mode) implements Serializable {
+/**
+ * A few seconds' worth of one experiment's units: the work of one Spark task.
+ *
+ * @param crashes how many executors have been lost under just these units
+ */
+record Slice(List<Piece> pieces, Mode mode, int crashes) implements Serializable {
   /** How far a slice is suspected of crashing executors. */
   enum Mode {
     /** Not at all, or only as part of a larger slice. */
@@ -15,11 +20,30 @@ record Slice(Source source, int[] units, Mode mode) implements Serializable {
     CONDEMNED
   }
 
+  /** That of the first piece, which has the experiment of all. */
+  Source source() {
+    return pieces.get(0).source();
+  }
+
+  int size() {
+    return pieces.stream().mapToInt(Piece::size).sum();
+  }
+
+  /** The units at the positions {@code from..to}. */
   Slice part(int from, int to) {
-    return new Slice(source, Arrays.copyOfRange(units, from, to), mode);
+    List<Piece> part = new ArrayList<>();
+    int start = 0;
+    for (Piece piece : pieces) {
+      int end = start + piece.size();
+      if (end > from && start < to) {
+        part.add(piece.part(Math.max(0, from - start), Math.min(to, end) - start));
+      }
+      start = end;
+    }
+    return new Slice(part, mode, 0);
   }
 
   Slice as(Mode next) {
-    return new Slice(source, units, next);
+    return new Slice(pieces, next, 0);
   }
 }

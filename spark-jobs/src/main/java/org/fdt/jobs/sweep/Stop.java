@@ -13,7 +13,7 @@ final class Stop implements AutoCloseable {
    */
   private static final int HOOK_PRIORITY = 100;
 
-  private static final long HOOK_SECONDS = 20;
+  private static final long HOOK_SECONDS = 25;
 
   private final long startBy;
   private final long abandonAt;

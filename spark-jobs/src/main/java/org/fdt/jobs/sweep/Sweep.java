@@ -13,24 +13,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fdt.Fdt;
+import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.plan.Planner;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.store.Retraction;
 import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.store.Workshop;
 
 /** One run that solves what a folder lacks. The caller holds the folder's lock. */
 public final class Sweep {
+  private static final String APPLICATION = "application";
+
   private final StudyConfig config;
   private final StudyFolder folder;
   private final Cluster cluster;
   private final PrintWriter log;
+  private final Journal journal;
+  private final Publisher publisher;
   private final String started = now();
   private final Map<String, String> environment = environment();
   private int cores;
@@ -50,6 +58,8 @@ public final class Sweep {
     this.folder = folder;
     this.cluster = cluster;
     this.log = log;
+    journal = new Journal(folder, System::nanoTime);
+    publisher = new Publisher(folder, journal, cluster);
   }
 
   /**
@@ -60,13 +70,14 @@ public final class Sweep {
    */
   public Ledger run(Settings settings) throws IOException, InterruptedException {
     Optional<Manifest> stored = folder.findManifest();
-    Journal leftovers = new Journal(folder, System::nanoTime);
-    leftovers.publish();
+    publisher.publishAll();
     Ledger ledger = Ledger.read(folder);
     Planner planner = new Planner(config, stored, ledger, cluster);
     Manifest manifest = planner.plan(settings.retry);
     Predicate<ResultRow> retried = settings.retry ? planned(manifest) : row -> false;
-    if (leftovers.forget(retried.or(planner::isOutdated), ledger.hasUnprovedGap())) {
+    if ((settings.retry || planner.hasChangedBlocks())
+        && Retraction.remove(
+            folder, journal, retried.or(planner::isOutdated), ledger.hasUnprovedGap())) {
       ledger = Ledger.read(folder);
     }
     if (!stored.equals(Optional.of(manifest))) {
@@ -95,18 +106,17 @@ public final class Sweep {
     environment.put("spark", cluster.context().version());
     environment.put("master", cluster.context().master());
     record("running", before, 0);
-    Journal journal = new Journal(folder, System::nanoTime);
     Progress progress = new Progress(log, settings.isTerminal, planned - missing, planned);
     long longestLimit =
         config.experiments().stream().mapToLong(Experiment::timeLimitMillis).max().orElseThrow();
     // An instance has the time limit once to be built and once to be solved.
-    try (Stop stop =
-        new Stop(settings.startBy, Duration.ofMillis(2 * longestLimit).plusMinutes(1))) {
-      try {
-        new Scheduler(cluster, backlog, journal, progress).run(stop, ledger::add);
-      } finally {
-        progress.finish();
-        journal.publishUnlessBroken();
+    Duration grace = Watchdog.allowance(Duration.ofMillis(longestLimit)).multipliedBy(2);
+    try (Stop stop = new Stop(settings.startBy, grace.plusMinutes(1))) {
+      schedule(backlog, ledger, progress, stop);
+      if (stop.isSignalled()) {
+        publisher.publishIfLight();
+      } else {
+        publisher.publishAll();
       }
       solvingSeconds = progress.seconds();
       cores = cluster.cores();
@@ -121,6 +131,37 @@ public final class Sweep {
         throw new InterruptedException();
       }
     }
+  }
+
+  private void schedule(Backlog backlog, Ledger ledger, Progress progress, Stop stop)
+      throws IOException, InterruptedException {
+    String workshop = Workshop.open(folder);
+    try (RunningChains chains = new RunningChains(cluster.context().sc());
+        Waves waves = new Waves(cluster, new Errand(chains.report()))) {
+      new Scheduler(cluster, backlog, journal, ledger, progress, workshop)
+          .run(waves, stop, chains::lines);
+    } catch (IOException | RuntimeException e) {
+      try {
+        publisher.publishIfLight();
+      } catch (IOException also) {
+        e.addSuppressed(also);
+      }
+      throw e;
+    } finally {
+      progress.finish();
+    }
+    Workshop.close(folder);
+  }
+
+  /** When the command was first started: an earlier attempt's time counts towards the budget. */
+  public static Instant firstStart(StudyFolder folder, Instant now) throws IOException {
+    Optional<String> application = Yarn.application();
+    return (application.isEmpty() ? List.<RunRecord>of() : folder.runs())
+        .stream()
+            .filter(run -> application.get().equals(run.environment().get(APPLICATION)))
+            .map(run -> Instant.parse(run.started()))
+            .findFirst()
+            .orElse(now);
   }
 
   /** The rows that this config would compute again if they were missing. */
@@ -182,6 +223,7 @@ public final class Sweep {
             + " processors, "
             + (Runtime.getRuntime().maxMemory() >> 20)
             + " MiB of heap");
+    Yarn.application().ifPresent(id -> facts.put(APPLICATION, id));
     return facts;
   }
 }

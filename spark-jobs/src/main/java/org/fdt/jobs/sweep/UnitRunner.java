@@ -10,6 +10,7 @@ import org.fdt.Result;
 import org.fdt.Status;
 import org.fdt.internal.search.Chains;
 import org.fdt.internal.search.Searching;
+import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.row.RowFactory;
 import org.fdt.model.Budget;
@@ -25,15 +26,17 @@ final class UnitRunner {
   private final Source source;
   private final Instances instances;
   private final ChainReport report;
+  private final Watchdog watchdog;
   private final RowFactory rows;
   private @Nullable Instance instance;
   private int built = -1;
   private Duration searchTime = Duration.ZERO;
 
-  UnitRunner(Source source, Instances instances, ChainReport report) {
+  UnitRunner(Source source, Instances instances, ChainReport report, Watchdog watchdog) {
     this.source = source;
     this.instances = instances;
     this.report = report;
+    this.watchdog = watchdog;
     rows = source.rows();
   }
 
@@ -50,8 +53,9 @@ final class UnitRunner {
           instances instanceof Chains && method.name().equals(Searching.PROVING_METHOD);
       Options options =
           isRecord
-              ? rows.options().withTimeLimit(ChronoUnit.FOREVER.getDuration()).withTarget(null)
+              ? rows.options().withTimeLimit(ChronoUnit.CENTURIES.getDuration()).withTarget(null)
               : rows.options();
+      watchdog.begin(options.timeLimit());
       Result result = Fdt.solve(instance, method, options);
       return rows.solved(
           ordinal, instance, method.name(), result, isRecord ? searchTime : Duration.ZERO);
@@ -59,7 +63,7 @@ final class UnitRunner {
       return unsolved(unit, Status.INVALID_INPUT, String.valueOf(e.getMessage()));
     } catch (Budget.Exhausted e) {
       return unsolved(unit, Status.TIMEOUT, "the instance was not built within the time limit");
-    } catch (SolverUnavailableException | UncheckedIOException e) {
+    } catch (SolverUnavailableException | UncheckedIOException | Watchdog.Abandoned e) {
       throw e;
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       return unsolved(unit, Status.FAILED, e.toString());
@@ -68,6 +72,7 @@ final class UnitRunner {
 
   private Instance build(int ordinal) {
     if (!(instances instanceof Chains chains)) {
+      watchdog.begin(rows.options().timeLimit());
       return instances.get(ordinal, Budget.of(rows.options().timeLimit()));
     }
     long start = System.nanoTime();
@@ -81,6 +86,11 @@ final class UnitRunner {
                     String.format(Locale.ROOT, "%s %d%% at %.4f", name, (int) (100 * share), gap)));
     searchTime = Duration.ofNanos(System.nanoTime() - start);
     return found;
+  }
+
+  /** The row of a unit that is still running, long after its time was up. */
+  ResultRow abandoned(int unit) {
+    return unsolved(unit, Status.TIMEOUT, Watchdog.message(rows.options().timeLimit()));
   }
 
   ResultRow unsolved(int unit, Status status, String message) {

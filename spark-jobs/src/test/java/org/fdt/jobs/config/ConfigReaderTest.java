@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.fdt.jobs.Cli;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.model.InvalidInputException;
@@ -37,7 +38,7 @@ class ConfigReaderTest {
 
   private StudyConfig read(byte[] content, String... overrides) throws IOException {
     return ConfigReader.read(
-        HadoopStorage.fromEnvironment(),
+        new HadoopStorage(new Configuration()),
         Files.write(temp.resolve("s.conf"), content).toString(),
         List.of(overrides));
   }
@@ -101,7 +102,7 @@ class ConfigReaderTest {
   void theShippedConfigsAreValid(String name) {
     assertThat(
             ConfigReader.read(
-                    HadoopStorage.fromEnvironment(),
+                    new HadoopStorage(new Configuration()),
                     Cli.ROOT.resolve("configs/" + name + ".conf").toString(),
                     List.of())
                 .name())

@@ -11,9 +11,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.fdt.Options;
 import org.fdt.Status;
@@ -21,6 +23,7 @@ import org.fdt.jobs.Cli;
 import org.fdt.jobs.Duck;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.ParquetOutput;
+import org.fdt.jobs.io.ParquetSource;
 import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.Field;
@@ -49,21 +52,50 @@ class JournalTest {
     return ROWS.unsolved(ordinal, "i" + ordinal, 1, "m", status, "");
   }
 
-  /** What a sweep does to the store. Every third row fails, and a retry mends the even ones. */
+  private static StudyFolder local(Path folder) throws IOException {
+    return new StudyFolder(new HadoopStorage(new Configuration()), folder.toString());
+  }
+
+  private static List<Batch> batch(ResultRow row, Optional<Workshop> workshop) throws IOException {
+    Batch.Writer writer = new Batch.Writer();
+    writer.add(row);
+    return writer.finish(() -> workshop);
+  }
+
+  private static void publish(Journal journal, List<Bundle> bundles) throws IOException {
+    for (Bundle bundle : bundles) {
+      journal.publish(bundle);
+    }
+  }
+
+  /**
+   * What a sweep does to the store. Every third row fails, and a retry mends the even ones. Every
+   * fourth comes from an executor that cannot reach the study.
+   */
   private void sweep(StudyFolder folder, boolean retry, AtomicLong committed) throws IOException {
     Journal journal = new Journal(folder, () -> clock);
-    journal.publish();
+    publish(journal, journal.unpublished());
     if (retry) {
-      journal.forget(row -> row.integer(Column.ORDINAL) % 2 == 0, false);
+      Retraction.remove(folder, journal, row -> row.integer(Column.ORDINAL) % 2 == 0, false);
     }
+    Workshop workshop = Workshop.reach(Workshop.open(folder), FaultyFiles.storage()).orElseThrow();
     BitSet stored = Ledger.read(folder).stored("e", "b", "m");
     for (int i = stored.nextClearBit(0); i < COUNT; i = stored.nextClearBit(i + 1)) {
-      clock += Duration.ofSeconds(i == 1 ? 200 : 8).toNanos();
-      journal.add(
-          List.of(row(i, i % 3 == 0 && !(retry && i % 2 == 0) ? Status.FAILED : Status.OK)));
+      clock += Duration.ofSeconds(i == 1 ? 20 : 8).toNanos();
+      ResultRow row = row(i, i % 3 == 0 && !(retry && i % 2 == 0) ? Status.FAILED : Status.OK);
+      journal.commit(batch(row, i % 4 == 0 ? Optional.empty() : Optional.of(workshop)));
       committed.set(journal.committed());
+      for (Bundle bundle : journal.overdue()) {
+        Optional<Batch.Staged> joined = workshop.join(bundle);
+        if (joined.isPresent()) {
+          journal.publish(List.of(new Journal.Joined(bundle, joined.get())));
+        } else {
+          journal.publish(bundle);
+        }
+      }
     }
-    journal.publish();
+    publish(journal, journal.unpublished());
+    Workshop.close(folder);
   }
 
   private static List<String> published(StudyFolder folder) throws IOException {
@@ -132,14 +164,15 @@ class JournalTest {
 
   @Test
   void aSlowDayMakesFewFiles() throws IOException {
-    StudyFolder folder = new StudyFolder(HadoopStorage.fromEnvironment(), temp.toString());
+    StudyFolder folder = local(temp);
     Journal journal = new Journal(folder, () -> clock);
     for (int i = 0; i < 24 * 30; i++) {
       clock += Duration.ofMinutes(2).toNanos();
-      journal.add(List.of(row(i, Status.OK)));
+      journal.commit(batch(row(i, Status.OK), Optional.empty()));
+      publish(journal, journal.overdue());
       assertThat(journal.committed()).isEqualTo(i + 1);
     }
-    journal.publish();
+    publish(journal, journal.unpublished());
     assertThat(published(folder)).hasSize(720);
     assertThat(folder.resultFiles()).hasSizeBetween(24, 35);
   }
@@ -170,22 +203,20 @@ class JournalTest {
 
   @Test
   void largeBatchesAreJoinedIntoOneReadableFile() throws IOException {
-    Journal journal =
-        new Journal(new StudyFolder(HadoopStorage.fromEnvironment(), temp.toString()), () -> clock);
+    Journal journal = new Journal(local(temp), () -> clock);
     Random random = new Random(1);
-    clock += Duration.ofHours(1).toNanos();
     for (int i = 0; i < 3; i++) {
       String noise = new BigInteger(1 << 21, random).toString(16);
-      journal.add(List.of(ROWS.unsolved(i, "i" + i, 1, "m", Status.OK, noise)));
-      clock += Duration.ofSeconds(16).toNanos();
+      journal.commit(batch(ROWS.unsolved(i, "i" + i, 1, "m", Status.OK, noise), Optional.empty()));
     }
-    journal.publish();
+    publish(journal, journal.unpublished());
     assertThat(
             Duck.query(
                 temp,
-                "SELECT count(*), min(length(message)) > 500000 FROM RESULTS GROUP BY filename"
-                    + " ORDER BY 1"))
-        .containsExactly("1 true", "2 true");
+                "SELECT count(*), min(length(message)) > 500000 FROM RESULTS GROUP BY filename"))
+        .containsExactly("3 true");
+    ParquetSource file = local(temp).source(local(temp).resultFiles().get(0).getPath());
+    assertThat(RowIndex.stored(file)).contains(RowIndex.ofRows(file));
   }
 
   @Test
@@ -193,7 +224,7 @@ class JournalTest {
     Random random = new Random(1);
     List<Field> older =
         Column.FIELDS.stream().filter(field -> !field.name().equals("draws")).toList();
-    StudyFolder folder = new StudyFolder(HadoopStorage.fromEnvironment(), temp.toString());
+    StudyFolder folder = local(temp);
     for (int i = 0; i < 2; i++) {
       List<Object> values =
           new ArrayList<>(
@@ -209,7 +240,8 @@ class JournalTest {
             }
           });
     }
-    new Journal(folder, () -> clock).publish();
+    Journal journal = new Journal(folder, () -> clock);
+    publish(journal, journal.unpublished());
     assertThat(Duck.query(temp, "SELECT instance, draws FROM RESULTS"))
         .containsExactly("i0 null", "i1 null");
   }

@@ -17,6 +17,7 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.apache.hadoop.conf.Configuration;
 import org.fdt.Options;
 import org.fdt.Status;
 import org.fdt.jobs.Cli;
@@ -30,7 +31,7 @@ class StudyLockTest {
   @TempDir Path temp;
 
   private StudyFolder folder() throws IOException {
-    return new StudyFolder(HadoopStorage.fromEnvironment(), temp.toString());
+    return new StudyFolder(new HadoopStorage(new Configuration()), temp.toString());
   }
 
   @Test
@@ -49,17 +50,29 @@ class StudyLockTest {
   }
 
   @Test
+  void anApplicationsLaterAttemptTakesOverFromAnotherHostAtOnce() throws IOException {
+    Cli.write(
+        temp.resolve("locks/" + new LockOwner("r1", "elsewhere", "0", 7, 0).fileName()),
+        "application_1_0001");
+    assertThatThrownBy(() -> StudyLock.acquire(folder(), "application_1_0002"))
+        .isInstanceOf(StudyLock.HeldException.class);
+    StudyLock.acquire(folder(), "application_1_0001").close();
+    assertThat(temp.resolve("locks")).isEmptyDirectory();
+  }
+
+  @Test
   void aRunThatLostItsLockCommitsNothing() throws IOException {
     StudyFolder stale = folder();
     try (StudyLock lock = StudyLock.acquire(stale)) {
       assertThat(lock).isNotNull();
       stale.delete(stale.path("locks"));
       Journal journal = new Journal(stale, () -> 0);
-      journal.add(
-          List.of(
-              new RowFactory("e", "f", "b", Options.defaults(), "run")
-                  .unsolved(0, "i", 1, "m", Status.OK, "")));
-      assertThatThrownBy(journal::publish).hasMessageContaining("lost its lock");
+      Batch.Writer rows = new Batch.Writer();
+      rows.add(
+          new RowFactory("e", "f", "b", Options.defaults(), "run")
+              .unsolved(0, "i", 1, "m", Status.OK, ""));
+      List<Batch> batches = rows.finish(Optional::empty);
+      assertThatThrownBy(() -> journal.commit(batches)).hasMessageContaining("lost its lock");
       assertThat(Ledger.read(folder()).rows()).isZero();
     }
   }

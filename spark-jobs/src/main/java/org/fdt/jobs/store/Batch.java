@@ -1,0 +1,72 @@
+package org.fdt.jobs.store;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fdt.jobs.row.ResultRow;
+
+/** A finished file of one task's rows, which is yet to be committed. */
+public record Batch(Outcome outcome, RowIndex index, long bytes, Place place)
+    implements Serializable {
+  /** Where the file is. */
+  public sealed interface Place extends Serializable {}
+
+  /** In the run's {@link Workshop}, under this name. */
+  public record Staged(String name) implements Place {}
+
+  /** In this very object, since the executor could not write to the study. */
+  public record Carried(byte[] content) implements Place {}
+
+  /** Encodes a task's rows as they come, into a file for each outcome. */
+  public static final class Writer {
+    private static final int WEIGHINGS = 16;
+
+    private final Map<Outcome, Draft> drafts = new EnumMap<>(Outcome.class);
+    private long unweighedChars;
+
+    private record Draft(ByteArrayOutputStream content, ResultFile file) {}
+
+    public void add(ResultRow row) throws IOException {
+      Draft draft = drafts.get(Outcome.of(row));
+      if (draft == null) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        draft = new Draft(content, new ResultFile(content));
+        drafts.put(Outcome.of(row), draft);
+      }
+      draft.file.add(row);
+      unweighedChars += row.roughChars();
+    }
+
+    /** Whether the files may take more than that. Counting is slow, so it may be a little late. */
+    public boolean hasMoreBytesThan(long most) {
+      return unweighedChars > most / WEIGHINGS && weigh() > most;
+    }
+
+    private long weigh() {
+      unweighedChars = 0;
+      return drafts.values().stream().mapToLong(draft -> draft.file.bytes()).sum();
+    }
+
+    /** Ends the files, and puts them into the workshop if that can be done. */
+    public List<Batch> finish(Supplier<Optional<Workshop>> workshop) throws IOException {
+      List<Batch> batches = new ArrayList<>();
+      for (Map.Entry<Outcome, Draft> entry : drafts.entrySet()) {
+        Draft draft = entry.getValue();
+        draft.file.close();
+        Place place =
+            workshop
+                .get()
+                .<Place>flatMap(reached -> reached.put(draft.content::writeTo))
+                .orElseGet(() -> new Carried(draft.content.toByteArray()));
+        batches.add(new Batch(entry.getKey(), draft.file.index(), draft.content.size(), place));
+      }
+      return batches;
+    }
+  }
+}

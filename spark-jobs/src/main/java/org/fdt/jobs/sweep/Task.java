@@ -1,0 +1,12 @@
+package org.fdt.jobs.sweep;
+
+import java.io.IOException;
+import java.io.Serializable;
+
+/**
+ * What one Spark task of a sweep does. It writes to the run's workshop alone, and the driver takes
+ * one receipt for it, however often Spark ran it.
+ */
+sealed interface Task extends Serializable permits SliceTask, JoinTask {
+  Receipt run(ChainReport report) throws IOException, InterruptedException;
+}

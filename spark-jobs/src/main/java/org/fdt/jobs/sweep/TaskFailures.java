@@ -1,0 +1,144 @@
+package org.fdt.jobs.sweep;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.spark.ExceptionFailure;
+import org.apache.spark.ExecutorLostFailure;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerStageCompleted;
+import org.apache.spark.scheduler.SparkListenerStageSubmitted;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.scheduler.TaskInfo;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Listens for why attempts fail. A crash is held against the task, an exception against the
+ * executor, and a pre-emption against neither.
+ */
+final class TaskFailures extends SparkListener {
+  /** The property of a job that holds the name of its wave. */
+  static final String WAVE = "fdt.wave";
+
+  /** If so many executors fail, it is not worth waiting for each of the others to try. */
+  private static final int ENOUGH_EXECUTORS = 32;
+
+  private final Map<String, Heard> waves = new HashMap<>();
+  private final Map<Integer, Heard> stages = new HashMap<>();
+
+  /** The executors whose latest task threw. */
+  private final Set<String> ailing = new HashSet<>();
+
+  /** The exceptions since any task last got its work done. */
+  private @Nullable Spell spell;
+
+  private record Spell(long firstNanos, long latestNanos, ExceptionFailure latest) {}
+
+  /** What has been heard of one wave's tasks, by their index. */
+  private static final class Heard {
+    final Map<Integer, Integer> crashes = new HashMap<>();
+    final BitSet ended = new BitSet();
+    boolean isOver;
+    boolean hasFailure;
+  }
+
+  synchronized void watch(String wave) {
+    waves.put(wave, new Heard());
+  }
+
+  synchronized void forget(String wave) {
+    stages.values().remove(waves.remove(wave));
+  }
+
+  /** Whether all has been heard of a task. Events come in a little after the results do. */
+  synchronized boolean hasHeardAll(String wave, int index) {
+    Heard heard = heard(wave);
+    return heard.isOver || heard.ended.get(index);
+  }
+
+  synchronized int crashes(String wave, int index) {
+    return heard(wave).crashes.getOrDefault(index, 0);
+  }
+
+  /** Whether any attempt of the wave crashed or threw. */
+  synchronized boolean hasFailure(String wave) {
+    return heard(wave).hasFailure;
+  }
+
+  private Heard heard(String wave) {
+    return waves.getOrDefault(wave, new Heard());
+  }
+
+  /**
+   * The latest exception, if for so long no task has got anywhere, and all executors have tried.
+   */
+  synchronized Optional<Throwable> lasting(Duration patience, int executors) {
+    if (spell == null
+        || spell.latestNanos - spell.firstNanos < patience.toNanos()
+        || ailing.size() < Math.min(executors, ENOUGH_EXECUTORS)) {
+      return Optional.empty();
+    }
+    ExceptionFailure failure = spell.latest;
+    return Optional.of(
+        failure.exception().isDefined()
+            ? failure.exception().get()
+            : new IOException(failure.className() + ": " + failure.description()));
+  }
+
+  @Override
+  public synchronized void onStageSubmitted(SparkListenerStageSubmitted event) {
+    Heard heard = event.properties() == null ? null : waves.get(event.properties().get(WAVE));
+    if (heard != null) {
+      stages.put(event.stageInfo().stageId(), heard);
+    }
+  }
+
+  @Override
+  public synchronized void onStageCompleted(SparkListenerStageCompleted event) {
+    Heard heard = stages.get(event.stageInfo().stageId());
+    if (heard != null) {
+      heard.isOver = true;
+    }
+  }
+
+  @Override
+  public synchronized void onExecutorRemoved(SparkListenerExecutorRemoved event) {
+    ailing.remove(event.executorId());
+  }
+
+  @Override
+  public synchronized void onTaskEnd(SparkListenerTaskEnd event) {
+    TaskInfo task = event.taskInfo();
+    if (task.successful() && task.attemptNumber() < Errand.DECLINE_AT_ATTEMPT) {
+      ailing.remove(task.executorId());
+      spell = null;
+    }
+    Heard heard = stages.get(event.stageId());
+    if (heard == null) {
+      return;
+    }
+    if (task.successful()) {
+      heard.ended.set(task.index());
+    } else if (isCrash(event.reason())) {
+      heard.hasFailure = true;
+      heard.crashes.merge(task.index(), 1, Integer::sum);
+    } else if (event.reason() instanceof ExceptionFailure failure) {
+      heard.hasFailure = true;
+      ailing.add(task.executorId());
+      long now = System.nanoTime();
+      spell = new Spell(spell == null ? now : spell.firstNanos, now, failure);
+    }
+  }
+
+  private static boolean isCrash(Object reason) {
+    return (reason instanceof ExecutorLostFailure lost && lost.exitCausedByApp())
+        || (reason instanceof ExceptionFailure thrown
+            && thrown.className().equals(SliceRun.Crashed.class.getName()));
+  }
+}
