@@ -1,6 +1,6 @@
 # shellcheck shell=bash disable=SC2154
 # Sourced by the other scripts once they have set `root`. Finds Java, builds a checkout whose
-# sources have changed, and sets `java`, `jar`, `spark_home` and `java_options`.
+# sources have changed, and sets `java`, `jar`, `spark_home`, `site_classpath` and `java_options`.
 
 fail() {
   echo "error: $*" >&2
@@ -61,6 +61,10 @@ else
   jar=$root/lib/fdt.jar
   spark_home=$root/lib/spark
 fi
+
+# What a site adds to Spark: Hadoop's settings, and jars such as the connector for S3.
+# shellcheck disable=SC2034
+site_classpath=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${SPARK_DIST_CLASSPATH:+:$SPARK_DIST_CLASSPATH}
 
 # In the C locale, which cron uses, Java cannot open a file whose name is not ASCII.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in

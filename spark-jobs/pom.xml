@@ -77,6 +77,13 @@
       <version>3.5.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- The mini YARN needs it, and does not declare it. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.82</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,9 +58,14 @@ class ClusterIT {
   }
 
   private Child submit(List<String> options, Object... arguments) throws IOException {
+    return submit(Map.of(), options, arguments);
+  }
+
+  private Child submit(Map<String, String> variables, List<String> options, Object... arguments)
+      throws IOException {
     return new Child(
         temp,
-        Map.of(),
+        variables,
         Stream.of(
                 List.of(
                     Cli.ROOT.resolve("scripts/spark-submit"),
@@ -100,6 +106,95 @@ class ClusterIT {
                 temp.resolve("study"),
                 "SELECT count(*), list(instance) FILTER (status <> 'ok') FROM RESULTS"))
         .containsExactly("40 [vc8x14-7]");
+  }
+
+  @Test
+  void theOtherExecutorsDoTheWorkOfOneThatHasNoSolver() throws Exception {
+    assertThat(
+            submit(
+                    List.of(
+                        "--conf",
+                        "spark.scheduler.minRegisteredResourcesRatio=1",
+                        "--total-executor-cores",
+                        "2"),
+                    "sweep",
+                    Cli.graphs(temp, 60, "picky"),
+                    "--out",
+                    "study",
+                    "--verbose")
+                .expect(0))
+        .contains("this node has no solver");
+    assertThat(Duck.query(temp.resolve("study"), "SELECT status, count(*) FROM RESULTS GROUP BY 1"))
+        .containsExactly("ok 60");
+  }
+
+  @Test
+  void executorsWriteTheRowsEvenWhereKryoIsSetAndParallelismIsCapped() throws Exception {
+    Path events = Files.createDirectory(temp.resolve("events"));
+    submit(
+            Stream.of(
+                    "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                    "spark.default.parallelism=1",
+                    "spark.eventLog.enabled=true",
+                    "spark.eventLog.dir=" + events,
+                    "spark.eventLog.compress=false",
+                    "spark.eventLog.rolling.enabled=false")
+                .flatMap(setting -> Stream.of("--conf", setting))
+                .toList(),
+            "sweep",
+            Cli.config(temp, "family = carr-vempala, cycle-vertices = 16, methods = exact"),
+            "--out",
+            "study")
+        .expect(0);
+    Path study = temp.resolve("study");
+    assertThat(Duck.query(study, "SELECT count(*), count(DISTINCT instance) FROM RESULTS"))
+        .containsExactly("14599 14599");
+    assertThat(Duck.query("SELECT cores FROM '" + study + "/runs/*.json'")).containsExactly("2");
+    assertThat(Duck.resultFiles(study)).hasSizeLessThan(7);
+    assertThat(study.resolve("staging")).isEmptyDirectory();
+    String log =
+        Files.readString(
+            events.toFile().listFiles((in, name) -> name.startsWith("app"))[0].toPath());
+    assertThat(
+            Pattern.compile("\"Result Size\":(\\d+)")
+                .matcher(log)
+                .results()
+                .mapToLong(size -> Long.parseLong(size.group(1)))
+                .sum())
+        .as("the bytes that all tasks returned, the summary among them")
+        .isBetween(
+            1L,
+            Duck.resultFiles(study).stream().mapToLong(file -> file.toFile().length()).sum() / 4);
+  }
+
+  @Test
+  void aStudyOnS3NeedsOnlyTheSubmittersKeys() throws Exception {
+    Path bucket = temp.resolve("s3/bucket");
+    S3Server.put(bucket.resolve("in/k3.gr"), "p td 3 3\n1 2\n2 3\n1 3\n");
+    S3Server.put(bucket.resolve("in/cut.gr"), "p td 3 3\n1 2\n");
+    S3Server.put(
+        bucket.resolve("study.conf"),
+        """
+        experiments.own { family = files, path = "s3a://bucket/in/*.gr", methods = [exact] }
+        experiments.cv { family = carr-vempala, cycle-vertices = 14, methods = [exact] }
+        """);
+    Object[] sweep = {"sweep", "s3a://bucket/study.conf", "--out", "s3a://bucket/study", "--retry"};
+    try (S3Server s3 = new S3Server(bucket.getParent())) {
+      submit(S3Server.environment(), s3.options(), sweep).expect(1);
+      S3Server.put(bucket.resolve("in/cut.gr"), "p td 3 1\n1 2\n");
+      assertThat(submit(S3Server.environment(), s3.options(), sweep).expect(0))
+          .contains("1 of 989 rows");
+      assertThat(
+              submit(S3Server.environment(), s3.options(), "verify", "s3a://bucket/study")
+                  .expect(0))
+          .contains("Checked 989 rows");
+    }
+    assertThat(
+            Duck.query(
+                bucket.resolve("study"),
+                "SELECT count(*), count(DISTINCT instance), arg_max(gap_bound_exact, gap_bound)"
+                    + " FROM RESULTS"))
+        .containsExactly("989 989 4/3");
   }
 
   @Test

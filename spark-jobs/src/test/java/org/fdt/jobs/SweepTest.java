@@ -122,6 +122,23 @@ class SweepTest {
     assertThat(Cli.run("verify", study).expect(0).out()).contains("36 rows");
   }
 
+  /** Commit 750b97a was killed there, with committed batches in its journal. */
+  @Test
+  void aStudyThatTheFirstReleaseLeftHalfDoneIsFinished() throws IOException {
+    Path study = temp.resolve("study");
+    Cli.copy(Cli.ROOT.resolve("spark-jobs/src/test/resources/half-done"), study);
+    String committed = "SELECT * FROM '" + study + "/*/outcome=*/**/*.parquet'";
+    List<String> before = Duck.query(committed);
+    assertThat(before.size()).isBetween(Duck.rows(study).size() + 2, 408);
+    Path config = study.resolve("study.conf");
+    assertThat(Cli.sweep(config, study).expect(1).err()).contains(409 - before.size() + " of 409");
+    assertThat(Duck.query(committed)).containsAll(before).hasSize(409);
+    assertThat(Cli.run("verify", study).expect(0).out()).contains("Checked 409 rows");
+    Cli.sweep(config, temp.resolve("calm")).expect(1);
+    assertThat(Cli.run("compare", study, temp.resolve("calm")).expect(0).out())
+        .startsWith("0 better, 0 worse, 0 changed, 0 appeared, 0 vanished, 409 same");
+  }
+
   @Test
   void aChangeOfMeaningIsRefusedByName() throws IOException {
     Path study = temp.resolve("study");

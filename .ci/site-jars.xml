@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Fetches into target/site-jars what a site adds to Spark for YARN and S3, and an S3 server. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.fdt</groupId>
+  <artifactId>site-jars</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <configuration>
+          <outputDirectory>${project.basedir}/../target/site-jars</outputDirectory>
+          <stripVersion>true</stripVersion>
+          <artifactItems>
+            <artifactItem>
+              <groupId>org.apache.spark</groupId>
+              <artifactId>spark-yarn_2.13</artifactId>
+              <version>4.3.0</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>org.apache.hadoop</groupId>
+              <artifactId>hadoop-aws</artifactId>
+              <version>3.5.0</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>software.amazon.awssdk</groupId>
+              <artifactId>bundle</artifactId>
+              <version>2.35.4</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>software.amazon.s3.analyticsaccelerator</groupId>
+              <artifactId>analyticsaccelerator-s3</artifactId>
+              <version>1.3.1</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>org.gaul</groupId>
+              <artifactId>s3proxy</artifactId>
+              <version>2.6.0</version>
+              <classifier>jar-with-dependencies</classifier>
+            </artifactItem>
+          </artifactItems>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
