@@ -80,6 +80,17 @@ final class EngineBench {
         points.size());
   }
 
+  static void large() throws IOException {
+    Path file =
+        Path.of(System.getProperty("fdt.data", "../shared/data"), "tsplib-large/pcb442.tsp");
+    try (Release release = new Release()) {
+      double[] seconds =
+          Stopwatch.medians(
+              release.fdt(file), new Release.Tree(List.of(file.toString()), Release.Tree.LIMIT));
+      Bench.ratio("fdt on pcb442, over commit " + Release.COMMIT, seconds[0], seconds[1], 1);
+    }
+  }
+
   static void release() throws IOException {
     List<Instance> points = Workload.carrVempala(20).every(5000);
     try (Release release = new Release()) {

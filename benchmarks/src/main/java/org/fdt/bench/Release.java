@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.fdt.Fdt;
+import org.fdt.InstanceFiles;
 import org.fdt.Options;
 import org.fdt.Result;
 import org.fdt.certificate.Certificate;
@@ -37,15 +39,35 @@ final class Release implements AutoCloseable {
                             one.problem(), one.point().orElseThrow(), Rational.ONE, List.of(), null)
                         .toJson())
             .toList();
+    return load(Exact.class, points, Objects.toString(target, ""));
+  }
+
+  /** The job of reading a file and running {@code fdt} on it, with the release. */
+  Runnable fdt(Path file) {
+    return load(Tree.class, List.of(file.toString()), Tree.LIMIT);
+  }
+
+  private Runnable load(Class<? extends Runnable> job, List<String> inputs, String setting) {
+    Runnable loaded;
     try {
-      return loader
-          .loadClass(Exact.class.getName())
-          .asSubclass(Runnable.class)
-          .getConstructor(List.class, String.class)
-          .newInstance(points, Objects.toString(target, ""));
+      loaded =
+          loader
+              .loadClass(job.getName())
+              .asSubclass(Runnable.class)
+              .getConstructor(List.class, String.class)
+              .newInstance(inputs, setting);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the release cannot be loaded", e);
     }
+    return () -> {
+      ClassLoader outer = Thread.currentThread().getContextClassLoader();
+      Thread.currentThread().setContextClassLoader(loader);
+      try {
+        loaded.run();
+      } finally {
+        Thread.currentThread().setContextClassLoader(outer);
+      }
+    };
   }
 
   @Override
@@ -74,15 +96,36 @@ final class Release implements AutoCloseable {
 
     @Override
     public void run() {
-      ClassLoader outer = Thread.currentThread().getContextClassLoader();
-      Thread.currentThread().setContextClassLoader(Exact.class.getClassLoader());
-      try {
-        if (!instances.stream().allMatch(this::settles)) {
-          throw new IllegalStateException("the release has failed on a point");
-        }
-      } finally {
-        Thread.currentThread().setContextClassLoader(outer);
+      if (!instances.stream().allMatch(this::settles)) {
+        throw new IllegalStateException("the release has failed on a point");
       }
+    }
+  }
+
+  /** Runs in the release and in today's engine alike, and prints the factor that it first gets. */
+  public static final class Tree implements Runnable {
+    /** Long enough that no tree is cut short. */
+    static final String LIMIT = "PT1H";
+
+    private final List<String> files;
+    private final Options options;
+    private boolean hasRun;
+
+    public Tree(List<String> files, String limit) {
+      this.files = files;
+      options = Options.defaults().withTimeLimit(Duration.parse(limit));
+    }
+
+    @Override
+    public void run() {
+      for (String file : files) {
+        Result result = Fdt.solve(InstanceFiles.read(Path.of(file)).get(0), "fdt", options);
+        double factor = result.factor().orElseThrow().doubleValue();
+        if (!hasRun) {
+          System.out.println("commit " + Fdt.commit() + " proves the factor " + factor);
+        }
+      }
+      hasRun = true;
     }
   }
 }

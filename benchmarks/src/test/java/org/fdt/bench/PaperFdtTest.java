@@ -23,7 +23,10 @@ class PaperFdtTest {
   @Test
   void twoEcBranchingHasTheValueOfTheFlowFormulation() {
     for (Instance point : Workload.carrVempala(10).every(2)) {
-      walk(point, new TwoEcBranching((TwoEcGraph) point.problem(), Budget.unlimited()));
+      walk(
+          point,
+          new TwoEcBranching(
+              (TwoEcGraph) point.problem(), point.point().orElseThrow(), Budget.unlimited()));
     }
   }
 

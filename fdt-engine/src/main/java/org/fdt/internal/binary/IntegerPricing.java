@@ -1,5 +1,6 @@
 package org.fdt.internal.binary;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -44,7 +45,7 @@ final class IntegerPricing implements Pricing {
     // One solution is weighed first, so that there is a bound even if the tree runs out of time.
     run.finishRoot().ifPresent(packing::add);
     packing.solve();
-    run.tree().leaves().forEach(packing::add);
+    run.tree().leaves(Duration.ZERO).solutions().forEach(packing::add);
     packing.solve();
   }
 

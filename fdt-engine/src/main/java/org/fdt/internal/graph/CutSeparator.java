@@ -10,6 +10,9 @@ import org.fdt.model.GraphProblem;
 
 /** Finds cuts that a point breaks, by Stoer and Wagner's algorithm. It offers every phase's cut. */
 public final class CutSeparator {
+  /** Above this many vertices, the cubic time starts to tell. */
+  private static final int LARGE = 100;
+
   private final GraphProblem graph;
   private final Budget budget;
   private final double[][] weight;
@@ -39,8 +42,8 @@ public final class CutSeparator {
     Arrays.setAll(groupOf, v -> v);
     double[] attachment = new double[n];
     List<BitSet> cuts = new ArrayList<>();
-    for (int groups = n; groups > 1; groups--) {
-      if (groups > 100) {
+    for (int groups = n > LARGE ? shrink(groupOf, cuts) : n; groups > 1; groups--) {
+      if (groups > LARGE) {
         budget.check();
       }
       Arrays.fill(attachment, 0, groups, 0);
@@ -51,15 +54,53 @@ public final class CutSeparator {
         last = attach(previous, attachment, groups);
       }
       if (attachment[last] < 2 - Tolerance.VIOLATED) {
-        BitSet side = new BitSet(n);
-        for (int v = 0; v < n; v++) {
-          side.set(v, groupOf[v] == last);
-        }
-        cuts.add(side);
+        cuts.add(members(last, groupOf));
       }
       merge(Math.min(previous, last), Math.max(previous, last), groups, groupOf);
     }
     return cuts;
+  }
+
+  /**
+   * Merges each group into a neighbour that has half its weight, as Padberg and Rinaldi do. Moving
+   * it to that neighbour's side makes no cut heavier, so only its own cut can be lost. This spares
+   * the LP a nest of cuts along every path.
+   *
+   * @return the number of groups that are left
+   */
+  private int shrink(int[] groupOf, List<BitSet> cuts) {
+    int groups = groupOf.length;
+    for (int before = groups + 1; groups < before; ) {
+      budget.check();
+      before = groups;
+      for (int g = groups - 1; g >= 0 && groups > 2; g--) {
+        double degree = 0;
+        int nearest = g == 0 ? 1 : 0;
+        for (int other = 0; other < groups; other++) {
+          if (other != g) {
+            degree += weight[g][other];
+            nearest = weight[g][other] > weight[g][nearest] ? other : nearest;
+          }
+        }
+        if (2 * weight[g][nearest] >= degree - Tolerance.NOISE) {
+          if (degree < 2 - Tolerance.VIOLATED) {
+            cuts.add(members(g, groupOf));
+          }
+          merge(Math.min(g, nearest), Math.max(g, nearest), groups--, groupOf);
+        }
+      }
+    }
+    return groups;
+  }
+
+  private static BitSet members(int group, int[] groupOf) {
+    BitSet side = new BitSet(groupOf.length);
+    for (int v = 0; v < groupOf.length; v++) {
+      if (groupOf[v] == group) {
+        side.set(v);
+      }
+    }
+    return side;
   }
 
   /** Adds a group to the growing set, and returns the group that is now most attached to it. */

@@ -1,5 +1,6 @@
 package org.fdt.internal.tree;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.model.Rational;
@@ -11,6 +12,11 @@ import org.fdt.model.Rational;
 public interface Branching {
   /** A child, with its multiplier γ in the branching LP. */
   record Child(double[] node, double multiplier) {}
+
+  /** The point as a node, which may have fewer coordinates. */
+  default double[] root(double[] point) {
+    return point;
+  }
 
   /** Whether the node needs no branching on the coordinate. */
   boolean isDecided(double[] node, int coordinate);
@@ -29,6 +35,11 @@ public interface Branching {
 
   /** Turns a node with every coordinate decided into an integer solution, if that can be done. */
   Optional<List<Rational>> finish(double[] leaf);
+
+  /** Turns any node into an integer solution without branching, if that can be done. */
+  default Optional<List<Rational>> finishEarly(double[] node) {
+    return finish(Arrays.stream(node).map(Math::ceil).toArray());
+  }
 
   /**
    * A point of the relaxation on whose support the tree has found no solution, if it has met one.

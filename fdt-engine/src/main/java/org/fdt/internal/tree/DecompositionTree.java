@@ -1,9 +1,13 @@
 package org.fdt.internal.tree;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fdt.internal.lp.GrowingLp;
 import org.fdt.internal.lp.Sparse;
@@ -27,8 +31,19 @@ public final class DecompositionTree {
     this.budget = budget;
   }
 
-  /** Algorithm 2: the distinct integer solutions at the leaves. The caller weighs them. */
-  public List<List<Rational>> leaves() {
+  /**
+   * The distinct integer solutions that a tree has reached.
+   *
+   * @param cutShortAt the coordinate at which the tree ran out of time, if it did
+   */
+  public record Leaves(List<List<Rational>> solutions, OptionalInt cutShortAt) {}
+
+  /**
+   * Algorithm 2. The caller weighs the solutions.
+   *
+   * @param reserve with this much time left the open nodes are finished early, in up to half of it
+   */
+  public Leaves leaves(Duration reserve) {
     List<double[]> level = List.of(point);
     for (int coordinate = 0; coordinate < point.length; coordinate++) {
       List<double[]> next = new ArrayList<>();
@@ -36,6 +51,8 @@ public final class DecompositionTree {
       for (double[] node : level) {
         if (branching.isDecided(node, coordinate)) {
           next.add(node);
+        } else if (budget.remaining().compareTo(reserve) < 0) {
+          return new Leaves(finishEarly(level, reserve.dividedBy(2)), OptionalInt.of(coordinate));
         } else {
           branching.branch(node, coordinate).forEach(child -> next.add(child.node()));
           branched = true;
@@ -43,7 +60,24 @@ public final class DecompositionTree {
       }
       level = branched ? prune(next, coordinate + 1) : next;
     }
-    return level.stream().map(branching::finish).flatMap(Optional::stream).distinct().toList();
+    return new Leaves(
+        level.stream().map(branching::finish).flatMap(Optional::stream).distinct().toList(),
+        OptionalInt.empty());
+  }
+
+  private List<List<Rational>> finishEarly(List<double[]> nodes, Duration reserve) {
+    Set<List<Rational>> solutions = new LinkedHashSet<>();
+    for (double[] node : nodes) {
+      if (solutions.isEmpty() || budget.remaining().compareTo(reserve) > 0) {
+        branching.finishEarly(node).ifPresent(solutions::add);
+      }
+    }
+    return List.copyOf(solutions);
+  }
+
+  /** The number of coordinates of a node. */
+  public int coordinates() {
+    return point.length;
   }
 
   /** Algorithm 3: one path down the tree, taking each child in proportion to its multiplier. */

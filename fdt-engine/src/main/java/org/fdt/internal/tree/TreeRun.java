@@ -1,6 +1,5 @@
 package org.fdt.internal.tree;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.exact.Fractions;
@@ -22,7 +21,7 @@ public final class TreeRun {
   public TreeRun(Attempt attempt, Branching branching) {
     this.attempt = attempt;
     support = attempt.support();
-    point = Fractions.toDoubles(support.point());
+    point = branching.root(Fractions.toDoubles(support.point()));
     this.branching = branching;
   }
 
@@ -30,9 +29,9 @@ public final class TreeRun {
     return new DecompositionTree(branching, point, attempt.budget());
   }
 
-  /** The root rounded up, then finished like a leaf. */
+  /** A solution from the root, with no branching. */
   public Optional<List<Rational>> finishRoot() {
-    return branching.finish(Arrays.stream(point).map(Math::ceil).toArray());
+    return branching.finishEarly(point);
   }
 
   /** The answer of a method that gives one solution on the support. */

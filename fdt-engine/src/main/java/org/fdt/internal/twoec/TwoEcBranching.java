@@ -28,6 +28,10 @@ import org.fdt.model.TwoEcGraph;
 public final class TwoEcBranching implements Branching {
   private static final int COPIES = 3;
 
+  /** The most independent cycles for which the tables of {@link Deletions} stay small. */
+  private static final int MOST_CYCLES = 700;
+
+  private final ShortPaths paths;
   private final TwoEcGraph graph;
   private final Budget budget;
   private final CutSeparator separator;
@@ -36,8 +40,10 @@ public final class TwoEcBranching implements Branching {
   /** Cuts as lists of edges. The vertices' own cuts come first. */
   private final List<int[]> pool = new ArrayList<>();
 
-  public TwoEcBranching(TwoEcGraph graph, Budget budget) {
-    this.graph = graph;
+  /** Branches on a point, which is given on its support. */
+  public TwoEcBranching(TwoEcGraph support, List<Rational> point, Budget budget) {
+    paths = new ShortPaths(support, point);
+    graph = paths.graph();
     this.budget = budget;
     separator = new CutSeparator(graph, budget);
     allEdges = IntStream.range(0, graph.variables()).toArray();
@@ -45,6 +51,11 @@ public final class TwoEcBranching implements Branching {
       int vertex = v;
       pool.add(crossing(u -> u == vertex));
     }
+  }
+
+  @Override
+  public double[] root(double[] point) {
+    return paths.shorten(point);
   }
 
   @Override
@@ -59,9 +70,31 @@ public final class TwoEcBranching implements Branching {
 
   @Override
   public Optional<List<Rational>> finish(double[] leaf) {
-    List<Rational> solution = Arrays.stream(leaf).mapToObj(v -> Rational.of((long) v)).toList();
+    return checked(Arrays.stream(leaf).mapToObj(v -> Rational.of((long) v)).toList());
+  }
+
+  /** Deletes edges greedily, and first those of which the node has least. */
+  @Override
+  public Optional<List<Rational>> finishEarly(double[] node) {
+    if (graph.variables() - graph.vertices() >= MOST_CYCLES) {
+      return Branching.super.finishEarly(node);
+    }
+    Deletions deletions = new Deletions(graph);
+    int depth = 0;
+    for (int e : allEdges) {
+      if (node[e] == 0 && deletions.canDelete(depth, e)) {
+        deletions.delete(depth++, e);
+      }
+    }
+    int[] optional = Arrays.stream(allEdges).filter(e -> node[e] > 0 && node[e] < 1).toArray();
+    double[] prices = Arrays.stream(node).map(value -> value > 0 ? 1 / value : 0).toArray();
+    depth = new GreedyDeletion(deletions, optional, node.length, budget).onward(depth, prices);
+    return checked(deletions.solution(depth));
+  }
+
+  private Optional<List<Rational>> checked(List<Rational> solution) {
     return Checker.solutionFault(graph, solution).isEmpty()
-        ? Optional.of(solution)
+        ? Optional.of(paths.lengthen(solution))
         : Optional.empty();
   }
 

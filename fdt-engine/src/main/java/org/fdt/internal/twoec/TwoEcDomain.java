@@ -15,7 +15,8 @@ public final class TwoEcDomain extends GraphDomain {
 
   @Override
   public Branching branching(Attempt attempt) {
-    return new TwoEcBranching((TwoEcGraph) attempt.support().problem(), attempt.budget());
+    return new TwoEcBranching(
+        (TwoEcGraph) attempt.support().problem(), attempt.support().point(), attempt.budget());
   }
 
   @Override
