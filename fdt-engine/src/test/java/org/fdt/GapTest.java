@@ -99,7 +99,7 @@ class GapTest {
             Judgement.of(gap.proof().orElseThrow().toJson(), model, Budget.unlimited()).outcome())
         .isEqualTo(Judgement.Outcome.PROVED);
     String text = LpWriter.text(model, gap.worstCosts().orElseThrow(), "worst");
-    Instance worst = new InstanceFile("worst", "worst", text, Optional.empty()).model();
+    Instance worst = new InstanceFile("worst", "worst", text, Optional.empty()).model().instance();
     BinaryProgram program = (BinaryProgram) worst.problem();
     List<List<Rational>> vertices = Lrs.vertices(program, true);
     assertThat(vertices).hasSameSizeAs(Lrs.vertices((BinaryProgram) model.problem(), true));

@@ -30,7 +30,7 @@ class PublicInstancesTest {
   @Test
   void miplibModelsHaveTheirLpValues() throws IOException {
     for (String[] row : PublicData.table("miplib/optima.csv")) {
-      if (!Set.of("flugpl", "egout", "misc03").contains(row[0])) {
+      if (!Set.of("flugpl", "egout").contains(row[0])) {
         Result result = Fdt.solve(PublicData.instance("miplib/" + row[0] + ".mps"), "fdt");
         assertWithin(result, row[2], row[1]);
         assertThat(result.factor().isPresent() || result.witness().isPresent()).isTrue();
@@ -42,7 +42,6 @@ class PublicInstancesTest {
   @CsvSource({
     "miplib/flugpl.mps, general integer",
     "miplib/egout.mps, in the objective",
-    "miplib/misc03.mps, in the objective",
     "lp/exmip1.lp, COL01",
     "lp/exmip1.mps, COL01"
   })

@@ -11,6 +11,7 @@ import org.fdt.certificate.Checker;
 import org.fdt.internal.binary.ExtremePoints;
 import org.fdt.internal.binary.Relaxation;
 import org.fdt.internal.format.InstanceFile;
+import org.fdt.internal.format.Reading;
 import org.fdt.internal.gap.OfModels;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.polyhedra.Effort;
@@ -85,7 +86,8 @@ public final class ExtremePointsFamily implements OfModels {
   private static int binaries(Parameters parameters, Storage.Entry file, Storage storage) {
     try {
       String text = UserFiles.text(file.name(), file.location(), storage);
-      return ExtremePoints.binaries((BinaryProgram) model(parameters, file.name(), text).problem())
+      return ExtremePoints.binaries(
+              (BinaryProgram) model(parameters, file.name(), text).instance().problem())
           .length;
     } catch (InvalidInputException e) {
       // The file's one block gives the cause, as a row.
@@ -93,7 +95,7 @@ public final class ExtremePointsFamily implements OfModels {
     }
   }
 
-  private static Instance model(Parameters parameters, String name, String text) {
+  private static Reading model(Parameters parameters, String name, String text) {
     return new InstanceFile(name, name, text, UserFiles.format(parameters)).model();
   }
 
@@ -111,13 +113,13 @@ public final class ExtremePointsFamily implements OfModels {
     String name = file(block);
     String[] detail = block.detail().split(" ", 3);
     String fingerprint = "";
-    Instance model;
+    Reading model;
     try {
       String text = UserFiles.text(name, detail[2], storage);
       fingerprint = UserFiles.fingerprint(text);
       model = model(parameters, name, text);
     } catch (InvalidInputException e) {
-      return UserFiles.malformed(name, e, fingerprint);
+      return FileContents.malformed(name, e, fingerprint);
     }
     int parts = Integer.parseInt(detail[0]);
     try {
@@ -136,27 +138,29 @@ public final class ExtremePointsFamily implements OfModels {
     }
   }
 
-  private static Instances part(Instance model, int part, int parts, String fingerprint) {
+  private static Instances part(Reading read, int part, int parts, String fingerprint) {
+    Instance model = read.instance();
     BinaryProgram program = (BinaryProgram) model.problem();
     Budget budget = Budget.of(Duration.ofMinutes(MINUTES_FOR_A_PART));
     Effort effort = new Effort(budget::check, Runtime.getRuntime().maxMemory() / 8);
     List<List<Rational>> points = new ExtremePoints(program).part(part, parts, effort);
     if (part == 0 && points.isEmpty() && isEmpty(model, budget)) {
       // With no row at all, the model would pass for an integral one.
-      return new UserFiles.Contents(1, index -> model.name(), index -> model, fingerprint);
+      return new FileContents(1, index -> model.name(), index -> read, fingerprint);
     }
     int[] fractional =
         IntStream.range(0, points.size())
             .filter(i -> ExtremePoints.isFractional(program, points.get(i)))
             .toArray();
     String prefix = model.name() + "#" + (parts > 1 ? part + "." : "");
-    return new UserFiles.Contents(
+    return new FileContents(
         fractional.length,
         index -> prefix + (index + 1),
         index ->
-            model
-                .withPoint(model.flipComplemented(points.get(fractional[index])))
-                .withName(prefix + (index + 1)),
+            read.of(
+                model
+                    .withPoint(model.flipComplemented(points.get(fractional[index])))
+                    .withName(prefix + (index + 1))),
         fingerprint);
   }
 

@@ -10,10 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdt.internal.format.Format;
+import org.fdt.internal.format.FormatOption;
 import org.fdt.internal.format.InstanceFile;
+import org.fdt.internal.format.Reading;
 import org.fdt.internal.format.VertexList;
 import org.fdt.internal.gap.OfModels;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
 import org.fdt.spi.Instances;
@@ -107,19 +108,21 @@ public final class FilesFamily implements OfModels {
     try {
       String text = UserFiles.text(name, location, storage);
       fingerprint = UserFiles.fingerprint(text);
-      if (model.isPresent() && (parameters.has(MODEL) || Format.isVertexList(text))) {
+      if (model.isPresent() && (parameters.has(MODEL) || VertexList.isOne(text))) {
         String modelName = model.get().substring(model.get().lastIndexOf('/') + 1);
         String modelText = UserFiles.text(modelName, model.get(), storage);
         fingerprint += UserFiles.fingerprint(modelText);
-        Optional<Format> format = UserFiles.format(parameters).filter(one -> one != Format.EXT);
-        Instance whole = new InstanceFile(modelName, modelName, modelText, format).model();
-        VertexList list = new VertexList(whole, name, name, text);
-        return new UserFiles.Contents(list.count(), list::name, list::get, fingerprint);
+        Optional<FormatOption> format =
+            UserFiles.format(parameters).filter(one -> one.format() != Format.EXT);
+        Reading whole = new InstanceFile(modelName, modelName, modelText, format).model();
+        VertexList list = new VertexList(whole.instance(), name, name, text);
+        return new FileContents(
+            list.count(), list::name, index -> whole.of(list.get(index)), fingerprint);
       }
       InstanceFile file = new InstanceFile(name, name, text, UserFiles.format(parameters));
-      return new UserFiles.Contents(file.count(), file::name, file::get, fingerprint);
+      return new FileContents(file.count(), file::name, file::read, fingerprint);
     } catch (InvalidInputException e) {
-      return UserFiles.malformed(name, e, fingerprint);
+      return FileContents.malformed(name, e, fingerprint);
     }
   }
 }

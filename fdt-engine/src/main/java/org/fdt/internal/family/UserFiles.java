@@ -11,14 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.PatternSyntaxException;
-import org.fdt.internal.format.Format;
+import org.fdt.internal.format.FormatOption;
 import org.fdt.internal.text.Text;
-import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Seeds;
 import org.fdt.spi.Storage;
@@ -76,19 +72,19 @@ final class UserFiles {
     }
   }
 
-  static Optional<Format> format(Parameters parameters) {
+  static Optional<FormatOption> format(Parameters parameters) {
     if (!parameters.has("format") || parameters.text("format").equals("auto")) {
       return Optional.empty();
     }
     try {
-      return Optional.of(Format.named(parameters.text("format")));
+      return Optional.of(FormatOption.parse(parameters.text("format")));
     } catch (InvalidInputException e) {
       throw parameters.invalid("format", "is wrong: " + e.getMessage());
     }
   }
 
   static String formatLabel(Parameters parameters) {
-    return format(parameters).map(Format::label).orElse("auto");
+    return format(parameters).map(FormatOption::label).orElse("auto");
   }
 
   static String text(String name, String location, Storage storage) {
@@ -101,36 +97,5 @@ final class UserFiles {
 
   static String fingerprint(String text) {
     return Seeds.fingerprint(text.getBytes(StandardCharsets.UTF_8));
-  }
-
-  /** A malformed file counts as one instance, which cannot be built. */
-  static Instances malformed(String name, InvalidInputException fault, String fingerprint) {
-    return new Contents(
-        1,
-        index -> name,
-        index -> {
-          throw fault;
-        },
-        fingerprint);
-  }
-
-  /** A file's instances. */
-  record Contents(
-      int count, IntFunction<String> names, IntFunction<Instance> parser, String fingerprint)
-      implements Instances {
-    @Override
-    public String name(int index) {
-      return names.apply(index);
-    }
-
-    @Override
-    public int size(int index) {
-      return 0;
-    }
-
-    @Override
-    public Instance get(int index, Budget budget) {
-      return parser.apply(index);
-    }
   }
 }

@@ -1,37 +1,42 @@
 package org.fdt.internal.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fdt.internal.binary.ExtremePoints;
-import org.fdt.internal.binary.files.EdgeListReader;
+import org.fdt.internal.binary.files.Graph6Reader;
 import org.fdt.internal.binary.files.GraphReader;
 import org.fdt.internal.binary.files.IneReader;
 import org.fdt.internal.binary.files.LpReader;
+import org.fdt.internal.binary.files.MetisReader;
 import org.fdt.internal.binary.files.MpsReader;
 import org.fdt.internal.binary.files.SetCoverReader;
-import org.fdt.internal.binary.files.VertexCover;
 import org.fdt.internal.graph.files.PointListReader;
 import org.fdt.internal.graph.files.TsplibReader;
-import org.fdt.internal.graph.files.WeightedEdgeListReader;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.table.Layout;
 import org.fdt.internal.tap.TapReader;
 import org.fdt.internal.text.DimacsLines;
-import org.fdt.internal.text.EdgeList;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.Rational;
 
-/** A file's instances: one, or one a line for a list of points. Each is parsed when asked for. */
+/** A file's instances: one, or one a line for a list. Each is parsed when it is needed. */
 public final class InstanceFile {
   private final String name;
   private final String shownAs;
   private final String text;
-  private final Format format;
-  private final List<PointListReader.Entry> points;
+  private final Layout layout;
+
+  /** Empty if only reading the whole file can tell. It then has one instance. */
+  private final Optional<Format> known;
+
+  private final Optional<Format> doubtful;
+  private final List<Lines.Numbered> entries;
 
   /**
    * Finds the format, unless it is given.
@@ -39,79 +44,116 @@ public final class InstanceFile {
    * @param name the instance's name
    * @param shownAs the file's name in errors
    */
-  public InstanceFile(String name, String shownAs, String text, Optional<Format> format) {
+  public InstanceFile(String name, String shownAs, String text, Optional<FormatOption> option) {
     this.name = name;
     this.shownAs = shownAs;
     this.text = text;
     if (text.isBlank()) {
       throw new InvalidInputException(shownAs + ":1: the file is empty");
     }
-    this.format = format.orElseGet(() -> Format.detect(shownAs, text));
-    points =
-        this.format == Format.SUBTOUR_POINTS ? PointListReader.entries(plainLines()) : List.of();
+    layout = option.map(FormatOption::layout).orElse(Layout.UNKNOWN);
+    Optional<Signature> signature =
+        option.isEmpty() ? Signature.of(shownAs, text) : Optional.empty();
+    doubtful = signature.filter(Signature::isDoubtful).map(Signature::format);
+    known =
+        option
+            .map(FormatOption::format)
+            .or(() -> signature.filter(one -> !one.isDoubtful()).map(Signature::format));
+    entries =
+        known
+            .filter(Format::isList)
+            .map(
+                list ->
+                    lines(list == Format.GRAPH6 ? Graph6Reader::isComment : Lines::isPlainComment)
+                        .all())
+            .orElse(List.of());
   }
 
-  public static InstanceFile read(Path file, Optional<Format> format) {
+  public static InstanceFile read(Path file, Optional<String> format) {
+    Optional<FormatOption> option = format.map(FormatOption::parse);
     String text = Text.read(file);
-    return new InstanceFile(String.valueOf(file.getFileName()), file.toString(), text, format);
-  }
-
-  public Format format() {
-    return format;
+    return new InstanceFile(String.valueOf(file.getFileName()), file.toString(), text, option);
   }
 
   public int count() {
-    return format == Format.SUBTOUR_POINTS ? points.size() : 1;
+    return Math.max(1, entries.size());
   }
 
   public String name(int index) {
-    return format == Format.SUBTOUR_POINTS ? name + "#" + (index + 1) : name;
+    return entries.isEmpty() ? name : name + "#" + (index + 1);
   }
 
-  public List<Instance> all() {
-    return IntStream.range(0, count()).mapToObj(this::get).toList();
+  public List<Reading> all() {
+    return IntStream.range(0, count()).mapToObj(this::read).toList();
   }
 
   /**
    * The file's binary program.
    *
-   * @throws InvalidInputException if it holds something else
+   * @throws InvalidInputException if it holds something else, or several
    */
-  public Instance model() {
-    Instance model = get(0);
-    ExtremePoints.programOf(model);
+  public Reading model() {
+    Reading model = read(0);
+    ExtremePoints.programOf(model.instance());
+    if (count() > 1) {
+      throw new InvalidInputException(shownAs + " holds " + count() + " models, and one is needed");
+    }
     return model;
   }
 
-  public Instance get(int index) {
+  public Reading read(int index) {
+    if (known.isPresent()) {
+      return read(known.get(), index);
+    }
+    BareFile file = new BareFile(name, shownAs, text).inAnyFormat();
+    return doubtful.isPresent() && !file.fits() ? read(doubtful.get(), index) : file.reading();
+  }
+
+  private Reading read(Format format, int index) {
+    List<String> guesses = new ArrayList<>();
     return switch (format) {
-      case MPS -> MpsReader.read(name, shownAs, text);
-      case LP -> LpReader.read(name, shownAs, text);
-      case PACE, DIMACS -> GraphReader.read(name, new Lines(shownAs, text, DimacsLines::isComment));
-      case TAP -> TapReader.read(name, new Lines(shownAs, text, DimacsLines::isComment));
-      case EDGE_LIST -> EdgeListReader.read(name, new Lines(shownAs, text, EdgeList::isSkipped));
-      case WEIGHTED_EDGE_LIST ->
-          WeightedEdgeListReader.read(name, new Lines(shownAs, text, EdgeList::isSkipped));
-      case INE -> IneReader.read(name, shownAs, text);
+      case MPS -> new Reading(format, MpsReader.read(name, shownAs, text, guesses::add), guesses);
+      case LP -> new Reading(format, LpReader.read(name, shownAs, text, guesses::add), guesses);
+      case INE -> new Reading(format, IneReader.read(name, shownAs, text, guesses::add), guesses);
+      case PACE, DIMACS ->
+          read(format, DimacsLines::isComment, lines -> GraphReader.read(name, lines));
+      case TAP -> read(format, DimacsLines::isComment, lines -> TapReader.read(name, lines));
+      case EDGE_LIST, WEIGHTED_EDGE_LIST ->
+          new BareFile(name, shownAs, text).asTable(layout).reading();
+      case METIS -> read(format, lines -> MetisReader.read(name, lines));
+      case MATRIX_MARKET ->
+          read(
+              format,
+              lines -> MatrixMarketReader.read(name, lines, text, layout.hasCosts().orElse(true)));
+      case SET_COVER -> read(format, lines -> SetCoverReader.byRow(name, lines));
+      case RAIL -> read(format, lines -> SetCoverReader.byColumn(name, lines));
+      case TSPLIB -> read(format, lines -> TsplibReader.read(name, lines));
+      case GRAPH6 ->
+          read(format, lines -> Graph6Reader.read(name(index), entries.get(index), lines));
+      case SUBTOUR_POINTS ->
+          read(
+              format,
+              lines ->
+                  PointListReader.read(name(index), entries.get(index), entries.get(0), lines));
       case EXT ->
           throw new InvalidInputException(
               shownAs
                   + ":1: a list of points needs its model: give the list as --point, or in a sweep"
                   + " set the key model");
-      case SET_COVER -> SetCoverReader.read(name, plainLines());
-      case TSPLIB -> TsplibReader.read(name, plainLines());
-      case SUBTOUR_POINTS -> PointListReader.read(name(index), points.get(index), plainLines());
     };
   }
 
-  /** The text of a solution's file, in the form that goes with this one. */
-  public String solutionFile(Instance instance, List<Rational> solution) {
-    return format.isVertexCover()
-        ? VertexCover.solutionFile(instance, solution)
-        : Domains.of(instance).solutionFile(instance, solution);
+  private Reading read(Format format, Function<Lines, Instance> reader) {
+    return read(format, Lines::isPlainComment, reader);
   }
 
-  private Lines plainLines() {
-    return new Lines(shownAs, text, Lines::isPlainComment);
+  private Reading read(
+      Format format, Predicate<String> isComment, Function<Lines, Instance> reader) {
+    Lines lines = lines(isComment);
+    return new Reading(format, reader.apply(lines), lines.guesses());
+  }
+
+  private Lines lines(Predicate<String> isComment) {
+    return new Lines(shownAs, text, isComment);
   }
 }

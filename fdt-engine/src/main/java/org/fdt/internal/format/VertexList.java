@@ -1,6 +1,8 @@
 package org.fdt.internal.format;
 
 import java.util.List;
+import java.util.Optional;
+import org.fdt.internal.binary.files.CddText;
 import org.fdt.internal.binary.files.ExtReader;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -29,6 +31,11 @@ public final class VertexList {
           "%s: its points have %s coordinates, and %s has %s variables"
               .formatted(shownAs, dimension, model.name(), model.problem().variables()));
     }
+  }
+
+  /** Whether the text is such a list. */
+  public static boolean isOne(String text) {
+    return CddText.kindOf(text).equals(Optional.of(CddText.Kind.POINTS));
   }
 
   public int count() {

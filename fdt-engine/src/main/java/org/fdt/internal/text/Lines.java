@@ -23,6 +23,13 @@ public final class Lines {
   private String line = "";
   private String[] words = NO_WORDS;
   private int wordsTaken;
+  private int blanks;
+  private int lineOfRecord;
+  private boolean hasRunOn;
+  private final List<String> guesses = new ArrayList<>();
+
+  /** A line's text, and its number in the file. */
+  public record Numbered(int number, String text) {}
 
   /**
    * Starts before the first line.
@@ -48,6 +55,7 @@ public final class Lines {
       line = text.substring(position, end);
       position = end + 1;
       number++;
+      blanks += line.isBlank() ? 1 : 0;
       if (!line.isBlank() && !isComment.test(line.strip())) {
         lastWithContent = number;
         words = split(line);
@@ -59,6 +67,23 @@ public final class Lines {
     words = NO_WORDS;
     wordsTaken = 0;
     return false;
+  }
+
+  /** The lines that are left, up to their trailing comments and with single spaces. */
+  public List<Numbered> all() {
+    List<Numbered> all = new ArrayList<>();
+    while (next()) {
+      all.add(new Numbered(number, String.join(" ", wordsBeforeComment())));
+    }
+    if (all.isEmpty()) {
+      throw error("the file holds nothing but comments");
+    }
+    return all;
+  }
+
+  /** How many blank lines have been passed. */
+  public int blanks() {
+    return blanks;
   }
 
   private static String[] split(String line) {
@@ -117,7 +142,19 @@ public final class Lines {
     if (!hasWord()) {
       throw error("the file ends where " + expected + " should be");
     }
+    lineOfRecord = lineOfRecord == 0 ? number : lineOfRecord;
     return words[wordsTaken++];
+  }
+
+  /** For formats that ignore line ends: marks the end of some words that belong together. */
+  public void endRecord() {
+    hasRunOn |= lineOfRecord != number || isMidLine();
+    lineOfRecord = 0;
+  }
+
+  /** Whether any record has not been exactly one line. */
+  public boolean hasRunOn() {
+    return hasRunOn;
   }
 
   /** Marks the first words of the line as read. */
@@ -127,7 +164,7 @@ public final class Lines {
 
   /** Whether {@link #nextWord} has taken some of the current line, but not all. */
   public boolean isMidLine() {
-    return wordsTaken > 0 && wordsTaken < wordsBeforeComment().length;
+    return wordsTaken > 0 && wordsTaken < words.length && !isPlainComment(words[wordsTaken]);
   }
 
   public int integer(String word, String what, long least, long most) {
@@ -168,6 +205,29 @@ public final class Lines {
       throw error("the cost " + word + " is negative");
     }
     return cost;
+  }
+
+  /** Notes something that the reader had to assume, or has passed over. */
+  public void guess(String what) {
+    if (!guesses.contains(what)) {
+      guesses.add(what);
+    }
+  }
+
+  public List<String> guesses() {
+    return List.copyOf(guesses);
+  }
+
+  /** After a file's end mark: notes any text that is left. */
+  public void passOverRest(String endMark) {
+    if (isMidLine() || next()) {
+      guess("passed over the text after " + endMark + ", from line " + number);
+    }
+  }
+
+  /** Makes errors name a line that was read earlier. */
+  public void blame(int lineNumber) {
+    lastWithContent = lineNumber;
   }
 
   public InvalidInputException error(String reason) {

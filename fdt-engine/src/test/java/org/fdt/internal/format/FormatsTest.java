@@ -38,7 +38,7 @@ class FormatsTest {
   }
 
   private static Instance read(String text) throws IOException {
-    return file(text.getBytes(UTF_8)).get(0);
+    return file(text.getBytes(UTF_8)).read(0).instance();
   }
 
   private static byte[] gzip(byte[] content, int times) throws IOException {
@@ -52,7 +52,9 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXT")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"EXT", "GRAPH6"})
   void isDetectedAndReadHoweverItIsSaved(Format format) throws IOException {
     for (int seed = 0; seed < 60; seed++) {
       Sample sample = Samples.of(format, new Random(seed));
@@ -71,9 +73,9 @@ class FormatsTest {
               text.toLowerCase(Locale.ROOT).getBytes(UTF_8),
               gzip(text.getBytes(UTF_8), 1))) {
         InstanceFile file = file(saved);
-        assertThat(file.format()).as(text).isEqualTo(format);
-        assertThat(file.get(0).problem()).as(text).isEqualTo(sample.problem());
-        assertThat(file.get(0).costs()).as(text).isEqualTo(sample.costs());
+        assertThat(file.read(0).format()).as(text).isEqualTo(format);
+        assertThat(file.read(0).instance().problem()).as(text).isEqualTo(sample.problem());
+        assertThat(file.read(0).instance().costs()).as(text).isEqualTo(sample.costs());
       }
     }
   }
@@ -81,22 +83,27 @@ class FormatsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"EDGE_LIST", "WEIGHTED_EDGE_LIST", "SUBTOUR_POINTS", "EXT"})
-  void aFileThatLostLinesIsNeverASmallerModel(Format format) {
+      names = {"EDGE_LIST", "WEIGHTED_EDGE_LIST", "SUBTOUR_POINTS", "EXT", "GRAPH6"})
+  void aFileThatLostLinesIsNeverSilentlyASmallerModel(Format format) {
     for (int seed = 0; seed < 20; seed++) {
       String text = Samples.of(format, new Random(seed)).text().replace("EOF\n", "").strip();
       for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
         String cut = text.substring(0, end + 1);
-        assertThatThrownBy(() -> read(cut))
-            .as(cut)
-            .isInstanceOf(InvalidInputException.class)
-            .hasMessageMatching("f:\\d+: .*");
+        try {
+          // The start of a METIS file can be a whole edge list.
+          Reading reading = Read.as(format == Format.METIS ? "metis" : "", cut);
+          assertThat(reading.summary()).as(cut).startsWith("dimacs").contains("cut in half");
+        } catch (InvalidInputException e) {
+          assertThat(e).as(cut).hasMessageMatching("f:\\d+: .*");
+        }
       }
     }
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "EXT")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"EXT", "GRAPH6"})
   @Timeout(120)
   void aMutatedFileGivesAResultOrACleanRefusal(Format format) throws IOException {
     List<String> junk =
@@ -227,11 +234,5 @@ class FormatsTest {
       assertThat(read(saved).problem()).isEqualTo(clean.problem());
       assertThat(read(saved).costs()).isEqualTo(clean.costs());
     }
-  }
-
-  @Test
-  void aLineOfCountsIsNotTakenForAnEdge() {
-    assertThatThrownBy(() -> read("4 5\n1 2\n2 3\n3 4\n4 1\n1 3\n"))
-        .hasMessageContaining("numbers of vertices and edges");
   }
 }

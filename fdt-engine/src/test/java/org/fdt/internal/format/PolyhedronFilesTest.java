@@ -27,7 +27,7 @@ class PolyhedronFilesTest {
   private static final String PAIR = "begin\n1 3 integer\n-1 1 1\nend\n";
 
   private static Instance read(String text) {
-    return new InstanceFile("f", "f", text, Optional.empty()).model();
+    return new InstanceFile("f", "f", text, Optional.empty()).model().instance();
   }
 
   @ParameterizedTest
@@ -38,7 +38,7 @@ class PolyhedronFilesTest {
       BinaryProgram program = (BinaryProgram) model.problem();
       String ine = Lrs.ine(program, false);
       String text = Lrs.run(ine, tool.split(" "));
-      assertThat(Format.isVertexList(text)).isTrue();
+      assertThat(VertexList.isOne(text)).isTrue();
       VertexList list = new VertexList(read(ine), "l", "l", text);
       assertThat(IntStream.range(0, list.count()).mapToObj(i -> list.get(i).point().orElseThrow()))
           .containsExactlyInAnyOrderElementsOf(Lrs.vertices(program, false));

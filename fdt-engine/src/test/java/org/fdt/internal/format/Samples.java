@@ -26,11 +26,11 @@ final class Samples {
   static Sample of(Format format, Random random) {
     return switch (format) {
       case MPS, LP -> program(format, random);
-      case PACE, DIMACS, EDGE_LIST, SET_COVER -> cover(format, random);
+      case PACE, DIMACS, EDGE_LIST, SET_COVER, RAIL, METIS, MATRIX_MARKET -> cover(format, random);
       case TSPLIB, WEIGHTED_EDGE_LIST, SUBTOUR_POINTS -> complete(format, random);
       case TAP -> tree(random);
       case INE -> inequalities(random);
-      case EXT -> throw new IllegalArgumentException("a list of points is no instance");
+      case EXT, GRAPH6 -> throw new IllegalArgumentException(format + " is no text to restyle");
     };
   }
 
@@ -150,6 +150,22 @@ final class Samples {
                   + lines(n, v -> "n " + (v + 1) + " " + costs[v])
                   + listed.apply("e ");
           case EDGE_LIST -> listed.apply("");
+          case MATRIX_MARKET ->
+              "%%%%MatrixMarket matrix coordinate pattern symmetric\n%s %s %s\n%s"
+                  .formatted(n, n, edges.size(), listed.apply(""));
+          case METIS ->
+              n
+                  + " "
+                  + edges.size()
+                  + "\n"
+                  + lines(
+                      n,
+                      v ->
+                          edges.stream()
+                              .filter(edge -> edge[0] == v || edge[1] == v)
+                              .map(edge -> " " + (edge[0] + edge[1] - v + 1))
+                              .collect(joining()));
+          case RAIL -> edges.size() + " " + n + "\n" + lines(n, v -> column(edges, v));
           default ->
               edges.size()
                   + " "
@@ -161,6 +177,15 @@ final class Samples {
         };
     Instance instance = model.build();
     return new Sample(format, text, instance.problem(), instance.costs());
+  }
+
+  private static String column(List<int[]> edges, int v) {
+    List<String> rows =
+        IntStream.range(0, edges.size())
+            .filter(e -> edges.get(e)[0] == v || edges.get(e)[1] == v)
+            .mapToObj(e -> " " + (e + 1))
+            .toList();
+    return "1 " + rows.size() + String.join("", rows);
   }
 
   private static Sample complete(Format format, Random random) {

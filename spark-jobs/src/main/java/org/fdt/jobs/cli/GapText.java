@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.fdt.Gap;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.format.Reading;
 import org.fdt.internal.problem.WorstCosts;
 import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.Json;
@@ -22,7 +23,11 @@ import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A model's gap, in plain lines and as JSON. */
-record GapText(Instance model, Gap gap) {
+record GapText(Reading reading, Gap gap) {
+  private Instance model() {
+    return reading.instance();
+  }
+
   String progress(double seconds) {
     return Durations.format(seconds)
         + ": "
@@ -34,8 +39,9 @@ record GapText(Instance model, Gap gap) {
   List<String> lines(double seconds) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s: %s (%s)".formatted(model.name(), gap.status().label(), Durations.format(seconds)));
-    ResultText.complements(model)
+        "%s: %s (%s)".formatted(model().name(), gap.status().label(), Durations.format(seconds)));
+    lines.add(labelled("Read as", reading.summary()));
+    ResultText.complements(model())
         .ifPresent(
             note -> {
               lines.add(labelled("Note", note));
@@ -101,8 +107,8 @@ record GapText(Instance model, Gap gap) {
             .map(
                 i ->
                     isPoint
-                        ? model.variableName(i) + " = " + values.get(i)
-                        : values.get(i) + " on " + model.problem().name(i))
+                        ? model().variableName(i) + " = " + values.get(i)
+                        : values.get(i) + " on " + model().problem().name(i))
             .toList();
     return entries.isEmpty() ? "0" : ResultText.some(entries);
   }
@@ -118,11 +124,13 @@ record GapText(Instance model, Gap gap) {
     json.put("worst_costs", byName(gap.worstCosts()));
     json.put(
         "complemented",
-        IntStream.range(0, model.problem().variables())
-            .filter(i -> model.objective().filter(costs -> costs.isComplemented(i)).isPresent())
-            .mapToObj(model::variableName)
+        IntStream.range(0, model().problem().variables())
+            .filter(i -> model().objective().filter(costs -> costs.isComplemented(i)).isPresent())
+            .mapToObj(model()::variableName)
             .toList());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
+    json.put("instance", model().name());
+    json.put("read_as", reading.summary());
     return Json.write(json);
   }
 
@@ -131,7 +139,7 @@ record GapText(Instance model, Gap gap) {
     vector.ifPresent(
         values ->
             IntStream.range(0, values.size())
-                .forEach(i -> named.put(model.variableName(i), values.get(i))));
+                .forEach(i -> named.put(model().variableName(i), values.get(i))));
     return vector.isPresent() ? named : null;
   }
 }

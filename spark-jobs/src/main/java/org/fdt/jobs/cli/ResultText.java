@@ -2,12 +2,14 @@ package org.fdt.jobs.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fdt.Result;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.format.Reading;
 import org.fdt.internal.problem.SolFile;
 import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.table.Phrases;
@@ -19,7 +21,19 @@ final class ResultText {
 
   private ResultText() {}
 
-  static List<String> describe(Instance instance, String method, Result result) {
+  /** What a file was read as, for output that has no place for that. */
+  static String read(File file, List<Reading> readings) {
+    Reading first = readings.get(0);
+    return "Read "
+        + file
+        + " as "
+        + (readings.size() == 1
+            ? first.summary()
+            : first.format().label() + ": " + Phrases.count(readings.size(), "instance"));
+  }
+
+  static List<String> describe(Reading reading, String method, Result result) {
+    Instance instance = reading.instance();
     List<String> lines = new ArrayList<>();
     lines.add(
         instance.name()
@@ -31,6 +45,7 @@ final class ResultText {
             + Durations.format((double) result.time().toNanos() / 1e9)
             + ")");
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
+    say.accept("Read as", reading.summary());
     boolean isOwnPoint = instance.point().isPresent();
     complements(instance)
         .ifPresent(

@@ -12,9 +12,8 @@ import org.fdt.Options;
 import org.fdt.Result;
 import org.fdt.Status;
 import org.fdt.certificate.Proof;
-import org.fdt.internal.format.Format;
-import org.fdt.internal.format.InstanceFile;
 import org.fdt.internal.format.PointFile;
+import org.fdt.internal.format.Reading;
 import org.fdt.internal.format.VertexList;
 import org.fdt.internal.registry.Domains;
 import org.fdt.internal.text.Text;
@@ -29,6 +28,7 @@ import org.fdt.spi.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Run one method on a file, without Spark.")
@@ -55,13 +55,7 @@ final class SolveCommand extends Subcommand {
               + " first.")
   private @Nullable String problem;
 
-  @Option(
-      names = "--format",
-      paramLabel = "F",
-      description =
-          "mps, lp, ine, pace, dimacs, edge-list, set-cover, tsplib, weighted-edge-list,"
-              + " subtour-points or tap. Default: as the content shows.")
-  private @Nullable String format;
+  @Mixin private InputOption format = new InputOption();
 
   @Option(
       names = "--point",
@@ -108,10 +102,9 @@ final class SolveCommand extends Subcommand {
   int execute() throws IOException, InterruptedException {
     Optional<Method> named = Optional.ofNullable(methodName).map(Fdt::method);
     Optional<ProblemType> type = Optional.ofNullable(problem).map(Domains::graphProblem);
-    InstanceFile input =
-        InstanceFile.read(file.toPath(), Optional.ofNullable(format).map(Format::named));
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Instance> read = input.all().stream().map(one -> under(type, one)).toList();
+    List<Reading> readings = format.open(file).all();
+    List<Instance> read = readings.stream().map(one -> under(type, one.instance())).toList();
     Method method = named.orElseGet(() -> Fdt.method(Domains.of(read.get(0)).defaultMethod()));
     requireDistinct(file, point, certificateFile, solutionFile);
     requireOne(read, file, point);
@@ -123,8 +116,12 @@ final class SolveCommand extends Subcommand {
     StringBuilder proofs = new StringBuilder();
     ListText list = new ListText();
     int code = Exit.DONE;
+    if (json) {
+      err().println(Table.printable(ResultText.read(file, readings)));
+    }
     for (int i = 0; i < instances.size(); i++) {
       Instance instance = instances.get(i);
+      Reading reading = readings.get(point == null ? i : 0);
       Result result = solve(instance, method, options).orElse(null);
       if (result == null) {
         printAbandoned(rows, i, instance, method);
@@ -136,9 +133,11 @@ final class SolveCommand extends Subcommand {
         throw new InvalidInputException(file + ": " + result.message());
       }
       if (json) {
-        out().println(rows.solved(i, instance, method.name(), result).toJson());
+        out()
+            .println(
+                rows.solved(i, instance, method.name(), result).remark(reading.guess()).toJson());
       } else {
-        ResultText.describe(instance, method.name(), result)
+        ResultText.describe(reading.of(instance), method.name(), result)
             .forEach(line -> out().println(Table.printable(line)));
       }
       result
@@ -149,11 +148,11 @@ final class SolveCommand extends Subcommand {
       save(
           solutionFile,
           "solution",
-          () -> result.solution().map(best -> input.solutionFile(instance, best)));
+          () -> result.solution().map(best -> reading.of(instance).solutionFile(best)));
       list.add(result);
       code = result.status().isAnswer() ? code : Exit.SOME_ROWS_FAILED;
     }
-    if (!json && Format.isVertexList(points)) {
+    if (!json && VertexList.isOne(points)) {
       out().println(list.conclusion());
     }
     save(
@@ -193,7 +192,7 @@ final class SolveCommand extends Subcommand {
 
   /** The instance at the user's point, or at each point of a list. */
   private static List<Instance> atPoints(Instance instance, File points, String text) {
-    if (!Format.isVertexList(text)) {
+    if (!VertexList.isOne(text)) {
       return List.of(PointFile.apply(instance, points.toString(), text));
     }
     VertexList list = new VertexList(instance, points.getName(), points.toString(), text);

@@ -6,14 +6,13 @@ import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.hadoop.fs.Path;
-import org.fdt.InstanceFiles;
 import org.fdt.Options;
 import org.fdt.internal.audit.Judgement;
 import org.fdt.internal.audit.ProofFile;
+import org.fdt.internal.format.InstanceFile;
 import org.fdt.internal.text.Text;
 import org.fdt.jobs.audit.Verification;
 import org.fdt.jobs.io.HadoopStorage;
@@ -51,6 +50,7 @@ final class VerifyCommand extends Subcommand {
       description = "Also check that a file's certificates are about this model.")
   private @Nullable File model;
 
+  @Mixin private InputOption input = new InputOption();
   @Mixin private MasterOption master = new MasterOption();
 
   @Override
@@ -77,7 +77,7 @@ final class VerifyCommand extends Subcommand {
   }
 
   private int verify(byte[] content) {
-    Optional<Instance> instance = Optional.ofNullable(model).map(VerifyCommand::onlyInstance);
+    Optional<Instance> instance = Optional.ofNullable(model).map(this::onlyInstance);
     int code = Exit.DONE;
     for (Iterator<ProofFile.Document> all = ProofFile.documents(content).iterator();
         all.hasNext(); ) {
@@ -103,13 +103,13 @@ final class VerifyCommand extends Subcommand {
     return code;
   }
 
-  private static Instance onlyInstance(File file) {
-    List<Instance> instances = InstanceFiles.read(file.toPath());
-    if (instances.size() > 1) {
+  private Instance onlyInstance(File file) {
+    InstanceFile instances = input.open(file);
+    if (instances.count() > 1) {
       throw new InvalidInputException(
-          file + " has " + instances.size() + " instances, and --model needs one");
+          file + " has " + instances.count() + " instances, and --model needs one");
     }
-    return instances.get(0);
+    return instances.read(0).instance();
   }
 
   private static int exitCode(Judgement.Outcome outcome) {

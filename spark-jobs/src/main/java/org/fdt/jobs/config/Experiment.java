@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.internal.format.Guessing;
 import org.fdt.internal.gap.OfModels;
 import org.fdt.internal.problem.SearchSpace;
 import org.fdt.internal.registry.Domains;
@@ -107,7 +108,7 @@ public record Experiment(
   }
 
   /** A family's instances under another problem. */
-  private record Recast(Instances original, ProblemType type) implements Instances {
+  private record Recast(Instances original, ProblemType type) implements Instances, Guessing {
     @Override
     public int count() {
       return original.count();
@@ -126,6 +127,11 @@ public record Experiment(
     @Override
     public Instance get(int index, Budget budget) {
       return original.get(index, budget).as(type);
+    }
+
+    @Override
+    public String guess(int index) {
+      return Guessing.guess(original, index);
     }
 
     @Override

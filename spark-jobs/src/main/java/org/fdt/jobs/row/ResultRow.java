@@ -55,6 +55,14 @@ public final class ResultRow implements Serializable {
     return Collections.unmodifiableList(Arrays.asList(values));
   }
 
+  /** Adds to the message, unless the remark is empty. */
+  public ResultRow remark(String remark) {
+    if (!remark.isEmpty()) {
+      set(Column.MESSAGE, has(Column.MESSAGE) ? text(Column.MESSAGE) + "; " + remark : remark);
+    }
+    return this;
+  }
+
   public boolean has(Column column) {
     return get(column) != null;
   }

@@ -8,6 +8,7 @@ import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.Result;
 import org.fdt.Status;
+import org.fdt.internal.format.Guessing;
 import org.fdt.internal.search.Chains;
 import org.fdt.internal.search.Searching;
 import org.fdt.internal.watch.Watchdog;
@@ -58,7 +59,8 @@ final class UnitRunner {
       watchdog.begin(options.timeLimit());
       Result result = Fdt.solve(instance, method, options);
       return rows.solved(
-          ordinal, instance, method.name(), result, isRecord ? searchTime : Duration.ZERO);
+              ordinal, instance, method.name(), result, isRecord ? searchTime : Duration.ZERO)
+          .remark(Guessing.guess(instances, ordinal));
     } catch (InvalidInputException e) {
       return unsolved(unit, Status.INVALID_INPUT, String.valueOf(e.getMessage()));
     } catch (Budget.Exhausted e) {

@@ -13,7 +13,7 @@ import org.fdt.model.Rational;
 
 /**
  * PACE and DIMACS graphs: a {@code p} line, then edges as {@code u v} or {@code e u v}, and weights
- * as {@code n v weight}. The header may count repeated edges or not.
+ * as {@code n v weight}. The header may count repeated edges or not, and in DIMACS each edge twice.
  */
 public final class GraphReader {
   private GraphReader() {}
@@ -25,6 +25,7 @@ public final class GraphReader {
     List<Rational> costs = new ArrayList<>(Collections.nCopies(n, Rational.ONE));
     VertexCover graph = new VertexCover();
     BitSet weighted = new BitSet();
+    boolean hasOnlyMarkedEdges = true;
     while (lines.next()) {
       String[] words = lines.wordsBeforeComment();
       String keyword = lines.keyword();
@@ -39,6 +40,7 @@ public final class GraphReader {
         continue;
       }
       int first = keyword.equals("E") ? 1 : 0;
+      hasOnlyMarkedEdges &= first == 1;
       if (words.length != first + 2) {
         throw lines.error("expected an edge's two ends, found " + Text.quote(lines.line().strip()));
       }
@@ -46,7 +48,13 @@ public final class GraphReader {
           lines.integer(words[first], "a vertex", 1, n) - 1,
           lines.integer(words[first + 1], "a vertex", 1, n) - 1);
     }
-    if (graph.listed() < m) {
+    if (2 * graph.listed() == m
+        && m > 0
+        && hasOnlyMarkedEdges
+        && graph.distinct().length == graph.listed()) {
+      lines.guess(
+          "took the header's " + m + " for twice the edges, and not the file for cut in half");
+    } else if (graph.listed() < m) {
       throw lines.error("the file ends after " + graph.listed() + " of its " + m + " edges");
     }
     if (graph.listed() > m && graph.distinct().length > m) {

@@ -2,10 +2,14 @@ package org.fdt.internal.binary.files;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.fdt.internal.binary.Demands;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
+import org.fdt.internal.text.Text;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Rational;
@@ -18,6 +22,7 @@ public final class IneReader {
   private final Model model;
   private final List<Row> rows = new ArrayList<>();
   private final BitSet equations = new BitSet();
+  private final Set<String> passedOver = new LinkedHashSet<>();
   private List<Rational> objective = List.of();
   private int lineOfEquations;
 
@@ -27,8 +32,14 @@ public final class IneReader {
     model = new Model(name);
   }
 
-  public static Instance read(String name, String shownAs, String content) {
-    return new IneReader(name, shownAs, content).parse();
+  public static Instance read(
+      String name, String shownAs, String content, Consumer<String> onGuess) {
+    IneReader reader = new IneReader(name, shownAs, content);
+    Instance model = reader.parse();
+    if (!reader.passedOver.isEmpty()) {
+      onGuess.accept("passed over the options " + Text.quote(String.join(", ", reader.passedOver)));
+    }
+    return model;
   }
 
   private Instance parse() {
@@ -67,7 +78,7 @@ public final class IneReader {
       case "minimize", "maximize" -> objective(keyword);
       case "project", "eliminate", "extract", "hull", "strict_inequality" ->
           throw lines.error("the option " + keyword + " changes the polyhedron, and is not read");
-      default -> {}
+      default -> passedOver.add(keyword);
     }
   }
 

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.fdt.internal.binary.files.LpKeywords.Section;
 import org.fdt.internal.binary.files.LpScanner.Kind;
 import org.fdt.internal.text.Lines;
 import org.fdt.model.Instance;
@@ -14,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** CPLEX LP files, with linear rows, ranges, bounds and integrality sections. */
 public final class LpReader {
+  private static final Pattern LP_SOLVES_STATEMENT = Pattern.compile("(?m);\\h*+(//.*|/\\*.*)?$");
+
   private final Lines lines;
+  private final LpKeywords keywords;
   private final LpScanner scanner;
   private final MixedProgram program;
   private final List<MixedProgram.Column> binaries = new ArrayList<>();
@@ -24,31 +30,45 @@ public final class LpReader {
   private record Sum(Map<MixedProgram.Column, Rational> terms, List<String> constants) {}
 
   private LpReader(String name, String shownAs, String text) {
-    lines = new Lines(shownAs, LpScanner.withoutBlockComments(text), line -> line.startsWith("# "));
-    scanner = new LpScanner(lines);
+    String plain = LpScanner.withoutBlockComments(text);
+    lines = new Lines(shownAs, plain, LpReader::isComment);
     program = new MixedProgram(name, lines);
+    keywords = new LpKeywords(lines, new Lines(shownAs, plain, LpReader::isComment), program);
+    scanner = new LpScanner(lines, keywords);
   }
 
-  public static Instance read(String name, String shownAs, String text) {
-    return new LpReader(name, shownAs, text).parse();
+  private static boolean isComment(String line) {
+    return line.startsWith("# ");
+  }
+
+  public static Instance read(String name, String shownAs, String text, Consumer<String> onGuess) {
+    LpReader reader = new LpReader(name, shownAs, text);
+    if (!reader.keywords.hasEnd() && LP_SOLVES_STATEMENT.matcher(text).find()) {
+      throw reader.lines.error(
+          "this is lp_solve's own LP format, and only CPLEX's is read; convert it with \"lp_solve"
+              + " FILE -wfmps OUT.mps\"");
+    }
+    Instance model = reader.parse();
+    reader.lines.guesses().forEach(onGuess);
+    return model;
   }
 
   private Instance parse() {
     objective();
-    for (String section = nextSection(); !section.equals("end"); section = nextSection()) {
+    for (Section section = nextSection(); section != Section.END; section = nextSection()) {
       while (!scanner.at(Kind.SECTION)) {
         switch (section) {
-          case "rows" -> row();
-          case "bounds" -> bound();
-          case "binary" -> binaries.add(integer());
-          case "general" -> integer();
+          case ROWS -> row();
+          case BOUNDS -> bound();
+          case BINARY -> binaries.add(integer());
+          case GENERAL -> integer();
           default ->
-              throw lines.error(
-                  "a second objective, SOS, lazy rows and semi-continuous variables are not"
-                      + " supported");
+              throw lines.error("SOS, lazy rows and semi-continuous variables are not supported");
         }
       }
     }
+    keywords.requireNoDoubt();
+    scanner.passOverRest();
     for (MixedProgram.Column column : binaries) {
       column.lower = column.lower == null ? Rational.ZERO : column.lower.max(Rational.ZERO);
       column.upper = column.upper == null ? Rational.ONE : column.upper.min(Rational.ONE);
@@ -56,15 +76,15 @@ public final class LpReader {
     return program.build();
   }
 
-  private String nextSection() {
-    return scanner.take(Kind.SECTION, "a section such as \"Subject To\"");
+  private Section nextSection() {
+    return Section.valueOf(scanner.take(Kind.SECTION, "a section such as \"Subject To\""));
   }
 
   private void objective() {
-    String sense = scanner.take(Kind.SECTION, "\"Minimize\" or \"Maximize\"");
-    if (sense.equals("max")) {
+    Section sense = Section.valueOf(scanner.take(Kind.SECTION, "\"Minimize\" or \"Maximize\""));
+    if (sense == Section.MAX) {
       program.model().maximize();
-    } else if (!sense.equals("min")) {
+    } else if (sense != Section.MIN) {
       throw lines.error("the file must start with \"Minimize\" or \"Maximize\"");
     }
     label();
@@ -101,12 +121,10 @@ public final class LpReader {
     }
     sum.terms.forEach((column, coefficient) -> row.plus(coefficient, column.index));
     Rational shift = constant(sum);
-    program
-        .model()
-        .add(
-            row.between(
-                limits.lower == null ? null : limits.lower.subtract(shift),
-                limits.upper == null ? null : limits.upper.subtract(shift)));
+    program.add(
+        row.between(
+            limits.lower == null ? null : limits.lower.subtract(shift),
+            limits.upper == null ? null : limits.upper.subtract(shift)));
   }
 
   private void bound() {

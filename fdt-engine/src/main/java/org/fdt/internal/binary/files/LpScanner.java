@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdt.internal.text.Lines;
@@ -24,26 +25,30 @@ final class LpScanner {
 
   record Token(Kind kind, String text) {}
 
-  private static final Pattern SECTION =
-      Pattern.compile(
-          "(?i)\\s*(?:(?<min>min(?:imi[sz]e|imum)?)|(?<max>max(?:imi[sz]e|imum)?)"
-              + "|(?<rows>subject\\s+to|such\\s+that|s\\.t\\.|st\\.?)|(?<bounds>bounds?)"
-              + "|(?<binary>bin(?:ary|aries)?)|(?<general>gen(?:erals?)?|integers?)|(?<end>end)"
-              + "|(?<other>semi-continuous|semis?|sos|lazy\\s+constraints|user\\s+cuts))"
-              + "(?:\\s*:\\s*$|(?=\\s|$)(?!\\s*[:<>=]))");
-  private static final List<String> SECTIONS =
-      List.of("min", "max", "rows", "bounds", "binary", "general", "end", "other");
+  /** Within brackets a name may hold signs, as in {@code x[-1]}. */
+  private static final String BRACKETS =
+      "(?<=[^\\s+\\-<>=:])(?:\\[[^\\s\\[\\]<>=:^*]*+]|\\([^\\s()<>=:^*]*+\\))";
+
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\s*(?:(?<label>[^\\s+\\-<>=:]+)\\s*:|(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)"
+          "\\s*+(?:(?<label>(?:"
+              + BRACKETS
+              + "|[^\\s+\\-<>=:])++)\\s*+:|(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)"
               + "|(?<unsupported>->|[\\[^*])|(?<sign>[+-])|(?<relation><=?|>=?|=[<>=]?)"
-              + "|(?<name>[^\\s+\\-<>=:^*]+))");
+              + "|(?<name>(?:"
+              + BRACKETS
+              + "|[^\\s+\\-<>=:^*])++))");
+  private static final Pattern HYPHENATED =
+      Pattern.compile("(?<!\\S)[^\\s\\d.+\\-<>=][^\\s+\\-<>=]*+-[^\\s<>=]++");
 
   private final Lines lines;
+  private final LpKeywords keywords;
   private final Deque<Token> pending = new ArrayDeque<>();
+  private Kind latest = Kind.SECTION;
 
-  LpScanner(Lines lines) {
+  LpScanner(Lines lines, LpKeywords keywords) {
     this.lines = lines;
+    this.keywords = keywords;
   }
 
   /** Blanks out {@code \* ... *\} comments, keeping their line ends. */
@@ -89,19 +94,34 @@ final class LpScanner {
     if (!at(kind)) {
       throw at(Kind.END_OF_FILE)
           ? lines.error("the file ends before \"End\"")
-          : lines.error("expected " + expected + ", found " + Text.quote(peek().text));
+          : lines.error("expected " + expected + ", found " + Text.quote(peek().text) + hint());
     }
+    latest = kind;
     return pending.remove().text;
+  }
+
+  private String hint() {
+    Matcher name = HYPHENATED.matcher(lines.line());
+    return name.find()
+        ? "; if "
+            + Text.quote(name.group())
+            + " is a name, it may have a minus only within brackets"
+        : "";
+  }
+
+  /** After the keyword End: notes any text that is left. */
+  void passOverRest() {
+    lines.skipWords(1);
+    lines.passOverRest("End");
   }
 
   private void scan(String line) {
     int position = 0;
-    Matcher section = SECTION.matcher(line);
-    if (section.lookingAt()) {
-      String found =
-          SECTIONS.stream().filter(group -> section.group(group) != null).findFirst().orElseThrow();
-      pending.add(new Token(Kind.SECTION, found));
-      position = section.end();
+    Optional<LpKeywords.Found> keyword = keywords.find(line, latest);
+    if (keyword.isPresent()) {
+      pending.add(new Token(Kind.SECTION, keyword.get().section().name()));
+      position =
+          keyword.get().section() == LpKeywords.Section.END ? line.length() : keyword.get().rest();
     }
     Matcher token = TOKEN.matcher(line);
     for (; position < line.length(); position = token.end()) {

@@ -1,8 +1,11 @@
 package org.fdt.internal.binary.files;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.fdt.internal.text.Limits;
@@ -17,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** A model as MPS and LP files state it, before it is known to be a binary program. */
 final class MixedProgram {
   private static final Rational INFINITY = Rational.parse("1e30");
-  private static final Pattern INFINITE =
-      Pattern.compile("(?i)[+-]?(inf|infinity|1(\\.0*)?e\\+?(3\\d|[4-9]\\d|\\d{3}))");
+  private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   /** A variable. A null bound is absent. */
   static final class Column {
@@ -35,10 +39,16 @@ final class MixedProgram {
       this.index = index;
       this.line = line;
     }
+
+    /** Whether it is continuous, and not fixed by its bounds. */
+    boolean varies() {
+      return !integer && (lower == null || !lower.equals(upper));
+    }
   }
 
   private final Lines lines;
   private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final List<Row> rows = new ArrayList<>();
   private final Model model;
 
   MixedProgram(String name, Lines lines) {
@@ -46,9 +56,17 @@ final class MixedProgram {
     model = new Model(name);
   }
 
-  /** Takes the rows, the sense and the objective's constant. */
+  /** Takes the sense and the objective's constant. */
   Model model() {
     return model;
+  }
+
+  void add(Row row) {
+    rows.add(row);
+  }
+
+  Optional<Column> find(String name) {
+    return Optional.ofNullable(columns.get(name));
   }
 
   /** The variable of this name, which is new if it has not been seen. */
@@ -74,7 +92,11 @@ final class MixedProgram {
 
   /** A lower ({@code side} -1) or upper (+1) bound. From 1e30 on it is absent. */
   @Nullable Rational bound(String word, int side) {
-    boolean infinite = INFINITE.matcher(word).matches();
+    boolean infinite =
+        isInfinite(word)
+            || (word.length() > 3
+                && DECIMAL.matcher(word).matches()
+                && Math.abs(Double.parseDouble(word)) > 1e30);
     Rational value =
         infinite
             ? word.startsWith("-") ? INFINITY.negate() : INFINITY
@@ -118,6 +140,14 @@ final class MixedProgram {
                 + " is a general integer; only 0/1 and continuous variables can be decomposed");
       }
     }
+    if (columns.values().stream()
+        .anyMatch(column -> column.varies() && column.cost.signum() != 0)) {
+      model.addConstant(new Substitution(List.copyOf(columns.values()), rows).apply(lines::guess));
+      columns
+          .values()
+          .forEach(column -> withinLimit(column.cost, () -> "of " + column.name, lines));
+    }
+    rows.forEach(model::add);
     columns.values().forEach(this::declare);
     return model.build();
   }
@@ -151,8 +181,8 @@ final class MixedProgram {
           column.line,
           "variable "
               + Text.quote(column.name)
-              + " is continuous and in the objective; a factor bounds the cost of 0/1 variables"
-              + " only");
+              + " is continuous and in the objective, and no equality defines it by the 0/1"
+              + " variables; a factor bounds the cost of those only");
     }
     model.continuous(column.name, lower, upper);
   }

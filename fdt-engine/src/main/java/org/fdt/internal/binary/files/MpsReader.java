@@ -1,13 +1,14 @@
 package org.fdt.internal.binary.files;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
@@ -23,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * lines.
  */
 public final class MpsReader {
-  private static final int[][] FIXED_FIELDS = {
-    {1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}
-  };
   private static final Set<String> SECTIONS =
       Set.of("NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA");
   private static final Set<String> BOUNDS_WITHOUT_VALUE = Set.of("FR", "MI", "PL", "BV");
@@ -43,22 +41,25 @@ public final class MpsReader {
   }
 
   private final Lines lines;
+  private final MpsSense sense;
   private final boolean fixed;
   private final MixedProgram program;
   private final Map<String, Constraint> rows = new LinkedHashMap<>();
   private final Map<String, String> vectors = new HashMap<>();
+  private final Set<String> given = new HashSet<>();
   private final BitSet bounded = new BitSet();
   private @Nullable String objective;
   private String section = "";
   private boolean inIntegers;
 
   private MpsReader(String name, String shownAs, String text, boolean fixed) {
-    this.lines = new Lines(shownAs, text, line -> line.startsWith("*") || line.startsWith("# "));
+    this.lines = new Lines(shownAs, text, this::isComment);
+    sense = new MpsSense(lines);
     this.fixed = fixed;
     program = new MixedProgram(name, lines);
   }
 
-  public static Instance read(String name, String shownAs, String text) {
+  public static Instance read(String name, String shownAs, String text, Consumer<String> onGuess) {
     MpsReader free = new MpsReader(name, shownAs, text, false);
     try {
       free.parse();
@@ -69,9 +70,24 @@ public final class MpsReader {
       } catch (InvalidInputException fixedError) {
         throw fixed.lines.lineNumber() > free.lines.lineNumber() + 1 ? fixedError : freeError;
       }
-      return fixed.build();
+      return fixed.build(onGuess);
     }
-    return free.build();
+    return free.build(onGuess);
+  }
+
+  /** A name may start with a dollar too. */
+  private boolean isComment(String line) {
+    if (line.startsWith("*")) {
+      sense.readComment(line);
+      return true;
+    }
+    return line.startsWith("# ")
+        || (line.startsWith("$")
+            && Stream.of(line.split("\\s+", -1))
+                .skip(1)
+                .limit(1)
+                .noneMatch(
+                    word -> rows.containsKey(word) || word.matches("(?i)['\"]?MARKER['\"]?")));
   }
 
   private void parse() {
@@ -93,6 +109,12 @@ public final class MpsReader {
         data(fields());
       }
     }
+    lines.passOverRest("ENDATA");
+    do {
+      if (lines.keyword().matches("QUADOBJ|QC?MATRIX|QSECTION")) {
+        throw lines.error("only linear terms are read, not those of " + lines.keyword());
+      }
+    } while (lines.next());
   }
 
   private boolean rowsBegun() {
@@ -100,36 +122,33 @@ public final class MpsReader {
   }
 
   private List<String> fields() {
-    String line = lines.line();
-    if (!fixed || !rowsBegun()) {
-      return Stream.of(lines.words()).takeWhile(word -> !word.equals("$")).toList();
-    }
-    List<String> fields = new ArrayList<>();
-    int end = 0;
-    for (int[] field : FIXED_FIELDS) {
-      if (!slice(line, end, field[0]).isEmpty()) {
-        throw lines.error("a field is out of its columns");
+    List<String> fields =
+        fixed && rowsBegun()
+            ? MpsColumns.fields(lines, this::opensComment)
+            : List.of(lines.words());
+    // The second field of these sections is a new name.
+    int first = section.equals("ROWS") || section.equals("BOUNDS") ? 2 : 1;
+    for (int i = 0; i < fields.size(); i++) {
+      if (fields.get(i).equals("$") || (i >= first && opensComment(fields.get(i)))) {
+        return fields.subList(0, i);
       }
-      fields.add(slice(line, field[0], field[1]));
-      end = field[1];
     }
-    fields.removeIf(String::isEmpty);
     return fields;
   }
 
-  private static String slice(String line, int from, int to) {
-    return line.substring(Math.min(from, line.length()), Math.min(to, line.length())).strip();
+  private boolean opensComment(String field) {
+    return field.startsWith("$") && !rows.containsKey(field) && program.find(field).isEmpty();
+  }
+
+  /** Fortran writes an exponent with D. */
+  private static String number(String word) {
+    return word.replace('D', 'E').replace('d', 'e');
   }
 
   private void data(List<String> fields) {
     require(!fields.isEmpty(), "data");
     switch (section) {
-      case "OBJSENSE" -> {
-        require(fields.get(0).matches("(?i)(MAX|MIN)(IMI[SZ]E)?"), "MAX or MIN");
-        if (fields.get(0).matches("(?i)MAX.*")) {
-          program.model().maximize();
-        }
-      }
+      case "OBJSENSE" -> require(sense.readWord(fields.get(0)), "MAX or MIN");
       case "OBJNAME" -> objective = fields.get(0);
       case "ROWS" -> row(fields);
       case "COLUMNS" -> column(fields);
@@ -161,7 +180,7 @@ public final class MpsReader {
     column.integer |= inIntegers;
     for (int i = 1; i < fields.size(); i += 2) {
       Constraint row = knownRow(fields.get(i));
-      Rational value = program.coefficient(fields.get(i + 1));
+      Rational value = program.coefficient(number(fields.get(i + 1)));
       if (fields.get(i).equals(objective)) {
         column.cost = column.cost.add(value);
       } else {
@@ -176,7 +195,10 @@ public final class MpsReader {
     requireOneVector(first == 1 ? fields.get(0) : "");
     for (int i = first; i < fields.size(); i += 2) {
       Constraint row = knownRow(fields.get(i));
-      String word = fields.get(i + 1);
+      String word = number(fields.get(i + 1));
+      if (!given.add(section + " " + fields.get(i))) {
+        lines.guess("took the last of a row's several values in " + section);
+      }
       if (section.equals("RANGES")) {
         row.range = lines.number(word, "a range");
       } else if (fields.get(i).equals(objective)) {
@@ -190,12 +212,16 @@ public final class MpsReader {
 
   private void bound(List<String> fields) {
     String type = fields.get(0).toUpperCase(Locale.ROOT);
-    boolean valued = !BOUNDS_WITHOUT_VALUE.contains(type) || fields.size() == 4;
+    boolean valued =
+        !BOUNDS_WITHOUT_VALUE.contains(type) || fields.size() == 4 || endsWithValue(fields);
     int at = fields.size() - (valued ? 2 : 1);
     require(at == 1 || at == 2, "a bound's type, set, column and value");
-    requireOneVector(at == 2 ? fields.get(1) : "");
+    // In "BV 1 1" the variable is clear, and whether there is a set is not.
+    if (fields.size() != 3 || !fields.get(1).equals(fields.get(2))) {
+      requireOneVector(at == 2 ? fields.get(1) : "");
+    }
     MixedProgram.Column column = program.knownColumn(fields.get(at));
-    String word = fields.get(fields.size() - 1);
+    String word = number(fields.get(fields.size() - 1));
     switch (type) {
       case "UP", "UI" -> {
         column.upper = program.bound(word, 1);
@@ -227,6 +253,26 @@ public final class MpsReader {
     bounded.set(column.index);
   }
 
+  /** Tells {@code BV x 1}, which has no set, from {@code BV set x}. */
+  private boolean endsWithValue(List<String> fields) {
+    if (fields.size() != 3
+        || program.find(fields.get(1)).isEmpty()
+        || !number(fields.get(2)).matches("[-+.\\d][-+.\\deE]*")) {
+      return false;
+    }
+    String set = vectors.get(section);
+    if (program.find(fields.get(2)).isEmpty() || fields.get(1).equals(fields.get(2))) {
+      return true;
+    }
+    if (set == null) {
+      throw lines.error(
+          "either field may be the variable in "
+              + Text.quote(lines.line().strip())
+              + "; give the set a name that no variable has");
+    }
+    return set.isEmpty();
+  }
+
   private void requireOneVector(String name) {
     if (!name.equals(vectors.computeIfAbsent(section, key -> name))) {
       throw lines.error(section + " holds a second set, " + Text.quote(name) + "; keep one");
@@ -247,16 +293,29 @@ public final class MpsReader {
     }
   }
 
-  private Instance build() {
+  private Instance build(Consumer<String> onGuess) {
     if (objective != null) {
       knownRow(objective);
     }
+    if (sense.isMaximum()) {
+      program.model().maximize();
+    }
+    if (rows.values().stream().filter(row -> row.type == 'N').count() > 1) {
+      lines.guess(
+          "took "
+              + Text.quote(String.valueOf(objective))
+              + " for the objective, and passed over the other N rows");
+    }
     for (MixedProgram.Column column : program.columns()) {
-      // By convention, a marked integer with no bound at all is binary.
-      column.upper = column.integer && !bounded.get(column.index) ? Rational.ONE : column.upper;
+      if (column.integer && !bounded.get(column.index)) {
+        column.upper = Rational.ONE;
+        lines.guess("took integers without bounds for binary, as is the convention");
+      }
     }
     rows.values().stream().filter(row -> row.type != 'N').forEach(this::addRow);
-    return program.build();
+    Instance model = program.build();
+    lines.guesses().forEach(onGuess);
+    return model;
   }
 
   private void addRow(Constraint row) {
@@ -272,6 +331,6 @@ public final class MpsReader {
       Rational width = range.max(range.negate());
       other = isLower ? rhs.add(width) : rhs.subtract(width);
     }
-    program.model().add(isLower ? row.terms.between(rhs, other) : row.terms.between(other, rhs));
+    program.add(isLower ? row.terms.between(rhs, other) : row.terms.between(other, rhs));
   }
 }

@@ -1,6 +1,8 @@
 package org.fdt.internal.binary.files;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
@@ -8,37 +10,83 @@ import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Row;
 
-/**
- * OR-Library set cover: the sizes, each column's cost, then for each row a count and its columns.
- */
+/** OR-Library's two layouts of a set cover. Both start with the numbers of rows and columns. */
 public final class SetCoverReader {
-  private SetCoverReader() {}
+  private final Lines lines;
+  private final Model model;
+  private final int rows;
+  private final int columns;
 
-  public static Instance read(String name, Lines lines) {
-    int rows = next(lines, "the number of rows", 1, Limits.ROWS);
-    int columns = next(lines, "the number of columns", 1, Limits.VARIABLES);
-    Model model = new Model(name);
-    for (int j = 1; j <= columns; j++) {
-      model.binary(
-          Integer.toString(j), lines.number(lines.nextWord("the cost of column " + j), "a cost"));
-    }
-    for (int i = 1; i <= rows; i++) {
-      Set<Integer> members = new TreeSet<>();
-      String member = "a column of row " + i;
-      for (int left = next(lines, "the size of row " + i, 0, Limits.VARIABLES); left > 0; left--) {
-        members.add(next(lines, member, 1, columns) - 1);
-      }
-      Row.Builder cover = Row.named(Integer.toString(i));
-      members.forEach(column -> cover.plus(1, column));
-      model.add(cover.atLeast(1));
-    }
-    if (lines.hasWord()) {
-      throw lines.error("there is more after the last of the " + rows + " rows");
-    }
-    return model.build();
+  private SetCoverReader(String name, Lines lines) {
+    this.lines = lines;
+    model = new Model(name);
+    rows = next("the number of rows", 1, Limits.ROWS);
+    columns = next("the number of columns", 1, Limits.VARIABLES);
+    lines.endRecord();
   }
 
-  private static int next(Lines lines, String what, int least, int most) {
+  /** Each column's cost, then for each row a count and its columns. */
+  public static Instance byRow(String name, Lines lines) {
+    SetCoverReader reader = new SetCoverReader(name, lines);
+    for (int j = 1; j <= reader.columns; j++) {
+      reader.column(j);
+    }
+    lines.endRecord();
+    for (int i = 1; i <= reader.rows; i++) {
+      Row.Builder cover = row(i);
+      reader.members("row " + i, "a column", reader.columns).forEach(j -> cover.plus(1, j - 1));
+      reader.model.add(cover.atLeast(1));
+    }
+    reader.requireEnd(reader.rows + " rows");
+    return reader.model.build();
+  }
+
+  /** For each column its cost, a count and its rows, as in the {@code rail} files. */
+  public static Instance byColumn(String name, Lines lines) {
+    SetCoverReader reader = new SetCoverReader(name, lines);
+    Map<Integer, Row.Builder> covers = new TreeMap<>();
+    for (int j = 1; j <= reader.columns; j++) {
+      reader.column(j);
+      for (int i : reader.members("column " + j, "a row", reader.rows)) {
+        covers.computeIfAbsent(i, SetCoverReader::row).plus(1, j - 1);
+      }
+    }
+    reader.requireEnd(reader.columns + " columns");
+    if (covers.size() < reader.rows) {
+      throw lines.error(
+          "the columns cover only " + covers.size() + " of the " + reader.rows + " rows");
+    }
+    covers.values().forEach(cover -> reader.model.add(cover.atLeast(1)));
+    return reader.model.build();
+  }
+
+  private static Row.Builder row(int number) {
+    return Row.named(Integer.toString(number));
+  }
+
+  private void column(int number) {
+    model.binary(
+        Integer.toString(number),
+        lines.number(lines.nextWord("the cost of column " + number), "a cost"));
+  }
+
+  private Set<Integer> members(String owner, String member, int most) {
+    Set<Integer> members = new TreeSet<>();
+    String what = member + " of " + owner;
+    for (int left = next("the size of " + owner, 0, Limits.ROWS); left > 0; left--) {
+      members.add(next(what, 1, most));
+    }
+    lines.endRecord();
+    return members;
+  }
+
+  private void requireEnd(String all) {
+    if (lines.hasWord()) {
+      throw lines.error("there is more after the last of the " + all);
+    }
+  }
+
+  private int next(String what, int least, int most) {
     return lines.integer(lines.nextWord(what), what, least, most);
   }
 }

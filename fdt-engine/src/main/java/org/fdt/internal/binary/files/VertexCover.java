@@ -43,7 +43,7 @@ public final class VertexCover {
     return toInstance(name, Names.numbers(costs.size()), costs);
   }
 
-  Instance toInstance(String name, List<String> labels, List<Rational> costs) {
+  public Instance toInstance(String name, List<String> labels, List<Rational> costs) {
     Model model = new Model(name);
     for (int v = 0; v < labels.size(); v++) {
       model.binary(labels.get(v), costs.get(v));

@@ -3,6 +3,7 @@ package org.fdt.internal.graph.files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
@@ -17,32 +18,27 @@ import org.fdt.model.TwoEcGraph;
 public final class PointListReader {
   private PointListReader() {}
 
-  /** An unparsed line, and the number of values that the list's first line has. */
-  public record Entry(int lineNumber, String line, int expected) {}
-
-  public static List<Entry> entries(Lines lines) {
-    List<Entry> entries = new ArrayList<>();
-    while (lines.next()) {
-      String[] words = lines.wordsBeforeComment();
-      int expected = entries.isEmpty() ? words.length : entries.get(0).expected;
-      entries.add(new Entry(lines.lineNumber(), String.join(" ", words), expected));
-    }
-    if (entries.isEmpty()) {
-      throw lines.error("the file holds no point");
-    }
-    return entries;
+  /** Whether the text starts like such a list. Four numbers may also be a header of METIS. */
+  public static boolean isLikely(Lines lines) {
+    String[] first = lines.next() ? lines.wordsBeforeComment() : new String[0];
+    return first.length > 3
+        && Stream.of(first).allMatch(word -> word.matches("[0-9./]+"))
+        && (first.length > 4 || !first[2].matches("[01]{2,3}"));
   }
 
-  public static Instance read(String name, Entry entry, Lines lines) {
-    String[] words = entry.line.split(" ", -1);
+  /** One point. It must have as many values as the list's first. */
+  public static Instance read(
+      String name, Lines.Numbered entry, Lines.Numbered first, Lines lines) {
+    String[] words = entry.text().split(" ", -1);
+    long expected = 1 + first.text().chars().filter(c -> c == ' ').count();
     int n = (int) Math.ceil(Math.sqrt(2.0 * words.length));
-    if (words.length != entry.expected) {
+    if (words.length != expected) {
       throw lines.errorAt(
-          entry.lineNumber, words.length + " values, where the first point has " + entry.expected);
+          entry.number(), words.length + " values, where the first point has " + expected);
     }
     if (n * (n - 1) / 2 != words.length || n > Limits.CITIES) {
       throw lines.errorAt(
-          entry.lineNumber,
+          entry.number(),
           words.length
               + " values are not one for each pair of up to "
               + Limits.CITIES
@@ -53,14 +49,13 @@ public final class PointListReader {
       try {
         point.add(Rational.parse(word));
       } catch (NumberFormatException e) {
-        throw lines.errorAt(entry.lineNumber, "expected a fraction, found " + Text.quote(word));
+        throw lines.errorAt(entry.number(), "expected a fraction, found " + Text.quote(word));
       }
     }
     TwoEcGraph graph = TsplibReader.completeGraph(n);
     Optional<String> fault = Checker.pointFault(graph, point);
     if (fault.isPresent()) {
-      throw lines.errorAt(
-          entry.lineNumber, "the point is outside the relaxation: it " + fault.get());
+      throw lines.errorAt(entry.number(), "the point is outside the relaxation: it " + fault.get());
     }
     return Instance.atPoint(name, graph, point);
   }

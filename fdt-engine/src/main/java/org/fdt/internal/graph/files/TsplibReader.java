@@ -36,6 +36,8 @@ public final class TsplibReader {
     while (lines.next() && !lines.keyword().equals("EOF")) {
       reader.entry();
     }
+    lines.skipWords(1);
+    lines.passOverRest("EOF");
     if (reader.costs == null) {
       throw lines.error("the file ends before its coordinates or weights");
     }
@@ -96,6 +98,9 @@ public final class TsplibReader {
     }
     lines.skipWords(
         lines.words().length - (restOfLine.isEmpty() ? 0 : restOfLine.split("\\s+", -1).length));
+    if (settings.put(key, "") != null) {
+      throw lines.error(key + " is given twice");
+    }
     if (key.equals("EDGE_WEIGHT_SECTION")) {
       if (!type.equals("EXPLICIT")) {
         throw lines.error("weights are listed, but their type is " + Text.quote(type));
@@ -124,8 +129,11 @@ public final class TsplibReader {
         throw lines.error("the file ends after " + count + " of its " + n + " cities");
       }
       String[] words = lines.wordsBeforeComment();
-      if (words.length != 3) {
+      if (words.length < 3 || (words.length > 3 && words[3].matches("[-+.\\d][-+.\\deE]*"))) {
         throw lines.error("expected \"CITY X Y\", found " + Text.quote(lines.line().strip()));
+      }
+      if (words.length > 3) {
+        lines.guess("passed over the names after the coordinates");
       }
       int city = lines.integer(words[0], "a city", 1, n) - 1;
       if (places[city].length > 0) {

@@ -1,0 +1,198 @@
+package org.fdt.internal.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.fdt.internal.binary.files.VertexCover;
+import org.fdt.internal.graph.files.CostedGraph;
+import org.fdt.internal.text.Limits;
+import org.fdt.internal.text.Lines.Numbered;
+import org.fdt.internal.text.Text;
+import org.fdt.model.Instance;
+import org.fdt.model.Rational;
+
+/**
+ * One reading of a table as a graph. Vertices are any text. They are put in order, so the order of
+ * the lines does not matter.
+ */
+public final class EdgeList {
+  private static final Comparator<String> NUMBERS_IN_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+  private record Edge(String u, String v, Rational cost) {}
+
+  private final Table table;
+  private final Sheet sheet;
+  private final FirstLine firstLine;
+  private final List<String> guesses;
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<String, Integer> index = new HashMap<>();
+  private final List<String> labels;
+  private final boolean hasCosts;
+
+  EdgeList(Table table, FirstLine firstLine, Optional<Boolean> costs) {
+    this.table = table;
+    this.firstLine = firstLine;
+    sheet = table.sheet();
+    guesses = new ArrayList<>(table.guesses());
+    Optional<String> attribute = costAttribute(costs);
+    Columns columns =
+        firstLine == FirstLine.TITLES
+            ? Columns.titled(table, costs, guesses::add)
+            : Columns.untitled(table, sheet.attributes().isEmpty() ? costs : Optional.of(false));
+    hasCosts = attribute.isPresent() || columns.cost() != Columns.NONE;
+    if (firstLine == FirstLine.COUNTS) {
+      new Counts(table)
+          .labels()
+          .orElseThrow(
+              () -> sheet.error(table.first().line(), "the counts do not fit the lines below"))
+          .forEach(label -> index.put(label, 0));
+    }
+    for (int i = firstLine == FirstLine.NO_HEADER ? 0 : 1; i < table.rows().size(); i++) {
+      Cells row = table.rows().get(i);
+      if (firstLine != FirstLine.TITLES || !row.values().equals(table.first().values())) {
+        int at = i;
+        add(row, columns, attribute.map(key -> sheet.attributes().get(at).getOrDefault(key, "")));
+      }
+    }
+    if (index.size() < 2) {
+      throw sheet.error(table.first().line(), "the file has no edge between two vertices");
+    }
+    if (hasCosts && index.size() > Limits.CITIES) {
+      throw sheet.error(
+          table.first().line(), "the graph is over the limit of " + Limits.CITIES + " vertices");
+    }
+    labels = index.keySet().stream().sorted(NUMBERS_IN_ORDER).toList();
+    for (int v = 0; v < labels.size(); v++) {
+      index.put(labels.get(v), v);
+    }
+    doubtComments();
+    Lookalikes.among(labels).ifPresent(this::doubt);
+  }
+
+  private void doubt(Lookalikes names) {
+    String both = Text.quote(names.first()) + " and " + Text.quote(names.second());
+    if (names.areOneNumber()) {
+      throw sheet.error(
+          table.first().line(), both + " may be one vertex or two; spell each in one way");
+    }
+    guesses.add("kept " + both + " apart");
+  }
+
+  private Optional<String> costAttribute(Optional<Boolean> costs) {
+    Set<String> keys = new TreeSet<>();
+    sheet.attributes().forEach(attributes -> keys.addAll(attributes.keySet()));
+    List<String> named = keys.stream().filter(Titles::isCost).toList();
+    Optional<String> key =
+        named.stream()
+            .filter(
+                one -> costs.orElse(true) && (named.size() == 1 || one.equalsIgnoreCase("weight")))
+            .findFirst();
+    if (key.isEmpty() && !sheet.attributes().isEmpty() && costs.orElse(!named.isEmpty())) {
+      throw sheet.error(
+          table.first().line(), "cannot tell which attribute is the cost; name it weight");
+    }
+    key.ifPresent(keys::remove);
+    if (!keys.isEmpty()) {
+      guesses.add("passed over the attributes " + Text.quote(String.join(", ", keys)));
+    }
+    return key;
+  }
+
+  private void add(Cells row, Columns columns, Optional<String> attribute) {
+    String u = row.get(columns.u());
+    String v = row.get(columns.v());
+    String cost = attribute.orElseGet(() -> hasCosts ? row.get(columns.cost()) : "1");
+    if (attribute.isPresent() && cost.isEmpty()) {
+      throw sheet.error(
+          row.line(), "this edge has no cost, and others have; --format edge-list passes over all");
+    }
+    if (u.isEmpty()
+        || v.isEmpty()
+        || cost.isEmpty()
+        || (firstLine != FirstLine.TITLES && row.size() != table.width())) {
+      throw sheet.error(
+          row.line(), Columns.expected(hasCosts ? 3 : 2) + ", found " + table.show(row.values()));
+    }
+    if (u.contains("\n") || v.contains("\n")) {
+      throw sheet.error(row.line(), "a quote is not closed on its line");
+    }
+    edges.add(new Edge(u, v, hasCosts ? sheet.at(row.line()).cost(cost) : Rational.ONE));
+    index.put(u, 0);
+    index.put(v, 0);
+    if (index.size() > Limits.VARIABLES) {
+      throw sheet.error(
+          row.line(), "the graph is over the limit of " + Limits.VARIABLES + " vertices");
+    }
+  }
+
+  /** A name may start as a comment does. */
+  private void doubtComments() {
+    String between =
+        table.separator() == Separator.SPACES
+            ? "\\s+"
+            : "\\s*\\" + table.separator().character + "\\s*";
+    boolean hasGuessed = false;
+    for (Numbered comment : sheet.comments()) {
+      String[] cells = comment.text().strip().split(between, -1);
+      if (cells.length == table.width() && index.containsKey(cells[0])) {
+        throw sheet.error(
+            comment.number(),
+            "this line is a comment, or an edge of %s; put that name in quotes"
+                .formatted(Text.quote(cells[0])));
+      }
+      if (!hasGuessed
+          && cells.length == table.width()
+          && cells.length > 1
+          && index.containsKey(cells[1])
+          && !cells[0].matches("([#%]+|//)(\\s.*)?")) {
+        hasGuessed = true;
+        guesses.add("took line " + comment.number() + " for a comment");
+      }
+    }
+  }
+
+  /** A graph to be covered, or one with costs on its edges. */
+  public Instance toInstance(String name) {
+    if (hasCosts) {
+      CostedGraph graph = new CostedGraph(labels);
+      edges.forEach(edge -> graph.addEdge(vertex(edge.u), vertex(edge.v), edge.cost));
+      return graph.toInstance(name, guesses::add);
+    }
+    VertexCover graph = new VertexCover();
+    edges.forEach(edge -> graph.addEdge(vertex(edge.u), vertex(edge.v)));
+    return graph.toInstance(name, labels, Collections.nCopies(labels.size(), Rational.ONE));
+  }
+
+  private int vertex(String label) {
+    return Objects.requireNonNull(index.get(label));
+  }
+
+  public boolean hasCosts() {
+    return hasCosts;
+  }
+
+  public Separator separator() {
+    return table.separator();
+  }
+
+  public FirstLine firstLine() {
+    return firstLine;
+  }
+
+  /** What this reading takes the first line for. */
+  public String meaning() {
+    return table.show(table.first().values()) + " as " + firstLine.meaning;
+  }
+
+  public List<String> guesses() {
+    return guesses;
+  }
+}
