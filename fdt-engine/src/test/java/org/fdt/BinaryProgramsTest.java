@@ -146,12 +146,11 @@ class BinaryProgramsTest {
   }
 
   @Test
-  void aRunOutOfTimeIsATimeout() {
+  void aRunWithNoTimeForItsPointIsATimeout() {
     Instance graph =
         Generated.instances("random-vc", "vertices=400", "edges=3000", "count=1").get(0);
     assertThat(
-            Fdt.solve(graph, "fdt", Options.defaults().withTimeLimit(Duration.ofMillis(30)))
-                .status())
+            Fdt.solve(graph, "fdt", Options.defaults().withTimeLimit(Duration.ofNanos(1))).status())
         .isEqualTo(Status.TIMEOUT);
   }
 
