@@ -87,8 +87,8 @@ public final class Cluster implements AutoCloseable {
 
   /** How many executors there are now. */
   public int executors() {
-    // The driver is listed too.
-    return Math.max(1, context().statusTracker().getExecutorInfos().length - 1);
+    // The driver is listed too. Spark 3.5 has this call only on the Scala side.
+    return Math.max(1, context().sc().statusTracker().getExecutorInfos().length - 1);
   }
 
   /** How many tasks a job should have, if its work can be split at will. */
