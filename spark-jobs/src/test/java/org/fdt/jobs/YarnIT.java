@@ -15,6 +15,7 @@ import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.server.MiniYARNCluster;
 import org.apache.hadoop.yarn.server.resourcemanager.rmapp.RMApp;
 import org.apache.hadoop.yarn.server.resourcemanager.rmcontainer.RMContainer;
+import org.apache.hadoop.yarn.server.resourcemanager.rmcontainer.RMContainerState;
 import org.apache.hadoop.yarn.server.resourcemanager.scheduler.capacity.CapacityScheduler;
 import org.fdt.jobs.spark.Logs;
 import org.junit.jupiter.api.AfterAll;
@@ -120,7 +121,7 @@ class YarnIT {
   @Test
   void aSweepScalesUpAndOutlivesPreemptionsAndItsFirstAttempt() throws Exception {
     Path study = temp.resolve("study");
-    Path config = Cli.graphs(temp, 400, "slow, fdt");
+    Path config = Cli.graphs(temp, 600, "slow, fdt");
     List<String> elastic =
         List.of(
             "spark.dynamicAllocation.enabled=true",
@@ -134,14 +135,13 @@ class YarnIT {
         containers().stream()
             .filter(container -> container.isAMContainer() == isDriversTurn)
             .forEach(scheduler()::markContainerForKillable);
-        client.await(() -> containers().size() < 3);
       }
-      assertThat(done(study)).isLessThan(800);
+      assertThat(done(study)).isLessThan(1200);
       client.expect(0);
     }
     assertSucceeded(2);
     Cli.sweep(config, temp.resolve("calm"), "--master", "local[32]").expect(0);
-    assertThat(Duck.rows(study)).hasSize(800).isEqualTo(Duck.rows(temp.resolve("calm")));
+    assertThat(Duck.rows(study)).hasSize(1200).isEqualTo(Duck.rows(temp.resolve("calm")));
   }
 
   private static long done(Path study) {
@@ -153,9 +153,11 @@ class YarnIT {
     return (CapacityScheduler) yarn.getResourceManager().getResourceScheduler();
   }
 
+  /** A node goes on listing a killed container until its manager reports the end. */
   private static List<RMContainer> containers() {
     return scheduler().getAllNodes().stream()
         .flatMap(node -> node.getCopiedListOfRunningContainers().stream())
+        .filter(container -> container.getState() == RMContainerState.RUNNING)
         .toList();
   }
 }
