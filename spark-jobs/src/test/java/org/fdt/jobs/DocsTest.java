@@ -31,31 +31,13 @@ class DocsTest {
         .toList();
   }
 
-  private static void tool(String name, Object... arguments) {
-    assertThat(
-            java.util.spi.ToolProvider.findFirst(name)
-                .orElseThrow()
-                .run(
-                    System.out,
-                    System.err,
-                    Stream.of(arguments).map(String::valueOf).toArray(String[]::new)))
-        .isZero();
-  }
-
   private void compile(String name) throws IOException {
     String source =
         blocks("library.md", "java").stream()
             .filter(block -> block.contains("class " + name + " "))
             .findFirst()
             .orElseThrow();
-    tool(
-        "javac",
-        "-proc:none",
-        "-cp",
-        System.getProperty("java.class.path"),
-        "-d",
-        temp.resolve("classes"),
-        Cli.write(temp.resolve(name + ".java"), source));
+    Jdk.compile(temp, name, source);
   }
 
   @Test
@@ -83,8 +65,7 @@ class DocsTest {
     compile("RoundUp");
     Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Family"), "OddCycles\n");
     Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Method"), "RoundUp\n");
-    Path jar = temp.resolve("mine.jar");
-    tool("jar", "cf", jar, "-C", temp.resolve("classes"), ".");
+    Path jar = Jdk.jar(temp);
     Path config = Cli.write(temp.resolve("cycles.conf"), blocks("library.md", "hocon").get(0));
     Path study = temp.resolve("study");
     Cli.sweep(config, study).expect(2);

@@ -1,7 +1,5 @@
 package org.fdt.jobs;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Locale;
@@ -28,21 +26,7 @@ public final class UnrulyMethods {
   public static Path jar(Path folder) {
     Path jar = folder.resolve("unruly.jar");
     String classes = Cli.ROOT.resolve("spark-jobs/target/test-classes").toString();
-    assertThat(
-            java.util.spi.ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(
-                    System.out,
-                    System.err,
-                    "cf",
-                    jar.toString(),
-                    "-C",
-                    classes,
-                    "org",
-                    "-C",
-                    classes,
-                    "META-INF"))
-        .isZero();
+    Jdk.run("jar", "cf", jar, "-C", classes, "org", "-C", classes, "META-INF");
     return jar;
   }
 

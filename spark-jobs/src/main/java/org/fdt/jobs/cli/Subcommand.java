@@ -62,14 +62,7 @@ abstract class Subcommand implements Callable<Integer> {
       throw new InvalidInputException(
           "a jar's families or methods cannot be loaded: " + e.getMessage(), e);
     } catch (LinkageError e) {
-      // Parquet's and Spark's codecs unpack native code when they are first used.
-      throw new IOException(
-          "a library cannot be loaded ("
-              + e
-              + "); check that "
-              + System.getProperty("java.io.tmpdir")
-              + " has room and allows running code",
-          e);
+      throw new IOException(LinkageText.explain(e), e);
     } catch (OutOfMemoryError e) {
       throw new IOException(
           "out of memory; give Java more, as in FDT_JAVA_OPTS=-Xmx16g or --driver-memory 16g", e);
