@@ -3,12 +3,15 @@ package org.fdt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Verdict;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.problem.RationalPricing;
 import org.fdt.internal.registry.Domains;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
@@ -125,7 +128,7 @@ final class AnswerCheck {
           return evidence.conclude(
               Status.UNBOUNDED_GAP,
               "the gap is infinite: under the witness's costs the LP reaches 0 and no integer"
-                  + " solution does; the solution given is SCIP's first");
+                  + " solution does; the solution given is the first that was found");
         });
   }
 
@@ -146,11 +149,18 @@ final class AnswerCheck {
   private Status settleExistence(Function<List<Rational>, Status> ifSolved) {
     Optional<List<Rational>> solution;
     try {
-      solution = Domains.of(instance).anySolution(instance, budget);
+      Optional<RationalPricing> rational =
+          Domains.of(instance).rationalPricing(instance.problem(), budget);
+      solution =
+          rational.filter(RationalPricing::isPreferred).isPresent()
+              ? Optional.empty()
+              : anySolution();
       if (solution.isEmpty() && !Checker.hasSolution(instance.problem(), budget)) {
         return evidence.conclude(
             Status.INFEASIBLE, "there is no integer solution, as an exact search proves");
       }
+      List<Rational> free = Collections.nCopies(instance.problem().variables(), Rational.ZERO);
+      solution = solution.or(() -> rational.flatMap(exact -> exact.belowOne(free)));
     } catch (Budget.Exhausted e) {
       return evidence.conclude(
           Status.TIMEOUT, "time ran out deciding whether there is any integer solution");
@@ -160,5 +170,13 @@ final class AnswerCheck {
         : evidence.conclude(
             Status.FAILED,
             "there is a solution, but the model is too ill-conditioned for the solvers");
+  }
+
+  private Optional<List<Rational>> anySolution() {
+    try {
+      return Domains.of(instance).anySolution(instance, budget);
+    } catch (IllConditioned e) {
+      return Optional.empty();
+    }
   }
 }

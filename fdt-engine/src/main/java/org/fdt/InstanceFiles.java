@@ -2,7 +2,7 @@ package org.fdt;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import org.fdt.internal.format.FormatOption;
 import org.fdt.internal.format.InstanceFile;
 import org.fdt.internal.format.Reading;
 import org.fdt.model.Instance;
@@ -19,12 +19,12 @@ public final class InstanceFiles {
    * @throws InvalidInputException naming the line and the cause, if the file cannot be used
    */
   public static List<Instance> read(Path file) {
-    return InstanceFile.read(file, Optional.empty()).all().stream().map(Reading::instance).toList();
+    return read(file, FormatOption.AUTO.label());
   }
 
-  /** The same for a named format, such as {@code mps} or {@code edge-list+titles}. */
+  /** The same for a named format, such as {@code lp+literal} or {@code edge-list+titles}. */
   public static List<Instance> read(Path file, String format) {
-    return InstanceFile.read(file, Optional.of(format)).all().stream()
+    return InstanceFile.read(file, FormatOption.parse(format)).all().stream()
         .map(Reading::instance)
         .toList();
   }

@@ -3,6 +3,7 @@ package org.fdt;
 import java.math.BigDecimal;
 import java.time.Duration;
 import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.ScipMemory;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -37,7 +38,7 @@ final class Run {
               Status.TIMEOUT, "no answer within the time limit of " + seconds() + " s");
     } catch (InvalidInputException e) {
       status = evidence.conclude(Status.INVALID_INPUT, String.valueOf(e.getMessage()));
-    } catch (IllConditioned e) {
+    } catch (IllConditioned | ScipMemory.Exceeded e) {
       status = evidence.conclude(Status.FAILED, String.valueOf(e.getMessage()));
     } catch (SolverUnavailableException e) {
       throw e;

@@ -14,10 +14,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.audit.Judgement;
 import org.fdt.internal.binary.files.LpWriter;
+import org.fdt.internal.format.FormatOption;
 import org.fdt.internal.format.InstanceFile;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
@@ -99,12 +101,16 @@ class GapTest {
             Judgement.of(gap.proof().orElseThrow().toJson(), model, Budget.unlimited()).outcome())
         .isEqualTo(Judgement.Outcome.PROVED);
     String text = LpWriter.text(model, gap.worstCosts().orElseThrow(), "worst");
-    Instance worst = new InstanceFile("worst", "worst", text, Optional.empty()).model().instance();
+    Instance worst = new InstanceFile("worst", "worst", text, FormatOption.AUTO).model().instance();
     BinaryProgram program = (BinaryProgram) worst.problem();
     List<List<Rational>> vertices = Lrs.vertices(program, true);
     assertThat(vertices).hasSameSizeAs(Lrs.vertices((BinaryProgram) model.problem(), true));
-    assertThat(BruteForce.isPoint(program, worst.flipComplemented(gap.point().orElseThrow())))
-        .isTrue();
+    // The objective's constant, if it has one, is a last variable that is fixed at 1.
+    List<Rational> point =
+        Stream.concat(gap.point().orElseThrow().stream(), Stream.of(Rational.ONE))
+            .limit(program.variables())
+            .toList();
+    assertThat(BruteForce.isPoint(program, worst.flipComplemented(point))).isTrue();
     Rational lp = least(worst, vertices);
     Rational optimum = least(worst, BruteForce.solutions(program));
     assertThat(optimum).as(text).isGreaterThan(Rational.ZERO);

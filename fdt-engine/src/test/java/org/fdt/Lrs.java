@@ -1,13 +1,8 @@
 package org.fdt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,33 +42,21 @@ public final class Lrs {
         .formatted(lines.size(), program.variables() + 1, String.join("\n", lines));
   }
 
-  /** What a program prints for the input. */
-  public static String run(String input, String... command) throws IOException {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, command[0]))),
-        command[0] + " is not installed");
-    Path folder = Files.createTempDirectory("peer");
-    Path file = Files.writeString(folder.resolve("in.ine"), input);
-    try {
-      Process process =
-          new ProcessBuilder(command)
-              .redirectInput(file.toFile())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      return new String(process.getInputStream().readAllBytes(), UTF_8);
-    } finally {
-      Files.delete(file);
-      Files.delete(folder);
-    }
-  }
-
   /** The distinct vertices by lrs, or a point of each minimal face. */
   public static List<List<Rational>> vertices(BinaryProgram program, boolean isCapped)
       throws IOException {
-    return run(ine(program, isCapped), "lrs")
-        .lines()
-        .filter(line -> line.startsWith(" 1 "))
+    return points(Peers.run(ine(program, isCapped), "lrs"));
+  }
+
+  /** The same by cdd. On fractions near the range of a long, lrs 7.1 overflows unnoticed. */
+  public static List<List<Rational>> verticesByCdd(BinaryProgram program, boolean isCapped)
+      throws IOException {
+    return points(Peers.run(ine(program, isCapped), "cddexec_gmp", "--rep"));
+  }
+
+  private static List<List<Rational>> points(String list) {
+    return list.lines()
+        .filter(line -> line.matches(" 1 [-\\d/ ]*"))
         .map(line -> Stream.of(line.strip().split(" +")).skip(1).map(Rational::parse).toList())
         .distinct()
         .toList();

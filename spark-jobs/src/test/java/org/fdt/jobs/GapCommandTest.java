@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -80,6 +84,35 @@ class GapCommandTest {
         Cli.run("gap", Cli.write(temp.resolve("e.lp"), EMPTY), "--worst", temp.resolve("w.lp"));
     assertThat(none.expect(0).out()).contains("infeasible");
     assertThat(none.err()).contains("was not written");
+  }
+
+  @Test
+  void eachProofIsOnTheLineOfItsModel() throws IOException {
+    Path graphs = Cli.write(temp.resolve("three.g6"), "B?\nBw\nC~\n");
+    Path proofs = temp.resolve("proofs.json");
+    Cli.run("gap", graphs, "--certificate", proofs).expect(0);
+    assertThat(Files.readAllLines(proofs))
+        .map(line -> line.isEmpty() ? "none" : "" + ((Certificate) Proof.fromJson(line)).factor())
+        .containsExactly("none", "4/3", "3/2");
+    assertThat(Cli.run("verify", proofs, "--model", graphs).expect(0).out())
+        .contains(":2: proved", ":3: proved");
+
+    Cli.write(proofs, Files.readString(proofs).stripLeading());
+    assertThat(Cli.run("verify", proofs, "--model", graphs).expect(3).out()).contains(":1: false");
+  }
+
+  @Test
+  void aRunWithNothingToWriteLeavesNoEarlierFile() throws IOException {
+    Path model = Cli.write(temp.resolve("e.lp"), EMPTY);
+    for (String other : List.of("--worst", "--solution")) {
+      Path proof = Cli.write(temp.resolve("proof.json"), "old");
+      Path second = Cli.write(temp.resolve("second"), "old");
+      String command = other.equals("--worst") ? "gap" : "solve";
+      Cli.run(command, temp.resolve("absent.lp"), "--certificate", proof, other, second).expect(2);
+      assertThat(proof).hasContent("old");
+      Cli.run(command, model, "--certificate", proof, other, second).expect(0);
+      assertThat(List.of(proof, second)).noneMatch(Files::exists);
+    }
   }
 
   @Test

@@ -35,6 +35,12 @@ public final class ProofFile {
     return byLine ? lines(text) : Stream.of(new Document(0, text));
   }
 
+  /** The lines of a file whose line N is about model N, or else the whole file if it has none. */
+  public static Stream<Document> lines(byte[] content) {
+    String text = Text.verbatim(content);
+    return lines(text).findAny().isPresent() ? lines(text) : Stream.of(new Document(0, text));
+  }
+
   private static Stream<Document> lines(String text) {
     Iterator<String> lines = text.lines().iterator();
     return IntStream.iterate(1, number -> lines.hasNext(), number -> number + 1)

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.problem.Domain;
 import org.fdt.internal.problem.Pricing;
+import org.fdt.internal.problem.RationalPricing;
 import org.fdt.internal.problem.Scope;
 import org.fdt.internal.tree.Branching;
 import org.fdt.internal.tree.TreeRun;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;
@@ -45,5 +47,10 @@ public final class BinaryDomain implements Domain {
         (BinaryProgram) attempt.support().problem(),
         () -> new TreeRun(attempt, branching(attempt)),
         attempt.budget());
+  }
+
+  @Override
+  public Optional<RationalPricing> rationalPricing(Problem problem, Budget budget) {
+    return RationalSolver.of((BinaryProgram) problem, budget).map(solver -> solver);
   }
 }

@@ -14,14 +14,32 @@ import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 
-/** Exact points of a binary program and of its relaxation, found by the solvers. */
+/**
+ * Exact points of a binary program and of its relaxation. They are found by the floating-point
+ * solvers. Where GLOP fails on a small program, the optimum is found in exact arithmetic.
+ */
 public final class Relaxation {
   private Relaxation() {}
 
   /** An optimal vertex, or nothing if the relaxation is empty. */
   public static Optional<List<Rational>> optimum(
       BinaryProgram program, List<Rational> costs, Budget budget) {
-    return approximateOptimum(program, costs, budget).map(near -> exact(program, near, budget));
+    Optional<RationalSolver> rational = RationalSolver.of(program, budget);
+    if (rational.isEmpty()) {
+      return approximateOptimum(program, costs, budget).map(near -> exact(program, near, budget));
+    }
+    if (rational.get().isPreferred()) {
+      return rational.get().optimum(costs);
+    }
+    Optional<List<Rational>> found;
+    try {
+      found =
+          approximateOptimum(program, costs, budget)
+              .flatMap(near -> recover(program, near, budget));
+    } catch (IllConditioned e) {
+      found = Optional.empty();
+    }
+    return found.or(() -> rational.get().optimum(costs));
   }
 
   /** The same in floating point. */

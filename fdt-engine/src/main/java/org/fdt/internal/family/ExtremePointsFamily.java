@@ -2,6 +2,7 @@ package org.fdt.internal.family;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.fdt.internal.format.Reading;
 import org.fdt.internal.gap.OfModels;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.polyhedra.Effort;
+import org.fdt.internal.problem.Revised;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -29,7 +31,7 @@ import org.fdt.spi.Storage;
  * The fractional extreme points of the user's models. A block is one {@linkplain ExtremePoints#part
  * part} of a model, so the driver only reads the files to count their variables.
  */
-public final class ExtremePointsFamily implements OfModels {
+public final class ExtremePointsFamily implements OfModels, Revised {
   private static final String PARTS = "parts";
   private static final int MOST_PARTS = 1 << 16;
 
@@ -48,11 +50,14 @@ public final class ExtremePointsFamily implements OfModels {
 
   @Override
   public Map<String, String> meaning(Parameters parameters) {
-    return Map.of(
-        "format",
-        UserFiles.formatLabel(parameters),
-        PARTS,
-        parts(parameters).map(String::valueOf).orElse("default"));
+    Map<String, String> meaning = new HashMap<>(UserFiles.meaning(parameters));
+    meaning.put(PARTS, parts(parameters).map(String::valueOf).orElse("default"));
+    return meaning;
+  }
+
+  @Override
+  public Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
+    return UserFiles.formerDefaults(parameters, stored);
   }
 
   private static Optional<Integer> parts(Parameters parameters) {
@@ -86,13 +91,15 @@ public final class ExtremePointsFamily implements OfModels {
   private static int binaries(Parameters parameters, Storage.Entry file, Storage storage) {
     try {
       String text = UserFiles.text(file.name(), file.location(), storage);
-      return ExtremePoints.binaries(
-              (BinaryProgram) model(parameters, file.name(), text).instance().problem())
-          .length;
+      return binaries(model(parameters, file.name(), text));
     } catch (InvalidInputException e) {
       // The file's one block gives the cause, as a row.
       return 0;
     }
+  }
+
+  private static int binaries(Reading model) {
+    return ExtremePoints.binaries((BinaryProgram) model.instance().problem()).length;
   }
 
   private static Reading model(Parameters parameters, String name, String text) {
@@ -115,13 +122,18 @@ public final class ExtremePointsFamily implements OfModels {
     String fingerprint = "";
     Reading model;
     try {
-      String text = UserFiles.text(name, detail[2], storage);
+      String text = UserFiles.namedText(name, detail[2], storage);
       fingerprint = UserFiles.fingerprint(text);
       model = model(parameters, name, text);
     } catch (InvalidInputException e) {
       return FileContents.malformed(name, e, fingerprint);
     }
     int parts = Integer.parseInt(detail[0]);
+    if (parts != parts(parameters, binaries(model))) {
+      // The block is of what the file held before, as its fingerprint will show.
+      return FileContents.malformed(
+          name, new InvalidInputException(name + " has changed"), fingerprint);
+    }
     try {
       return part(
           model, Integer.parseInt(block.key().substring(name.length() + 1)), parts, fingerprint);

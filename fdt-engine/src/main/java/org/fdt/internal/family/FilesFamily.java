@@ -15,6 +15,7 @@ import org.fdt.internal.format.InstanceFile;
 import org.fdt.internal.format.Reading;
 import org.fdt.internal.format.VertexList;
 import org.fdt.internal.gap.OfModels;
+import org.fdt.internal.problem.Revised;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
 import org.fdt.spi.Instances;
@@ -26,7 +27,7 @@ import org.fdt.spi.Storage;
  * block's detail is a stamp and the file's location, with its model's in between if it is a list of
  * points.
  */
-public final class FilesFamily implements OfModels {
+public final class FilesFamily implements OfModels, Revised {
   private static final String MODEL = "model";
   private static final Pattern LIST_NAME = Pattern.compile("(?is)(.*)\\.ext(\\.gz)?");
 
@@ -42,7 +43,12 @@ public final class FilesFamily implements OfModels {
 
   @Override
   public Map<String, String> meaning(Parameters parameters) {
-    return Map.of("format", UserFiles.formatLabel(parameters));
+    return UserFiles.meaning(parameters);
+  }
+
+  @Override
+  public Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
+    return UserFiles.formerDefaults(parameters, stored);
   }
 
   @Override
@@ -106,19 +112,20 @@ public final class FilesFamily implements OfModels {
         block.detail().split(" ", model.isPresent() ? 3 : 2)[model.isPresent() ? 2 : 1];
     String fingerprint = "";
     try {
-      String text = UserFiles.text(name, location, storage);
+      String text = UserFiles.namedText(name, location, storage);
       fingerprint = UserFiles.fingerprint(text);
       if (model.isPresent() && (parameters.has(MODEL) || VertexList.isOne(text))) {
         String modelName = model.get().substring(model.get().lastIndexOf('/') + 1);
         String modelText = UserFiles.text(modelName, model.get(), storage);
         fingerprint += UserFiles.fingerprint(modelText);
-        Optional<FormatOption> format =
-            UserFiles.format(parameters).filter(one -> one.format() != Format.EXT);
+        FormatOption named = UserFiles.format(parameters);
+        FormatOption format =
+            named.names(Format.EXT) ? FormatOption.AUTO.withLiteral(named.isLiteral()) : named;
         Reading whole = new InstanceFile(modelName, modelName, modelText, format).model();
-        VertexList list = new VertexList(whole.instance(), name, name, text);
-        return new FileContents(
-            list.count(), list::name, index -> whole.of(list.get(index)), fingerprint);
+        VertexList list = new VertexList(whole, name, name, text, format);
+        return new FileContents(list.count(), list::name, list::get, fingerprint);
       }
+
       InstanceFile file = new InstanceFile(name, name, text, UserFiles.format(parameters));
       return new FileContents(file.count(), file::name, file::read, fingerprint);
     } catch (InvalidInputException e) {

@@ -3,13 +3,14 @@ package org.fdt.internal.family;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.format.FormatOption;
@@ -21,6 +22,9 @@ import org.fdt.spi.Storage;
 
 /** What the families that read the user's files share: the keys path, skip and format. */
 final class UserFiles {
+  private static final String FORMAT = "format";
+  private static final String DECIMALS = "decimals";
+
   private UserFiles() {}
 
   /** The files under {@code path}, less those that are skipped or that the other keys name. */
@@ -72,19 +76,41 @@ final class UserFiles {
     }
   }
 
-  static Optional<FormatOption> format(Parameters parameters) {
-    if (!parameters.has("format") || parameters.text("format").equals("auto")) {
-      return Optional.empty();
-    }
+  static FormatOption format(Parameters parameters) {
     try {
-      return Optional.of(FormatOption.parse(parameters.text("format")));
+      return parameters.has(FORMAT)
+          ? FormatOption.parse(parameters.text(FORMAT))
+          : FormatOption.AUTO;
     } catch (InvalidInputException e) {
-      throw parameters.invalid("format", "is wrong: " + e.getMessage());
+      throw parameters.invalid(FORMAT, "is wrong: " + e.getMessage());
     }
   }
 
-  static String formatLabel(Parameters parameters) {
-    return format(parameters).map(FormatOption::label).orElse("auto");
+  /**
+   * What the key {@code format} means for stored rows. The literal reading has no key of its own,
+   * since studies from before there was another have none.
+   */
+  static Map<String, String> meaning(Parameters parameters) {
+    FormatOption option = format(parameters);
+    String label = option.withLiteral(false).label();
+    return option.isLiteral()
+        ? Map.of(FORMAT, label)
+        : Map.of(FORMAT, label, DECIMALS, "fractions");
+  }
+
+  /** The settings under which rows of the stored meaning are read as they were. */
+  static Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
+    return stored.containsKey(DECIMALS)
+        ? Map.of()
+        : Map.of(FORMAT, format(parameters).withLiteral(true).label());
+  }
+
+  /** The text of a block's own file. A stored plan may not give one file's name to another. */
+  static String namedText(String name, String location, Storage storage) {
+    if (!URI.create(location).getSchemeSpecificPart().endsWith("/" + name)) {
+      throw new InvalidInputException(location + " is not the file " + name);
+    }
+    return text(name, location, storage);
   }
 
   static String text(String name, String location, Storage storage) {

@@ -13,6 +13,8 @@ import org.fdt.internal.table.EdgeList;
 import org.fdt.internal.table.EdgeLists;
 import org.fdt.internal.table.FirstLine;
 import org.fdt.internal.table.Layout;
+import org.fdt.internal.table.Plausibility;
+import org.fdt.internal.text.DimacsLines;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
 import org.fdt.model.Instance;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file of nothing but numbers or names. Every format that could have it reads all of it, and it
- * is refused unless those that succeed agree.
+ * is refused unless those that succeed agree. A table must also be plausible.
  */
 final class BareFile {
   private final String name;
@@ -32,13 +34,22 @@ final class BareFile {
   private @Nullable InvalidInputException furthestFault;
   private int furthestLine;
 
+  /** Whether the user has named the format. */
+  private boolean isNamed;
+
   /**
    * A reading that fits.
    *
    * @param option the format that chooses it
    * @param isStrained whether it only fits if line ends mean nothing, and they seem to
+   * @param doubt its refusal, should it be the only one
    */
-  private record Candidate(Reading reading, String option, String meaning, boolean isStrained) {}
+  private record Candidate(
+      Reading reading,
+      String option,
+      String meaning,
+      boolean isStrained,
+      Optional<InvalidInputException> doubt) {}
 
   BareFile(String name, String shownAs, String text) {
     this.name = name;
@@ -48,6 +59,7 @@ final class BareFile {
 
   /** Tries all formats. */
   BareFile inAnyFormat() {
+    Plausibility.requireNoVertexBeforeColon(new Lines(shownAs, text, DimacsLines::isComment));
     asTable(Layout.UNKNOWN);
     Lines lines = new Lines(shownAs, text, Lines::isPlainComment);
     // Two numbers may be all that is left of any of these.
@@ -63,6 +75,7 @@ final class BareFile {
   }
 
   BareFile asTable(Layout layout) {
+    isNamed = layout.hasCosts().isPresent();
     try {
       List<EdgeList> lists = EdgeLists.read(shownAs, text, layout);
       boolean separatorsDiffer = lists.stream().map(EdgeList::separator).distinct().count() > 1;
@@ -76,6 +89,7 @@ final class BareFile {
   private Candidate candidate(EdgeList list, boolean namesSeparator) {
     Format format = list.hasCosts() ? Format.WEIGHTED_EDGE_LIST : Format.EDGE_LIST;
     String separator = Format.labelOf(list.separator());
+    Optional<InvalidInputException> doubt = isNamed ? Optional.empty() : list.implausibility();
     return new Candidate(
         new Reading(format, list.toInstance(name), list.guesses()),
         format.label()
@@ -83,7 +97,8 @@ final class BareFile {
             + "+"
             + Format.labelOf(list.firstLine()),
         namesSeparator ? "split at " + separator : "with " + list.meaning(),
-        false);
+        false,
+        doubt);
   }
 
   private void attempt(
@@ -98,7 +113,15 @@ final class BareFile {
             default -> "as a list of neighbours on each line";
           };
       fitting.add(
-          new Candidate(reading, format.label(), meaning, mustKeepLines && lines.hasRunOn()));
+          new Candidate(
+              reading,
+              format.label(),
+              meaning,
+              mustKeepLines && lines.hasRunOn(),
+              lines.hasRunOn()
+                  ? Plausibility.asSets(
+                      new Lines(shownAs, text, Lines::isPlainComment), format.label())
+                  : Optional.empty()));
     } catch (InvalidInputException e) {
       if (lines.lineNumber() > furthestLine) {
         furthestLine = lines.lineNumber();
@@ -118,7 +141,7 @@ final class BareFile {
    */
   Reading reading() {
     if (fitting.isEmpty()) {
-      throw fault();
+      throw isNamed ? fault() : withAdvice(fault());
     }
     boolean areAllStrained = fitting.stream().allMatch(Candidate::isStrained);
     List<Candidate> different = new ArrayList<>();
@@ -138,6 +161,10 @@ final class BareFile {
                   .map(one -> one.meaning + " (--format " + one.option + ")")
                   .collect(joining(", or "))
               + "; choose one");
+    }
+    Optional<InvalidInputException> doubt = different.get(0).doubt;
+    if (doubt.isPresent()) {
+      throw doubt.get();
     }
     Reading only = different.get(0).reading;
     guesses.addAll(0, only.guesses());
@@ -160,6 +187,16 @@ final class BareFile {
         .orElseGet(() -> unknown(first));
   }
 
+  private static InvalidInputException withAdvice(InvalidInputException fault) {
+    return String.valueOf(fault.getMessage()).contains("--format")
+        ? fault
+        : new InvalidInputException(
+            fault.getMessage()
+                + " (the file states no format, so name one with --format; adjacency lists and"
+                + " matrices are not read)",
+            fault);
+  }
+
   private static boolean isMostlyEdges(Lines lines) {
     int width = lines.wordsBeforeComment().length;
     int alike = 0;
@@ -177,7 +214,7 @@ final class BareFile {
         shownAs
             + ":1: cannot tell the format from "
             + Text.quote(first)
-            + "; name one of "
+            + "; give --format one of "
             + Stream.of(Format.values()).map(Format::label).collect(joining(", ")));
   }
 }

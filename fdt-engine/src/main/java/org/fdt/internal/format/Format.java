@@ -12,6 +12,8 @@ public enum Format {
   MATRIX_MARKET,
   GRAPH6,
   EDGE_LIST,
+  DOMINATING_SET,
+  HITTING_SET,
   SET_COVER,
   RAIL,
   TSPLIB,

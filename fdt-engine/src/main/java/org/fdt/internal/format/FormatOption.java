@@ -1,5 +1,6 @@
 package org.fdt.internal.format;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,42 +9,61 @@ import java.util.stream.Stream;
 import org.fdt.internal.table.FirstLine;
 import org.fdt.internal.table.Layout;
 import org.fdt.internal.table.Separator;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Names;
 import org.fdt.internal.text.Text;
 import org.fdt.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A format as the user names it, with details after plus signs: {@code edge-list+commas+titles}.
+ * How the user wants a file read: a format, with details after plus signs, as in {@code
+ * edge-list+commas+titles} or {@code lp+literal}.
+ *
+ * @param format empty for {@code auto}, which leaves it to the content
+ * @param isLiteral whether long decimals are kept as they are written
  */
-public record FormatOption(Format format, Layout layout) {
+public record FormatOption(Optional<Format> format, Layout layout, boolean isLiteral) {
+  public static final FormatOption AUTO = new FormatOption(Optional.empty(), Layout.UNKNOWN, false);
+
+  private static final String AUTOMATIC = "auto";
+  private static final String LITERAL = "literal";
   private static final String NO_COSTS = "no-costs";
 
   public static FormatOption parse(String text) {
     List<String> parts = List.of(text.split("\\+", -1));
-    Map<String, Format> formats = byLabel(Format.values());
-    formats.put("sparse6", Format.GRAPH6);
-    Format format = Names.lookUp("format", parts.get(0), formats);
-    List<String> details = parts.subList(1, parts.size());
+    Map<String, Optional<Format>> formats = new HashMap<>();
+    byLabel(Format.values()).forEach((label, one) -> formats.put(label, Optional.of(one)));
+    formats.put("sparse6", Optional.of(Format.GRAPH6));
+    formats.put(AUTOMATIC, Optional.empty());
+    Optional<Format> format = Names.lookUp("format", parts.get(0), formats);
+    List<String> details = new ArrayList<>(parts.subList(1, parts.size()));
+    boolean isLiteral = details.removeIf(LITERAL::equalsIgnoreCase);
+    return new FormatOption(format, layout(format.orElse(null), details, text), isLiteral);
+  }
+
+  private static Layout layout(@Nullable Format format, List<String> details, String text) {
     if (format == Format.EDGE_LIST || format == Format.WEIGHTED_EDGE_LIST) {
       Map<String, Object> known = new HashMap<>(byLabel(Separator.values()));
       known.putAll(byLabel(FirstLine.values()));
       List<Object> said = details.stream().map(one -> Names.lookUp("detail", one, known)).toList();
-      return new FormatOption(
-          format,
-          new Layout(
-              one(Separator.class, said, text),
-              one(FirstLine.class, said, text),
-              Optional.of(format == Format.WEIGHTED_EDGE_LIST)));
+      return new Layout(
+          one(Separator.class, said, text),
+          one(FirstLine.class, said, text),
+          Optional.of(format == Format.WEIGHTED_EDGE_LIST));
     }
     if (format == Format.MATRIX_MARKET && details.equals(List.of(NO_COSTS))) {
-      return new FormatOption(
-          format, new Layout(Optional.empty(), Optional.empty(), Optional.of(false)));
+      return new Layout(Optional.empty(), Optional.empty(), Optional.of(false));
+    }
+    if (format == Format.HITTING_SET
+        && details.equals(List.of(Format.labelOf(FirstLine.NO_HEADER)))) {
+      return new Layout(Optional.empty(), Optional.of(FirstLine.NO_HEADER), Optional.empty());
     }
     if (!details.isEmpty()) {
       throw new InvalidInputException(
-          "the format " + format.label() + " has no detail " + Text.quote(details.get(0)));
+          "the format %s has no detail %s"
+              .formatted(format == null ? AUTOMATIC : format.label(), Text.quote(details.get(0))));
     }
-    return new FormatOption(format, Layout.UNKNOWN);
+    return Layout.UNKNOWN;
   }
 
   private static <T extends Enum<T>> Map<String, T> byLabel(T[] constants) {
@@ -61,12 +81,25 @@ public record FormatOption(Format format, Layout layout) {
     return chosen.stream().findFirst();
   }
 
+  public boolean names(Format one) {
+    return format.equals(Optional.of(one));
+  }
+
+  public FormatOption withLiteral(boolean literal) {
+    return new FormatOption(format, layout, literal);
+  }
+
+  /** A new reader of one file's decimals. */
+  public Decimals decimals() {
+    return new Decimals(isLiteral);
+  }
+
   /** The text that names it. */
   public String label() {
-    boolean dropsCosts = format == Format.MATRIX_MARKET && layout.hasCosts().isPresent();
-    return format.label()
+    return format.map(Format::label).orElse(AUTOMATIC)
         + layout.separator().map(one -> "+" + Format.labelOf(one)).orElse("")
         + layout.firstLine().map(one -> "+" + Format.labelOf(one)).orElse("")
-        + (dropsCosts ? "+" + NO_COSTS : "");
+        + (names(Format.MATRIX_MARKET) && layout.hasCosts().isPresent() ? "+" + NO_COSTS : "")
+        + (isLiteral ? "+" + LITERAL : "");
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fdt.internal.binary.ExtremePoints;
 import org.fdt.internal.binary.files.Graph6Reader;
 import org.fdt.internal.binary.files.GraphReader;
+import org.fdt.internal.binary.files.HittingSetReader;
 import org.fdt.internal.binary.files.IneReader;
 import org.fdt.internal.binary.files.LpReader;
 import org.fdt.internal.binary.files.MetisReader;
@@ -19,6 +21,7 @@ import org.fdt.internal.graph.files.PointListReader;
 import org.fdt.internal.graph.files.TsplibReader;
 import org.fdt.internal.table.Layout;
 import org.fdt.internal.tap.TapReader;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.DimacsLines;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
@@ -30,7 +33,7 @@ public final class InstanceFile {
   private final String name;
   private final String shownAs;
   private final String text;
-  private final Layout layout;
+  private final FormatOption option;
 
   /** Empty if only reading the whole file can tell. It then has one instance. */
   private final Optional<Format> known;
@@ -44,35 +47,37 @@ public final class InstanceFile {
    * @param name the instance's name
    * @param shownAs the file's name in errors
    */
-  public InstanceFile(String name, String shownAs, String text, Optional<FormatOption> option) {
+  public InstanceFile(String name, String shownAs, String text, FormatOption option) {
     this.name = name;
     this.shownAs = shownAs;
     this.text = text;
+    this.option = option;
     if (text.isBlank()) {
       throw new InvalidInputException(shownAs + ":1: the file is empty");
     }
-    layout = option.map(FormatOption::layout).orElse(Layout.UNKNOWN);
     Optional<Signature> signature =
-        option.isEmpty() ? Signature.of(shownAs, text) : Optional.empty();
+        option.format().isEmpty()
+            ? namingForeignFormat(() -> Signature.of(shownAs, text))
+            : Optional.empty();
     doubtful = signature.filter(Signature::isDoubtful).map(Signature::format);
     known =
         option
-            .map(FormatOption::format)
+            .format()
+            .map(named -> Signature.refined(named, text))
             .or(() -> signature.filter(one -> !one.isDoubtful()).map(Signature::format));
     entries =
         known
             .filter(Format::isList)
             .map(
                 list ->
-                    lines(list == Format.GRAPH6 ? Graph6Reader::isComment : Lines::isPlainComment)
+                    lines(list == Format.GRAPH6 ? Graph6Reader::isComment : DimacsLines::isComment)
                         .all())
             .orElse(List.of());
   }
 
-  public static InstanceFile read(Path file, Optional<String> format) {
-    Optional<FormatOption> option = format.map(FormatOption::parse);
-    String text = Text.read(file);
-    return new InstanceFile(String.valueOf(file.getFileName()), file.toString(), text, option);
+  public static InstanceFile read(Path file, FormatOption option) {
+    return new InstanceFile(
+        String.valueOf(file.getFileName()), file.toString(), Text.read(file), option);
   }
 
   public int count() {
@@ -103,20 +108,53 @@ public final class InstanceFile {
 
   public Reading read(int index) {
     if (known.isPresent()) {
-      return read(known.get(), index);
+      return namingForeignFormat(() -> read(known.get(), index));
+    }
+    // Almost any text is a table of some kind, so that is the last resort.
+    Optional<InvalidInputException> foreign = ForeignFormat.refusal(shownAs, text);
+    if (foreign.isPresent()) {
+      throw foreign.get();
     }
     BareFile file = new BareFile(name, shownAs, text).inAnyFormat();
     return doubtful.isPresent() && !file.fits() ? read(doubtful.get(), index) : file.reading();
   }
 
+  /** Where a step refuses the file, the better cause is the foreign format that it may have. */
+  private <T> T namingForeignFormat(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw ForeignFormat.refusal(shownAs, text).orElse(e);
+    }
+  }
+
   private Reading read(Format format, int index) {
+    Decimals decimals = option.decimals();
+    return read(format, index, decimals).noting(decimals.note());
+  }
+
+  private Reading read(Format format, int index, Decimals decimals) {
     List<String> guesses = new ArrayList<>();
+    Layout layout = option.layout();
     return switch (format) {
-      case MPS -> new Reading(format, MpsReader.read(name, shownAs, text, guesses::add), guesses);
-      case LP -> new Reading(format, LpReader.read(name, shownAs, text, guesses::add), guesses);
-      case INE -> new Reading(format, IneReader.read(name, shownAs, text, guesses::add), guesses);
+      case MPS ->
+          new Reading(format, MpsReader.read(name, shownAs, text, decimals, guesses::add), guesses);
+      case LP ->
+          new Reading(format, LpReader.read(name, shownAs, text, decimals, guesses::add), guesses);
+      case INE ->
+          new Reading(format, IneReader.read(name, shownAs, text, decimals, guesses::add), guesses);
       case PACE, DIMACS ->
-          read(format, DimacsLines::isComment, lines -> GraphReader.read(name, lines));
+          read(format, DimacsLines::isComment, lines -> GraphReader.cover(name, lines));
+      case DOMINATING_SET ->
+          read(format, DimacsLines::isComment, lines -> GraphReader.dominatingSet(name, lines));
+      case HITTING_SET ->
+          read(
+              format,
+              DimacsLines::isComment,
+              lines ->
+                  layout.firstLine().isPresent()
+                      ? HittingSetReader.readWithoutHeader(name, lines)
+                      : HittingSetReader.read(name, lines));
       case TAP -> read(format, DimacsLines::isComment, lines -> TapReader.read(name, lines));
       case EDGE_LIST, WEIGHTED_EDGE_LIST ->
           new BareFile(name, shownAs, text).asTable(layout).reading();
@@ -134,7 +172,8 @@ public final class InstanceFile {
           read(
               format,
               lines ->
-                  PointListReader.read(name(index), entries.get(index), entries.get(0), lines));
+                  PointListReader.read(
+                      name(index), entries.get(index), entries.get(0), lines, decimals));
       case EXT ->
           throw new InvalidInputException(
               shownAs

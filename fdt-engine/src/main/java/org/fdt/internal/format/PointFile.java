@@ -9,22 +9,61 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fdt.certificate.Checker;
+import org.fdt.internal.exact.Fractions;
+import org.fdt.internal.exact.Vertex;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 
-/** A user's point, as {@code name value} lines. Variables that are not listed are 0. */
+/**
+ * A user's point, as {@code name value} lines or as a solver wrote it. Variables that are not
+ * listed are 0.
+ */
 public final class PointFile {
   private static final int AMBIGUOUS = -1;
 
   private PointFile() {}
 
-  /** The instance at the file's point, which must lie in its relaxation. */
-  public static Instance apply(Instance instance, String shownAs, String text) {
+  /** The reading at the file's point, which must lie in the relaxation. */
+  public static Reading apply(Reading reading, String shownAs, String text, FormatOption option) {
+    Instance instance = reading.instance();
+    Decimals decimals = option.decimals();
+    Lines lines = new Lines(shownAs, text, Lines::isPlainComment, decimals);
+    Optional<List<Lines.Numbered>> solvers = SolverSolution.entries(shownAs, text);
+    List<Rational> values = values(instance, solvers.orElseGet(lines::all), lines);
+    Optional<String> note = decimals.note();
+    if (solvers.isPresent() && !option.isLiteral()) {
+      List<Rational> exact = exact(instance, values).orElse(values);
+      note =
+          exact.equals(values)
+              ? note
+              : Optional.of("took the solver's values for the exact point next to them");
+      values = exact;
+    }
+    return reading
+        .of(within(instance, values, shownAs, text.matches("(?s).*\\.\\d{4}.*")))
+        .noting(note);
+  }
+
+  /** A solver's values are off by more than their last digits, but its tight rows still show. */
+  private static Optional<List<Rational>> exact(Instance instance, List<Rational> values) {
+    double[] near = Fractions.toDoubles(instance.flipComplemented(values));
+    return (instance.problem() instanceof BinaryProgram program
+            ? Vertex.recover(near, program.rows(), Budget.unlimited())
+            : Fractions.guess(near))
+        .filter(point -> Checker.pointFault(instance.problem(), point).isEmpty())
+        .map(instance::flipComplemented);
+  }
+
+  private static List<Rational> values(
+      Instance instance, List<Lines.Numbered> entries, Lines lines) {
     Problem problem = instance.problem();
     Map<String, Integer> index = new HashMap<>();
     for (int i = 0; i < problem.variables(); i++) {
@@ -36,11 +75,11 @@ public final class PointFile {
     List<Rational> values =
         new ArrayList<>(Collections.nCopies(problem.variables(), Rational.ZERO));
     BitSet seen = new BitSet();
-    Lines lines = new Lines(shownAs, text, Lines::isPlainComment);
-    while (lines.next()) {
-      String[] words = lines.wordsBeforeComment();
+    for (Lines.Numbered entry : entries) {
+      lines.blame(entry.number());
+      String[] words = entry.text().strip().split("\\s+", -1);
       if (words.length < 2) {
-        throw lines.error("expected \"NAME VALUE\", found " + Text.quote(lines.line().strip()));
+        throw lines.error("expected \"NAME VALUE\", found " + Text.quote(entry.text()));
       }
       String name = String.join(" ", Arrays.copyOf(words, words.length - 1));
       Integer variable = index.get(name);
@@ -55,10 +94,7 @@ public final class PointFile {
       seen.set(variable);
       values.set(variable, value);
     }
-    if (seen.isEmpty()) {
-      throw lines.error("the file holds no value");
-    }
-    return within(instance, values, shownAs, text.matches("(?s).*\\.\\d{4}.*"));
+    return values;
   }
 
   static Instance within(
@@ -70,7 +106,9 @@ public final class PointFile {
           place
               + ": the point is outside the relaxation: it "
               + fault.get()
-              + (looksRounded ? " (values are read exactly: write 1/3, not 0.3333)" : ""));
+              + (looksRounded
+                  ? " (a short decimal is read as it stands: write 1/3, not 0.3333)"
+                  : ""));
     }
     return atPoint;
   }

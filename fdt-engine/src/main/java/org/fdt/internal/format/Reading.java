@@ -2,6 +2,9 @@ package org.fdt.internal.format;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fdt.internal.binary.files.HittingSetReader;
 import org.fdt.internal.binary.files.VertexCover;
 import org.fdt.internal.registry.Domains;
 import org.fdt.model.BinaryProgram;
@@ -19,6 +22,13 @@ public record Reading(Format format, Instance instance, List<String> guesses) {
   /** The same reading, of an instance that is made from this one. */
   public Reading of(Instance other) {
     return new Reading(format, other, guesses);
+  }
+
+  /** The same reading with one more note, if there is one. */
+  public Reading noting(Optional<String> note) {
+    return note.isEmpty() || guesses.contains(note.get())
+        ? this
+        : new Reading(format, instance, Stream.concat(guesses.stream(), note.stream()).toList());
   }
 
   /** The format, the sense, the sizes and any guess, in one line. */
@@ -40,6 +50,9 @@ public record Reading(Format format, Instance instance, List<String> guesses) {
           + count(variables, "edge", "edges");
     }
     int rows = ((BinaryProgram) instance.problem()).rows().size();
+    if (format == Format.DOMINATING_SET) {
+      return "minimise a dominating set of " + count(variables, "vertex", "vertices");
+    }
     if (format.isGraph()) {
       return "minimise a cover of "
           + count(variables, "vertex", "vertices")
@@ -59,6 +72,9 @@ public record Reading(Format format, Instance instance, List<String> guesses) {
 
   /** The text of a solution's file, in the form that goes with this one. */
   public String solutionFile(List<Rational> solution) {
+    if (format == Format.DOMINATING_SET || format == Format.HITTING_SET) {
+      return HittingSetReader.solutionFile(instance, solution);
+    }
     return format.isGraph() && instance.problem() instanceof BinaryProgram
         ? VertexCover.solutionFile(instance, solution)
         : Domains.of(instance).solutionFile(instance, solution);

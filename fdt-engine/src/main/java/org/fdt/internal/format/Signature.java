@@ -8,6 +8,7 @@ import org.fdt.internal.binary.files.CddText;
 import org.fdt.internal.binary.files.Graph6Reader;
 import org.fdt.internal.graph.files.PointListReader;
 import org.fdt.internal.table.EdgeLists;
+import org.fdt.internal.table.Plausibility;
 import org.fdt.internal.text.DimacsLines;
 import org.fdt.internal.text.Lines;
 
@@ -18,7 +19,7 @@ import org.fdt.internal.text.Lines;
  */
 record Signature(Format format, boolean isDoubtful) {
   private static final Pattern GRAPH_HEADER =
-      Pattern.compile("(?i)p\\s+(td|tw|vc|edges?|col|tap)\\b.*");
+      Pattern.compile("(?i)p\\s+(td|tw|vc|edges?|col|tap|hs|ds)\\b.*");
   private static final Pattern TSPLIB_KEY =
       Pattern.compile("(?i)((NAME|TYPE|COMMENT|DIMENSION)\\s*:|EDGE_WEIGHT_|NODE_COORD_).*");
   private static final Pattern MPS_SECTION =
@@ -26,6 +27,11 @@ record Signature(Format format, boolean isDoubtful) {
   private static final Pattern LP_SENSE =
       Pattern.compile("(?i)(min|max)(imi[sz]e|imum)?(\\s.*|:.*)?");
 
+  /**
+   * The signature, if the text has one.
+   *
+   * @throws InvalidInputException if it starts like a list of points, and is more likely a matrix
+   */
   static Optional<Signature> of(String shownAs, String text) {
     // These start with any name, so their first line tells nothing.
     Optional<CddText.Kind> polyhedron = CddText.kindOf(text);
@@ -38,7 +44,8 @@ record Signature(Format format, boolean isDoubtful) {
     if (Graph6Reader.isOne(text)) {
       return sure(Format.GRAPH6);
     }
-    if (PointListReader.isLikely(new Lines(shownAs, text, Lines::isPlainComment))) {
+    if (PointListReader.isLikely(new Lines(shownAs, text, DimacsLines::isComment))) {
+      Plausibility.requirePoints(new Lines(shownAs, text, DimacsLines::isComment));
       return sure(Format.SUBTOUR_POINTS);
     }
     Lines lines = new Lines(shownAs, text, Signature::isSkipped);
@@ -52,6 +59,18 @@ record Signature(Format format, boolean isDoubtful) {
       return Optional.of(new Signature(Format.DIMACS, true));
     }
     return named.map(format -> new Signature(format, !isConfirmed(lines)));
+  }
+
+  /** The format that the user names, unless the file's header states another of PACE's problems. */
+  static Format refined(Format named, String text) {
+    if (named != Format.PACE && named != Format.DIMACS) {
+      return named;
+    }
+    Lines lines = new Lines("", text, DimacsLines::isComment);
+    lines.next();
+    return named(lines.line().strip())
+        .filter(stated -> stated == Format.HITTING_SET || stated == Format.DOMINATING_SET)
+        .orElse(named);
   }
 
   /** Whether this line, or a later one, is one that no table has; or the file ends here. */
@@ -84,12 +103,16 @@ record Signature(Format format, boolean isDoubtful) {
   private static Optional<Format> named(String first) {
     Matcher header = GRAPH_HEADER.matcher(first);
     if (header.matches()) {
-      String kind = header.group(1).toLowerCase(Locale.ROOT);
       return Optional.of(
-          kind.equals("tap")
-              ? Format.TAP
-              : kind.startsWith("edge") || kind.equals("col") ? Format.DIMACS : Format.PACE);
+          switch (header.group(1).toLowerCase(Locale.ROOT)) {
+            case "tap" -> Format.TAP;
+            case "hs" -> Format.HITTING_SET;
+            case "ds" -> Format.DOMINATING_SET;
+            case "edge", "edges", "col" -> Format.DIMACS;
+            default -> Format.PACE;
+          });
     }
+
     if (TSPLIB_KEY.matcher(first).matches()) {
       return Optional.of(Format.TSPLIB);
     }

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.binary.files.CddText;
 import org.fdt.internal.binary.files.ExtReader;
+import org.fdt.internal.text.Decimals;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 
 /** A model at each of the points of a list that cdd or lrs has made. */
 public final class VertexList {
-  private final Instance model;
+  private final Reading model;
   private final String name;
   private final String shownAs;
   private final List<ExtReader.Vertex> vertices;
@@ -20,16 +21,19 @@ public final class VertexList {
    * @param name what the instances are named after
    * @throws InvalidInputException if it is malformed, or of another dimension than the model
    */
-  public VertexList(Instance model, String name, String shownAs, String text) {
-    this.model = model;
+  public VertexList(Reading read, String name, String shownAs, String text, FormatOption option) {
+    Instance instance = read.instance();
+    Decimals decimals = option.decimals();
+
     this.name = name;
     this.shownAs = shownAs;
-    vertices = ExtReader.read(shownAs, text);
+    vertices = ExtReader.read(shownAs, text, decimals);
+    model = read.noting(decimals.note());
     int dimension = vertices.get(0).values().size();
-    if (dimension != model.problem().variables()) {
+    if (dimension != instance.problem().variables()) {
       throw new InvalidInputException(
           "%s: its points have %s coordinates, and %s has %s variables"
-              .formatted(shownAs, dimension, model.name(), model.problem().variables()));
+              .formatted(shownAs, dimension, instance.name(), instance.problem().variables()));
     }
   }
 
@@ -51,11 +55,13 @@ public final class VertexList {
    *
    * @throws InvalidInputException if that is outside its relaxation
    */
-  public Instance get(int index) {
+  public Reading get(int index) {
     ExtReader.Vertex vertex = vertices.get(index);
     boolean looksRounded =
         vertex.values().stream().anyMatch(value -> value.denominator().toString().endsWith("0000"));
-    return PointFile.within(model, vertex.values(), shownAs + ":" + vertex.line(), looksRounded)
-        .withName(name(index));
+    return model.of(
+        PointFile.within(
+                model.instance(), vertex.values(), shownAs + ":" + vertex.line(), looksRounded)
+            .withName(name(index)));
   }
 }

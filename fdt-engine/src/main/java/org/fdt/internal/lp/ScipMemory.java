@@ -9,21 +9,33 @@ public final class ScipMemory {
 
   private ScipMemory() {}
 
+  /** SCIP has stopped at the limit. Whatever it had found by then need not be optimal. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Exceeded(boolean isSure) {
+      super(
+          "out of memory: SCIP %s more than the %s MiB of %s; raise that limit, and in a sweep use --retry"
+              .formatted(
+                  isSure ? "needs" : "stopped with no answer, and may need", limit(), VARIABLE));
+    }
+  }
+
   /** The line for SCIP's settings. */
   static String setting() {
+    return isLimited() ? "limits/memory = " + limit() + "\n" : "";
+  }
+
+  static boolean isLimited() {
+    return !limit().isEmpty();
+  }
+
+  private static String limit() {
     String limit = System.getenv().getOrDefault(VARIABLE, "").strip();
     if (!limit.matches("([1-9]\\d{0,8})?")) {
       throw new SolverUnavailableException(
           VARIABLE + " must be a positive whole number of MiB, not " + limit);
     }
-    return limit.isEmpty() ? "" : "limits/memory = " + limit + "\n";
-  }
-
-  /** What to add to the message of a solve that ended with no answer. */
-  static String hint() {
-    return setting().isEmpty()
-        ? ""
-        : "; SCIP may have needed more than the %s MiB of %s"
-            .formatted(System.getenv(VARIABLE), VARIABLE);
+    return limit;
   }
 }

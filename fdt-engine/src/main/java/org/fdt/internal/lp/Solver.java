@@ -39,29 +39,34 @@ public final class Solver implements AutoCloseable {
   private final MPObjective objective;
   private final List<String> settings;
   private final boolean isLp;
+  private final boolean stopsAtFirst;
   private final Budget budget;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> rows = new ArrayList<>();
   private String applied = "";
   private long lastSolveMillis;
 
-  private Solver(String backEnd, List<String> settings, Budget budget) {
+  /** OR-Tools would find such a row infeasible too, but would also write that to standard error. */
+  private boolean hasCrossedRow;
+
+  private Solver(String backEnd, List<String> settings, boolean stopsAtFirst, Budget budget) {
     NativeLibrary.load();
     this.solver = Objects.requireNonNull(MPSolver.createSolver(backEnd), backEnd);
     this.objective = solver.objective();
     this.settings = settings;
     this.isLp = backEnd.equals("GLOP");
+    this.stopsAtFirst = stopsAtFirst;
     this.budget = budget;
   }
 
   /** GLOP's primal simplex, for LPs whose costs change or that gain columns. */
   public static Solver primal(Budget budget) {
-    return new Solver("GLOP", PRIMAL_FIRST, budget);
+    return new Solver("GLOP", PRIMAL_FIRST, false, budget);
   }
 
   /** GLOP's dual simplex, for LPs whose bounds change or that gain rows. */
   public static Solver dual(Budget budget) {
-    return new Solver("GLOP", DUAL_FIRST, budget);
+    return new Solver("GLOP", DUAL_FIRST, false, budget);
   }
 
   /** SCIP, which solves to optimality or stops at its first solution. */
@@ -69,6 +74,7 @@ public final class Solver implements AutoCloseable {
     return new Solver(
         "SCIP",
         List.of(SCIP + ScipMemory.setting() + (firstSolution ? "limits/solutions = 1\n" : "")),
+        firstSolution,
         budget);
   }
 
@@ -107,6 +113,7 @@ public final class Solver implements AutoCloseable {
   public int addRow(double lower, double upper, Sparse terms) {
     MPConstraint row = solver.makeConstraint(lower, upper);
     rows.add(row);
+    hasCrossedRow |= lower > upper;
     for (int k = 0; k < terms.size(); k++) {
       row.setCoefficient(variables.get(terms.index(k)), terms.value(k));
     }
@@ -132,9 +139,13 @@ public final class Solver implements AutoCloseable {
    *
    * @return an optimal point, or nothing if the problem is infeasible
    * @throws Budget.Exhausted if time runs out first
+   * @throws ScipMemory.Exceeded if SCIP's memory does
    */
   public Optional<double[]> minimize() {
     budget.countLp();
+    if (hasCrossedRow) {
+      return Optional.empty();
+    }
     MPSolver.ResultStatus status = MPSolver.ResultStatus.NOT_SOLVED;
     for (String setting : settings) {
       if (!setting.equals(applied) && !solver.setSolverSpecificParametersAsString(setting)) {
@@ -150,13 +161,16 @@ public final class Solver implements AutoCloseable {
         requireTimeLeft();
       }
       if (status == MPSolver.ResultStatus.OPTIMAL
-          || (!isLp && status == MPSolver.ResultStatus.FEASIBLE)) {
+          || (stopsAtFirst && status == MPSolver.ResultStatus.FEASIBLE)) {
         return Optional.of(variables.stream().mapToDouble(MPVariable::solutionValue).toArray());
+      }
+      // Time has not run out. At its other limit SCIP is FEASIBLE with a solution, or ABNORMAL.
+      if (!isLp && ScipMemory.isLimited()) {
+        throw new ScipMemory.Exceeded(status == MPSolver.ResultStatus.FEASIBLE);
       }
       solver.reset();
     }
-    throw new IllConditioned(
-        "status " + status + " in every setting" + (isLp ? "" : ScipMemory.hint()));
+    throw new IllConditioned("status " + status + " in every setting");
   }
 
   /** GLOP stops a little early, when it expects its next step to pass the limit. */

@@ -2,12 +2,14 @@ package org.fdt.internal.methods;
 
 import java.util.Optional;
 import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Checker;
 import org.fdt.internal.exact.Packing;
 import org.fdt.internal.exact.PackingOptimum;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.problem.ColumnGeneration;
 import org.fdt.internal.problem.Pricing;
+import org.fdt.internal.problem.RationalPricing;
 import org.fdt.internal.registry.Domains;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -19,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The exact gap at the point: the optimum of {@link ColumnGeneration}, with its last duals as the
- * worst costs. Where that cannot be had, the answer is the best upper bound, and says why.
+ * worst costs. Where floating point fails on a small problem, it goes on in exact arithmetic. If
+ * the gap still cannot be had, the answer is the best upper bound, and says why.
  */
 public final class ExactMethod implements Method {
+  static final String EVERY_FACTOR_HOLDS = "a solution uses no variable, so every factor holds";
+
   @Override
   public String name() {
     return "exact";
@@ -29,6 +34,48 @@ public final class ExactMethod implements Method {
 
   @Override
   public Answer solve(Attempt attempt) {
+    RationalPricing rational =
+        Domains.of(attempt.instance())
+            .rationalPricing(attempt.support().problem(), attempt.budget())
+            .orElse(null);
+    if (rational == null) {
+      return inFloatingPoint(attempt);
+    }
+    if (rational.isPreferred()) {
+      return RationalColumnGeneration.solve(attempt, rational);
+    }
+    Answer rough;
+    try {
+      rough = inFloatingPoint(attempt);
+    } catch (IllConditioned e) {
+      return RationalColumnGeneration.solve(attempt, rational);
+    }
+    try {
+      return isSettled(attempt, rough) ? rough : RationalColumnGeneration.solve(attempt, rational);
+    } catch (Budget.Exhausted e) {
+      if (rough instanceof Answer.GaveUp) {
+        throw e;
+      }
+      return rough;
+    }
+  }
+
+  /** Whether the answer will pass the checker, and exact arithmetic could add nothing to it. */
+  private static boolean isSettled(Attempt attempt, Answer answer) {
+    if (answer instanceof Answer.Remarked remarked) {
+      return remarked.remark().equals(EVERY_FACTOR_HOLDS);
+    }
+    if (answer instanceof Answer.DeadEnd deadEnd) {
+      Answer rest = deadEnd.rest();
+      return rest != null
+          ? isSettled(attempt, rest)
+          : !Checker.hasSolution(attempt.support().problem(), attempt.budget());
+    }
+    return answer instanceof Answer.Decomposed decomposed
+        && attempt.proves(decomposed.certificate());
+  }
+
+  private static Answer inFloatingPoint(Attempt attempt) {
     Support support = attempt.support();
     try (Packing packing = Packing.into(support.problem(), support.point(), attempt.budget());
         Pricing pricing = Domains.of(attempt.instance()).pricing(attempt)) {
@@ -59,7 +106,7 @@ public final class ExactMethod implements Method {
     PackingOptimum optimum = optimum(attempt, packing);
     Certificate upper = optimum.certificate(true);
     if (packing.isUnbounded()) {
-      return notTight(upper, packing, "a solution uses no variable, so every factor holds");
+      return notTight(upper, packing, EVERY_FACTOR_HOLDS);
     }
     Optional<Certificate> tight =
         optimum.worstCosts(upper.factor()).map(upper::withWorstCosts).filter(attempt::proves);

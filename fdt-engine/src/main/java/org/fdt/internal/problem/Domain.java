@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdt.internal.tree.Branching;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.spi.Attempt;
 
@@ -28,6 +29,11 @@ public interface Domain {
 
   /** The source of solutions for column generation on the attempt's support. */
   Pricing pricing(Attempt attempt);
+
+  /** A source of solutions that uses no floating point, if there is one for a problem so large. */
+  default Optional<RationalPricing> rationalPricing(Problem problem, Budget budget) {
+    return Optional.empty();
+  }
 
   /** A solution that is no dearer, in the form that the problem's users expect. */
   default List<Rational> tidy(Instance instance, List<Rational> solution) {

@@ -24,7 +24,8 @@ final class Counts {
     edges = hasTheForm ? whole(first.get(first.size() - 1)) : -1;
   }
 
-  private static long whole(String cell) {
+  /** The whole number below a billion that the cell spells, or -1. */
+  static long whole(String cell) {
     boolean isWhole =
         !cell.isEmpty()
             && cell.length() < 10

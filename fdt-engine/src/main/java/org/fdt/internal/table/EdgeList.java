@@ -10,12 +10,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.fdt.internal.binary.files.VertexCover;
+import org.fdt.internal.graph.Components;
 import org.fdt.internal.graph.files.CostedGraph;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines.Numbered;
 import org.fdt.internal.text.Text;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
 /**
@@ -25,6 +28,9 @@ import org.fdt.model.Rational;
 public final class EdgeList {
   private static final Comparator<String> NUMBERS_IN_ORDER =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+  /** Triples are taken to come from at most this many elements for each of them. */
+  private static final int SPARSEST_SETS = 4;
 
   private record Edge(String u, String v, Rational cost) {}
 
@@ -36,6 +42,7 @@ public final class EdgeList {
   private final Map<String, Integer> index = new HashMap<>();
   private final List<String> labels;
   private final boolean hasCosts;
+  private final Columns columns;
 
   EdgeList(Table table, FirstLine firstLine, Optional<Boolean> costs) {
     this.table = table;
@@ -43,7 +50,7 @@ public final class EdgeList {
     sheet = table.sheet();
     guesses = new ArrayList<>(table.guesses());
     Optional<String> attribute = costAttribute(costs);
-    Columns columns =
+    columns =
         firstLine == FirstLine.TITLES
             ? Columns.titled(table, costs, guesses::add)
             : Columns.untitled(table, sheet.attributes().isEmpty() ? costs : Optional.of(false));
@@ -59,7 +66,7 @@ public final class EdgeList {
       Cells row = table.rows().get(i);
       if (firstLine != FirstLine.TITLES || !row.values().equals(table.first().values())) {
         int at = i;
-        add(row, columns, attribute.map(key -> sheet.attributes().get(at).getOrDefault(key, "")));
+        add(row, attribute.map(key -> sheet.attributes().get(at).getOrDefault(key, "")));
       }
     }
     if (index.size() < 2) {
@@ -106,7 +113,7 @@ public final class EdgeList {
     return key;
   }
 
-  private void add(Cells row, Columns columns, Optional<String> attribute) {
+  private void add(Cells row, Optional<String> attribute) {
     String u = row.get(columns.u());
     String v = row.get(columns.v());
     String cost = attribute.orElseGet(() -> hasCosts ? row.get(columns.cost()) : "1");
@@ -157,6 +164,48 @@ public final class EdgeList {
         guesses.add("took line " + comment.number() + " for a comment");
       }
     }
+  }
+
+  /** The refusal of this reading if nobody has asked for it, and it is not plausible. */
+  public Optional<InvalidInputException> implausibility() {
+    List<String> titles = table.first().values();
+    if (!sheet.attributes().isEmpty()
+        || (firstLine == FirstLine.TITLES
+            && (Titles.ends(titles).isPresent() || titles.stream().anyMatch(Titles::isCost)))) {
+      return Optional.empty();
+    }
+    int[] read =
+        hasCosts
+            ? new int[] {columns.u(), columns.v(), columns.cost()}
+            : new int[] {columns.u(), columns.v()};
+    List<List<String>> rows =
+        (firstLine == FirstLine.NO_HEADER ? table.rows() : table.body())
+            .stream().map(row -> IntStream.of(read).mapToObj(row::get).toList()).toList();
+    // Without counts, a few sets may leave most of their elements out.
+    int mostElements =
+        firstLine == FirstLine.COUNTS
+            ? Math.max(labels.size(), (int) Counts.whole(labels.get(labels.size() - 1)))
+            : SPARSEST_SETS * rows.size();
+    return Plausibility.doubt(rows, mostElements, guesses::add)
+        .or(this::disconnection)
+        .map(reason -> sheet.error(table.first().line(), reason));
+  }
+
+  /**
+   * A graph in pieces has no solution, which in a table of numbers is more often a sign of another
+   * format.
+   */
+  private Optional<String> disconnection() {
+    if (!hasCosts || !(table.isNumeric(columns.u()) || table.isNumeric(columns.v()))) {
+      return Optional.empty();
+    }
+    Components pieces = new Components(labels.size());
+    edges.forEach(edge -> pieces.join(vertex(edge.u), vertex(edge.v)));
+    return pieces.count() == 1
+        ? Optional.empty()
+        : Optional.of(
+            "as edges with costs, the lines make a graph in %s pieces, so they could be a list of sets, an adjacency list or a matrix. If they are edges, say so with --format weighted-edge-list"
+                .formatted(pieces.count()));
   }
 
   /** A graph to be covered, or one with costs on its edges. */

@@ -19,6 +19,8 @@ final class Sheet {
 
   private static final Pattern TWO_CELLS = Pattern.compile("[^\\s,;][\\s,;]++[^\\s,;]");
 
+  private static final Pattern TUPLE = Pattern.compile("\\([^()]*+\\)");
+
   private final Lines source;
   private final List<Numbered> lines = new ArrayList<>();
   private final List<Numbered> comments = new ArrayList<>();
@@ -60,7 +62,8 @@ final class Sheet {
 
   private static boolean hasAttributes(String line) {
     int start = Attributes.startIn(line);
-    return start >= 0 && TWO_CELLS.matcher(line).region(0, start).find();
+    return start >= 0
+        && TWO_CELLS.matcher(TUPLE.matcher(line.substring(0, start)).replaceAll("tuple")).find();
   }
 
   private Numbered withoutAttributes(Numbered line) {

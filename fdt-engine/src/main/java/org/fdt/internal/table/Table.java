@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -16,9 +18,10 @@ import org.fdt.internal.text.Text;
 
 /** A sheet that is split at one separator. Below the first row, all rows are equally wide. */
 final class Table {
-  private static final Pattern WORD = Pattern.compile("\"[^\"]*+\"(?!\\S)|\\P{javaWhitespace}++");
-  private static final Pattern WORD_OR_TUPLE =
-      Pattern.compile("\\([^()]*+\\)(?!\\S)|\\P{javaWhitespace}++");
+  /** A name in quotes, a tuple as networkx writes a grid's vertices, or any other word. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "\"[^\"]*+\"(?!\\S)|\\((?=[^()]{0,99}[,(])(?:[^()]++|\\([^()]*+\\)){1,99}+\\)(?!\\S)|\\P{javaWhitespace}++");
 
   private final Sheet sheet;
   private final Separator separator;
@@ -46,25 +49,33 @@ final class Table {
     if (rows.isEmpty()) {
       throw sheet.error(sheet.lines().get(0).number(), "the file has no edge");
     }
-    // A spreadsheet may have a margin.
-    int margin = rows.stream().mapToInt(Table::margin).min().orElseThrow();
-    if (margin > 0) {
-      rows.replaceAll(row -> new Cells(row.line(), row.values().subList(margin, row.size())));
-    }
-    width = rows.size() == 1 ? first().size() : width - margin;
+    width = rows.size() == 1 ? first().size() : width;
+    dropBlankColumns();
   }
 
-  private static int margin(Cells row) {
-    return (int) row.values().stream().takeWhile(String::isEmpty).count();
+  /** A spreadsheet may have a margin, or a column that only makes room. */
+  private void dropBlankColumns() {
+    BitSet blank = new BitSet();
+    blank.set(0, width);
+    for (int r = 0; r < rows.size() && !blank.isEmpty(); r++) {
+      Cells row = rows.get(r);
+      IntStream.range(0, row.size()).filter(c -> !row.get(c).isEmpty()).forEach(blank::clear);
+    }
+    if (!blank.isEmpty()) {
+      rows.replaceAll(
+          row ->
+              new Cells(
+                  row.line(),
+                  IntStream.range(0, row.size())
+                      .filter(c -> !blank.get(c))
+                      .mapToObj(row::get)
+                      .toList()));
+      width -= blank.cardinality();
+    }
   }
 
   private List<String> words(String line) {
-    return (sheet.attributes().isEmpty() ? WORD : WORD_OR_TUPLE)
-        .matcher(line)
-        .results()
-        .map(MatchResult::group)
-        .map(Table::unquoted)
-        .toList();
+    return WORD.matcher(line).results().map(MatchResult::group).map(Table::unquoted).toList();
   }
 
   private static String unquoted(String word) {

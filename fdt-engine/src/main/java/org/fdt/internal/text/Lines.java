@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a text that hold something. Its errors name the file and the line. */
 public final class Lines {
@@ -17,6 +18,7 @@ public final class Lines {
   private final String name;
   private final String text;
   private final Predicate<String> isComment;
+  private final @Nullable Decimals decimals;
   private int position;
   private int number;
   private int lastWithContent = 1;
@@ -37,6 +39,12 @@ public final class Lines {
    * @param isComment tests a line, stripped of surrounding space
    */
   public Lines(String name, String text, Predicate<String> isComment) {
+    this(name, text, isComment, null);
+  }
+
+  /** The same for a file whose numbers define a relaxation or a point, and may be rounded. */
+  public Lines(String name, String text, Predicate<String> isComment, @Nullable Decimals decimals) {
+    this.decimals = decimals;
     this.name = name;
     this.text = text;
     this.isComment = isComment;
@@ -195,7 +203,7 @@ public final class Lines {
       throw error(
           what + " is " + Text.quote(word) + ", outside the limits of 1e-100 to 1e30 in size");
     }
-    return value;
+    return decimals == null ? value : decimals.read(word, value);
   }
 
   /** A number that may not be negative. */

@@ -2,6 +2,7 @@ package org.fdt.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +33,11 @@ public final class Text {
 
   /** A local file's content, decompressed if it is gzip. */
   public static byte[] bytes(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    // A channel's stream fails on a pipe, when it is asked how much is left.
+    try (InputStream in =
+        Files.isRegularFile(file) || !Files.isReadable(file) || Files.isDirectory(file)
+            ? Files.newInputStream(file)
+            : new FileInputStream(file.toFile())) {
       return bytes(file.toString(), in);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.fdt.internal.text.Text;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class FileFuzzTest {
   private static final int SEEDS = 1500;
-  private static final Instance TRIANGLE = Read.text("p td 3 3\n1 2\n2 3\n1 3\n").instance();
+  private static final Reading TRIANGLE = Read.text("p td 3 3\n1 2\n2 3\n1 3\n");
   private static final List<String> JUNK =
       List.of(
           ("|\n"
@@ -67,6 +66,33 @@ class FileFuzzTest {
               .forEach(file -> samples.add(file.option() + "\n" + file.text()));
     }
     List.of(
+            "point\n"
+                + "solution status: optimal\n"
+                + "objective value: 1.5\n"
+                + "1 0.5 (obj:1)\n"
+                + "2 0.499999999999999 (obj:1)\n"
+                + "3 0.5 (obj:1)\n",
+            "point\n"
+                + "Model status\n"
+                + "Optimal\n"
+                + "# Columns 3\n"
+                + "1 0.3333333333333\n"
+                + "2 0.6666666666667\n"
+                + "3 1\n"
+                + "# Rows 0\n",
+            "ext\n"
+                + "V-representation\n"
+                + "begin\n"
+                + "***** 4 rational\n"
+                + "1 1 1 0\n"
+                + "*lrs\n"
+                + "k3\n"
+                + "begin\n"
+                + "***** 4 rational\n"
+                + "V#1 R#0\n"
+                + "1 1 1 0\n"
+                + "1 1 0 1\n"
+                + "end\n",
             "point\n1 1/2\n2 0.5\n# a remark\n3 5e-1\n",
             "ext\nV-representation\nbegin\n3 4 rational\n1 1/2 1/2 1/2\n1 1 1 0\n0 1 0 0\nend\n",
             "tsplib\n"
@@ -135,8 +161,8 @@ class FileFuzzTest {
 
   private static Consumer<String> reader(String option) {
     return switch (option) {
-      case "point" -> text -> PointFile.apply(TRIANGLE, "f", text);
-      case "ext" -> text -> new VertexList(TRIANGLE, "f", "f", text).get(0);
+      case "point" -> text -> PointFile.apply(TRIANGLE, "f", text, FormatOption.AUTO);
+      case "ext" -> text -> new VertexList(TRIANGLE, "f", "f", text, FormatOption.AUTO).get(0);
       default ->
           text -> {
             InstanceFile file = Read.file(text, option);
@@ -164,6 +190,7 @@ class FileFuzzTest {
         "ext",
         "point",
         "pace|dimacs",
+        "hitting-set|dominating-set",
         "metis",
         "matrix-market",
         "graph6|sparse6",

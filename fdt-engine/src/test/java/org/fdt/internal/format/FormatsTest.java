@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.fdt.Fdt;
@@ -34,7 +33,7 @@ class FormatsTest {
         "f",
         "f",
         Text.decode("f", Text.bytes("f", new ByteArrayInputStream(content))),
-        Optional.empty());
+        FormatOption.AUTO);
   }
 
   private static Instance read(String text) throws IOException {
@@ -215,12 +214,12 @@ class FormatsTest {
 
   @Test
   void aPointIsReadByNameAndRefusedOutsideTheRelaxation() throws IOException {
-    Instance triangle = read("p td 3 4\n1 2\n2 3\n1 3\n2 1\n");
-    assertThat(Fdt.solve(PointFile.apply(triangle, "p", "1 1\n2 0.5\n3 1/2\n"), "exact").factor())
+    String triangle = "p td 3 4\n1 2\n2 3\n1 3\n2 1\n";
+    assertThat(Fdt.solve(Read.atPoint(triangle, "1 1\n2 0.5\n3 1/2\n"), "exact").factor())
         .contains(Rational.ONE);
-    assertThatThrownBy(() -> PointFile.apply(triangle, "p", "1 1\n2 1/2\n"))
+    assertThatThrownBy(() -> Read.atPoint(triangle, "1 1\n2 1/2\n"))
         .hasMessageContaining("breaks row 2-3");
-    assertThatThrownBy(() -> PointFile.apply(read("a b 1\nb c 1\na c 1\n"), "p", "a-b 1\nc-b 1\n"))
+    assertThatThrownBy(() -> Read.atPoint("a b 1\nb c 1\na c 1\n", "a-b 1\nc-b 1\n"))
         .hasMessageContaining("breaks the cut");
   }
 

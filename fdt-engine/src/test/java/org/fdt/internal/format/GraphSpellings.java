@@ -47,10 +47,13 @@ final class GraphSpellings {
     this.random = random;
     n = 2 + random.nextInt(random.nextBoolean() ? 5 : 20);
     int sparseness = 1 + random.nextInt(2 * n);
+    boolean isConnected = random.nextInt(4) > 0;
     int[] degree = new int[n];
     for (int v = 1; v < n; v++) {
       for (int u = 0; u < v; u++) {
-        boolean isLastChance = v == n - 1 && (degree[u] == 0 || (u == v - 1 && degree[v] == 0));
+        boolean isLastChance =
+            (v == n - 1 && degree[u] == 0)
+                || ((isConnected || v == n - 1) && u == v - 1 && degree[v] == 0);
         if (isLastChance || random.nextInt(sparseness) == 0) {
           int cost = 1 + random.nextInt(9);
           edges.add(random.nextBoolean() ? new int[] {u, v, cost} : new int[] {v, u, cost});

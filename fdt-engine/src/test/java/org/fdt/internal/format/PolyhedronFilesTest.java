@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fdt.Lrs;
+import org.fdt.Peers;
 import org.fdt.RandomModels;
+import org.fdt.internal.binary.ExtremePoints;
 import org.fdt.internal.binary.files.LpWriter;
+import org.fdt.internal.polyhedra.Effort;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -27,7 +29,7 @@ class PolyhedronFilesTest {
   private static final String PAIR = "begin\n1 3 integer\n-1 1 1\nend\n";
 
   private static Instance read(String text) {
-    return new InstanceFile("f", "f", text, Optional.empty()).model().instance();
+    return Read.file(text, "").model().instance();
   }
 
   @ParameterizedTest
@@ -37,12 +39,38 @@ class PolyhedronFilesTest {
       Instance model = RandomModels.SET_COVER.draw(new Random(seed));
       BinaryProgram program = (BinaryProgram) model.problem();
       String ine = Lrs.ine(program, false);
-      String text = Lrs.run(ine, tool.split(" "));
+      String text = Peers.run(ine, tool.split(" "));
       assertThat(VertexList.isOne(text)).isTrue();
-      VertexList list = new VertexList(read(ine), "l", "l", text);
-      assertThat(IntStream.range(0, list.count()).mapToObj(i -> list.get(i).point().orElseThrow()))
+      VertexList list = Read.list(ine, text);
+      assertThat(
+              IntStream.range(0, list.count())
+                  .mapToObj(i -> list.get(i).instance().point().orElseThrow()))
           .containsExactlyInAnyOrderElementsOf(Lrs.vertices(program, false));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "printcobasis\n", "printcobasis\nincidence\nprintslack\n"})
+  void allThatLrsPrintsIsReadAfterItRestarts(String options) throws IOException {
+    Random random = new Random(1);
+    Model model = new Model("");
+    IntStream.range(0, 7).forEach(i -> model.binary("x" + i, 1));
+    for (int r = 0; r < 6; r++) {
+      Row.Builder row = Row.named("");
+      IntStream.range(0, 7).forEach(i -> row.plus(random.nextInt(30_000, 99_999), i));
+      model.add(row.atLeast(random.nextInt(100_000, 200_000)));
+    }
+    BinaryProgram program = (BinaryProgram) model.build().problem();
+    String ine = Lrs.ine(program, true);
+    String text = Peers.run(ine + options, "lrs");
+    assertThat(text).containsPattern("(?s)begin.*\n 1 .*begin");
+    VertexList list = Read.list(ine, text);
+    assertThat(text).contains("vertices=" + list.count() + " ");
+    assertThat(
+            IntStream.range(0, list.count())
+                .mapToObj(i -> list.get(i).instance().point().orElseThrow()))
+        .containsExactlyInAnyOrderElementsOf(
+            new ExtremePoints(program).all(new Effort(() -> {}, Long.MAX_VALUE)));
   }
 
   @Test
@@ -93,6 +121,7 @@ class PolyhedronFilesTest {
       value = {
         "***** 3 rational;1 1 0;1 0 1|l:5: the file ends where \"end\"",
         "***** 3 rational;1 1 0;1 0;end|l:6: expected one of the 3 numbers",
+        "***** 3 rational;1 1 0;oops;1 0 1;end|l:5: expected one of the 3 numbers",
         "1 3 rational;2 1 1;end|l:4: a row starts with 1",
         "1 3 rational;0 1 0;end|holds no point",
         "1 4 rational;1 1 0 0;end|have 3 coordinates, and f has 2 variables",
@@ -101,7 +130,7 @@ class PolyhedronFilesTest {
       })
   void aMalformedListIsRefused(String matrix, String message) {
     String text = "V-representation\nbegin\n" + matrix.replace(";", "\n");
-    assertThatThrownBy(() -> new VertexList(read(PAIR), "l", "l", text).get(0))
+    assertThatThrownBy(() -> Read.list(PAIR, text).get(0))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }

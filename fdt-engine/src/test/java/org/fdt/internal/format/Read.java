@@ -1,7 +1,6 @@
 package org.fdt.internal.format;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
@@ -13,7 +12,15 @@ final class Read {
 
   static InstanceFile file(String text, String option) {
     return new InstanceFile(
-        "f", "f", text, Optional.of(option).filter(one -> !one.isEmpty()).map(FormatOption::parse));
+        "f", "f", text, option.isEmpty() ? FormatOption.AUTO : FormatOption.parse(option));
+  }
+
+  static Instance atPoint(String model, String point) {
+    return PointFile.apply(text(model), "p", point, FormatOption.AUTO).instance();
+  }
+
+  static VertexList list(String model, String list) {
+    return new VertexList(text(model), "l", "l", list, FormatOption.AUTO);
   }
 
   static Reading text(String text) {

@@ -26,7 +26,9 @@ final class Samples {
   static Sample of(Format format, Random random) {
     return switch (format) {
       case MPS, LP -> program(format, random);
-      case PACE, DIMACS, EDGE_LIST, SET_COVER, RAIL, METIS, MATRIX_MARKET -> cover(format, random);
+      case DOMINATING_SET -> domination(random);
+      case PACE, DIMACS, HITTING_SET, EDGE_LIST, SET_COVER, RAIL, METIS, MATRIX_MARKET ->
+          cover(format, random);
       case TSPLIB, WEIGHTED_EDGE_LIST, SUBTOUR_POINTS -> complete(format, random);
       case TAP -> tree(random);
       case INE -> inequalities(random);
@@ -149,6 +151,8 @@ final class Samples {
                   + "\n"
                   + lines(n, v -> "n " + (v + 1) + " " + costs[v])
                   + listed.apply("e ");
+          case HITTING_SET ->
+              "p hs " + n + " " + edges.size() + "\nc a comment\n" + listed.apply("");
           case EDGE_LIST -> listed.apply("");
           case MATRIX_MARKET ->
               "%%%%MatrixMarket matrix coordinate pattern symmetric\n%s %s %s\n%s"
@@ -177,6 +181,30 @@ final class Samples {
         };
     Instance instance = model.build();
     return new Sample(format, text, instance.problem(), instance.costs());
+  }
+
+  private static Sample domination(Random random) {
+    int n = 4 + random.nextInt(8);
+    List<int[]> edges =
+        pairs(n).stream().filter(pair -> pair[1] == 1 || random.nextInt(3) == 0).toList();
+    Model model = new Model("");
+    for (int v = 0; v < n; v++) {
+      int vertex = model.binary(Integer.toString(v + 1), 1);
+      Row.Builder row = Row.named("").plus(1, vertex);
+      edges.stream()
+          .filter(edge -> edge[0] == vertex || edge[1] == vertex)
+          .forEach(edge -> row.plus(1, edge[0] + edge[1] - vertex));
+      model.add(row.atLeast(1));
+    }
+    String text =
+        "p ds "
+            + n
+            + " "
+            + edges.size()
+            + "\n"
+            + lines(edges.size(), e -> (edges.get(e)[1] + 1) + " " + (edges.get(e)[0] + 1));
+    Instance instance = model.build();
+    return new Sample(Format.DOMINATING_SET, text, instance.problem(), instance.costs());
   }
 
   private static String column(List<int[]> edges, int v) {

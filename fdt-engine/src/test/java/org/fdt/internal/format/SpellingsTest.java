@@ -2,18 +2,22 @@ package org.fdt.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdt.internal.text.Text;
+import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.Row;
 import org.junit.jupiter.api.Test;
 
 /** Whatever the spelling, a file is read as what was written or is refused. */
@@ -90,6 +94,39 @@ class SpellingsTest {
     }
     assertThat(faults.stream().limit(10)).isEmpty();
     assertMostAreRead(0.5);
+  }
+
+  @Test
+  void noSetSystemAdjacencyListOrMatrixIsReadAsAnotherProblem() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      for (OtherSpellings.Spelling file : new OtherSpellings(new Random(seed * 7919L)).all()) {
+        InstanceFile read;
+        try {
+          read = Read.file(file.text(), "");
+          read.read(0);
+        } catch (InvalidInputException e) {
+          assertThat(e).as(file.text()).hasMessageContaining("--format");
+          continue;
+        }
+        if (!file.sets().equals(sets(read.read(0).instance(), file.first()))) {
+          faults.add(file.kind() + " read as " + read.read(0).summary() + ":\n" + file.text());
+        }
+      }
+    }
+    assertThat(faults.stream().limit(10)).isEmpty();
+  }
+
+  /** The sets of a covering program's rows; none for another problem. */
+  private static Set<Set<Integer>> sets(Instance instance, int first) {
+    return (instance.problem() instanceof BinaryProgram program ? program.rows() : List.<Row>of())
+        .stream()
+            .map(
+                row ->
+                    IntStream.range(0, row.size())
+                        .mapToObj(
+                            k -> Integer.parseInt(instance.variableName(row.variable(k))) - first)
+                        .collect(toSet()))
+            .collect(toSet());
   }
 
   /** Refusing everything must not pass. */

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
@@ -13,7 +12,6 @@ import org.fdt.internal.format.Reading;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.table.Table;
 import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,8 +25,9 @@ import picocli.CommandLine.Option;
 final class GapCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "FILE",
-      description = "A model, a graph to cover or a tree with links; may be gzipped.")
-  private File file = new File("");
+      description =
+          "A model, a graph to cover or a tree with links; may be gzipped; - is standard input.")
+  private InputFile file = new InputFile("");
 
   @Mixin private InputOption format = new InputOption();
 
@@ -44,7 +43,7 @@ final class GapCommand extends Subcommand {
   @Option(
       names = "--certificate",
       paramLabel = "OUT",
-      description = "Write the worst point's certificate or witness; one line for each model.")
+      description = "Write the worst point's certificate or witness; line N is about model N.")
   private @Nullable File certificateFile;
 
   @Option(
@@ -56,50 +55,73 @@ final class GapCommand extends Subcommand {
   @Override
   int execute() throws IOException {
     Budget first = Budget.of(timeLimit);
-    requireDistinct(file, certificateFile, worstFile);
+    OutputFile.requireDistinct(List.of(file), certificateFile, worstFile);
+
     // All are built first, so that a malformed line is refused before anything is printed.
     List<Reading> models = format.open(file).all();
     if (models.size() > 1 && worstFile != null) {
       throw new InvalidInputException(
           file + " has " + models.size() + " models, and --worst needs one");
     }
-    StringBuilder proofs = new StringBuilder();
     int code = Exit.DONE;
-    for (int i = 0; i < models.size(); i++) {
-      Gap gap = settle(models.get(i), i == 0 ? first.remaining() : timeLimit);
-      gap.proof().ifPresent(proof -> proofs.append(proof.toJson()).append('\n'));
-      code = gap.status() == Gap.Kind.LOWER_BOUND && gap.value().isEmpty() ? Exit.UNDECIDED : code;
+    try (Interruption interruption = new Interruption();
+        OutputFile proofs = new OutputFile(certificateFile, "certificate", err());
+        OutputFile worst = new OutputFile(worstFile, "worst objective", err())) {
+      for (int i = 0; i < models.size(); i++) {
+        Reading reading = models.get(i);
+        GapText text = settle(reading, i == 0 ? first.remaining() : timeLimit, interruption);
+        Gap gap = text.gap();
+        // The files come first, so that they are whole once the answer shows.
+        try {
+          proofs.add(() -> gap.proof().map(proof -> proof.toJson() + "\n"));
+          worst.add(
+              () ->
+                  gap.worstCosts()
+                      .map(costs -> LpWriter.text(reading.instance(), costs, text.claimOfCosts())));
+        } finally {
+          print(text);
+        }
+        if (interruption.isAskedFor()) {
+          err()
+              .println(
+                  "interrupted"
+                      + (models.size() > 1 ? " at model " + (i + 1) + " of " + models.size() : "")
+                      + "; what is printed is proved");
+          return Exit.INTERRUPTED;
+        }
+        code =
+            gap.status() == Gap.Kind.LOWER_BOUND && gap.value().isEmpty() ? Exit.UNDECIDED : code;
+      }
     }
-    save(
-        certificateFile,
-        "certificate",
-        () -> Optional.of(proofs.toString()).filter(all -> !all.isEmpty()));
     return code;
   }
 
-  private Gap settle(Reading reading, Duration limit) {
-    Instance model = reading.instance();
+  private GapText settle(Reading reading, Duration limit, Interruption interruption) {
     ProgressLine progress = new ProgressLine(err(), isTerminal());
     Gap gap =
         Fdt.gap(
-            model,
+            reading.instance(),
             Options.defaults().withSeed(seed).withTimeLimit(limit),
             soFar -> {
-              if (progress.isDue()) {
-                progress.show(new GapText(reading, soFar).progress(progress.seconds()));
+              if (interruption.isAskedFor()) {
+                Thread.currentThread().interrupt();
+              } else if (progress.isDue()) {
+                progress.show(new GapText(reading, soFar, progress.seconds()).progress());
               }
             });
+    if (interruption.isAskedFor()) {
+      // The interrupt has done its job, and must not close the files.
+      Thread.interrupted();
+    }
     progress.finish();
-    GapText text = new GapText(reading, gap);
+    return new GapText(reading, gap, progress.seconds());
+  }
+
+  private void print(GapText text) {
     if (json) {
       out().println(text.json());
     } else {
-      text.lines(progress.seconds()).forEach(line -> out().println(Table.printable(line)));
+      text.lines().forEach(line -> out().println(Table.printable(line)));
     }
-    save(
-        worstFile,
-        "worst objective",
-        () -> gap.worstCosts().map(costs -> LpWriter.text(model, costs, text.claimOfCosts())));
-    return gap;
   }
 }

@@ -23,12 +23,12 @@ import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A model's gap, in plain lines and as JSON. */
-record GapText(Reading reading, Gap gap) {
+record GapText(Reading reading, Gap gap, double seconds) {
   private Instance model() {
     return reading.instance();
   }
 
-  String progress(double seconds) {
+  String progress() {
     return Durations.format(seconds)
         + ": "
         + gap.value().map(bound -> "at least " + Phrases.lowerBound(bound)).orElse("no bound yet")
@@ -36,7 +36,7 @@ record GapText(Reading reading, Gap gap) {
         + gap.message();
   }
 
-  List<String> lines(double seconds) {
+  List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(
         "%s: %s (%s)".formatted(model().name(), gap.status().label(), Durations.format(seconds)));
@@ -81,7 +81,8 @@ record GapText(Reading reading, Gap gap) {
                       bound ->
                           labelled(
                               "At least", Phrases.lowerBound(bound) + "; the gap may be higher"))
-                  .orElse(labelled("No bound", "No integer solution was found in time.")),
+                  .orElse(
+                      labelled("No bound", "No integer solution is known, and none is ruled out.")),
               labelled("Examined", points + "; " + gap.message() + "."));
       case UNBOUNDED_GAP -> List.of(labelled("Gap", "infinite"));
       case INFEASIBLE ->

@@ -1,10 +1,9 @@
 package org.fdt.jobs.cli;
 
-import java.io.File;
 import java.util.Iterator;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.internal.format.Format;
+import org.fdt.internal.format.FormatOption;
 import org.fdt.internal.format.InstanceFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,8 +15,8 @@ final class InputOption {
       paramLabel = "F",
       completionCandidates = Formats.class,
       description =
-          "${COMPLETION-CANDIDATES}; with details as in edge-list+commas+titles. Default: as the"
-              + " content shows.")
+          "${COMPLETION-CANDIDATES}; with details as in edge-list+commas+titles, or +literal to"
+              + " keep long decimals as written. Default: auto, as the content shows.")
   private @Nullable String format;
 
   static final class Formats implements Iterable<String> {
@@ -30,7 +29,12 @@ final class InputOption {
     }
   }
 
-  InstanceFile open(File file) {
-    return InstanceFile.read(file.toPath(), Optional.ofNullable(format));
+  FormatOption option() {
+    return format == null ? FormatOption.AUTO : FormatOption.parse(format);
+  }
+
+  InstanceFile open(InputFile file) {
+    FormatOption option = option();
+    return new InstanceFile(file.name(), file.toString(), file.text(), option);
   }
 }

@@ -62,6 +62,7 @@ public final class Main {
   /** Runs a command, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.registerConverter(InputFile.class, InputFile::new);
     line.registerConverter(
         Duration.class,
         text -> {

@@ -2,7 +2,6 @@ package org.fdt.jobs.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,7 @@ final class ResultText {
   private ResultText() {}
 
   /** What a file was read as, for output that has no place for that. */
-  static String read(File file, List<Reading> readings) {
+  static String read(InputFile file, List<Reading> readings) {
     Reading first = readings.get(0);
     return "Read "
         + file

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdt.Status;
 import org.fdt.certificate.Certificate;
@@ -88,7 +89,9 @@ final class ShowCommand extends Subcommand {
       if (!(proof instanceof Certificate certificate)) {
         throw new InvalidInputException(row.title() + " has no decomposition to draw");
       }
-      write(svg, PointDrawing.svg(instance, certificate));
+      try (OutputFile drawing = new OutputFile(svg, "drawing", err())) {
+        drawing.add(() -> Optional.of(PointDrawing.svg(instance, certificate)));
+      }
     }
     if (!row.has(Column.CERTIFICATE)) {
       try {

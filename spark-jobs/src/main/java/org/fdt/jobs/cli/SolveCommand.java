@@ -16,7 +16,6 @@ import org.fdt.internal.format.PointFile;
 import org.fdt.internal.format.Reading;
 import org.fdt.internal.format.VertexList;
 import org.fdt.internal.registry.Domains;
-import org.fdt.internal.text.Text;
 import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.RowFactory;
 import org.fdt.jobs.store.RunRecord;
@@ -35,8 +34,10 @@ import picocli.CommandLine.Option;
 final class SolveCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "FILE",
-      description = "A model, a graph, a tree with links or a list of points; may be gzipped.")
-  private File file = new File("");
+      description =
+          "A model, a graph, a tree with links or a list of points; may be gzipped; - is standard"
+              + " input.")
+  private InputFile file = new InputFile("");
 
   @Option(
       names = "--method",
@@ -61,9 +62,9 @@ final class SolveCommand extends Subcommand {
       names = "--point",
       paramLabel = "FILE",
       description =
-          "Instead of the LP optimum, decompose this point, given as NAME VALUE lines, or each"
-              + " point of a list by cdd or lrs.")
-  private @Nullable File point;
+          "Instead of the LP optimum, decompose this point, given as NAME VALUE lines or by SCIP or"
+              + " HiGHS, or each point of a list by cdd or lrs.")
+  private @Nullable InputFile point;
 
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   private long seed = Options.defaults().seed();
@@ -82,7 +83,7 @@ final class SolveCommand extends Subcommand {
   @Option(
       names = "--certificate",
       paramLabel = "OUT",
-      description = "Write the certificate or the witness; one line for each instance.")
+      description = "Write the certificate or the witness; line N is about instance N.")
   private @Nullable File certificateFile;
 
   @Option(
@@ -102,64 +103,78 @@ final class SolveCommand extends Subcommand {
   int execute() throws IOException, InterruptedException {
     Optional<Method> named = Optional.ofNullable(methodName).map(Fdt::method);
     Optional<ProblemType> type = Optional.ofNullable(problem).map(Domains::graphProblem);
+    file.requireOtherThan(point);
+    OutputFile.requireDistinct(
+        point == null ? List.of(file) : List.of(file, point), certificateFile, solutionFile);
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Reading> readings = format.open(file).all();
-    List<Instance> read = readings.stream().map(one -> under(type, one.instance())).toList();
-    Method method = named.orElseGet(() -> Fdt.method(Domains.of(read.get(0)).defaultMethod()));
-    requireDistinct(file, point, certificateFile, solutionFile);
+    List<Reading> read =
+        format.open(file).all().stream().map(one -> one.of(under(type, one.instance()))).toList();
+    Method method =
+        named.orElseGet(() -> Fdt.method(Domains.of(read.get(0).instance()).defaultMethod()));
     requireOne(read, file, point);
-    String points = point == null ? "" : Text.read(point.toPath());
-    List<Instance> instances = point == null ? read : atPoints(read.get(0), point, points);
-    requireOne(instances, point == null ? file : point, solutionFile);
-    Options options = Options.defaults().withSeed(seed).withTimeLimit(timeLimit);
-    RowFactory rows = new RowFactory("solve", "files", file.getName(), options, RunRecord.newId());
-    StringBuilder proofs = new StringBuilder();
-    ListText list = new ListText();
-    int code = Exit.DONE;
+    String points = point == null ? "" : point.text();
+    List<Reading> readings = point == null ? read : atPoints(read.get(0), point, points);
+    requireOne(readings, point == null ? file : point, solutionFile);
     if (json) {
-      err().println(Table.printable(ResultText.read(file, readings)));
+      err()
+          .println(
+              Table.printable(
+                  ResultText.read(file, point == null ? read : readings.subList(0, 1))));
     }
-    for (int i = 0; i < instances.size(); i++) {
-      Instance instance = instances.get(i);
-      Reading reading = readings.get(point == null ? i : 0);
-      Result result = solve(instance, method, options).orElse(null);
-      if (result == null) {
-        printAbandoned(rows, i, instance, method);
-        list.addUnanswered();
-        code = Exit.SOME_ROWS_FAILED;
-        continue;
-      }
-      if (result.status() == Status.INVALID_INPUT) {
-        throw new InvalidInputException(file + ": " + result.message());
-      }
-      if (json) {
-        out()
-            .println(
-                rows.solved(i, instance, method.name(), result).remark(reading.guess()).toJson());
-      } else {
-        ResultText.describe(reading.of(instance), method.name(), result)
-            .forEach(line -> out().println(Table.printable(line)));
-      }
-      result
-          .certificate()
-          .<Proof>map(found -> found)
-          .or(result::witness)
-          .ifPresent(proof -> proofs.append(proof.toJson()).append('\n'));
-      save(
-          solutionFile,
-          "solution",
-          () -> result.solution().map(best -> reading.of(instance).solutionFile(best)));
-      list.add(result);
-      code = result.status().isAnswer() ? code : Exit.SOME_ROWS_FAILED;
-    }
+    ListText list = new ListText();
+    int code = solveEach(readings, method, list);
     if (!json && VertexList.isOne(points)) {
       out().println(list.conclusion());
     }
-    save(
-        certificateFile,
-        "certificate",
-        () -> Optional.of(proofs.toString()).filter(all -> !all.isEmpty()));
     return code;
+  }
+
+  private int solveEach(List<Reading> readings, Method method, ListText list)
+      throws IOException, InterruptedException {
+    Options options = Options.defaults().withSeed(seed).withTimeLimit(timeLimit);
+    RowFactory rows = new RowFactory("solve", "files", file.name(), options, RunRecord.newId());
+    int code = Exit.DONE;
+    try (OutputFile proofs = new OutputFile(certificateFile, "certificate", err());
+        OutputFile solution = new OutputFile(solutionFile, "solution", err())) {
+      for (int i = 0; i < readings.size(); i++) {
+        Reading reading = readings.get(i);
+        Optional<Result> result = solve(reading.instance(), method, options);
+        if (result.isPresent()) {
+          print(rows, i, reading, method, result.get());
+          list.add(result.get());
+        } else {
+          printAbandoned(rows, i, reading.instance(), method);
+          list.addUnanswered();
+        }
+        proofs.add(() -> result.flatMap(SolveCommand::proof).map(proof -> proof.toJson() + "\n"));
+        solution.add(() -> result.flatMap(Result::solution).map(reading::solutionFile));
+        code =
+            result.filter(one -> one.status().isAnswer()).isPresent()
+                ? code
+                : Exit.SOME_ROWS_FAILED;
+      }
+    }
+    return code;
+  }
+
+  private static Optional<Proof> proof(Result result) {
+    return result.certificate().<Proof>map(found -> found).or(result::witness);
+  }
+
+  private void print(RowFactory rows, int ordinal, Reading reading, Method method, Result result) {
+    if (result.status() == Status.INVALID_INPUT) {
+      throw new InvalidInputException(file + ": " + result.message());
+    }
+    if (json) {
+      out()
+          .println(
+              rows.solved(ordinal, reading.instance(), method.name(), result)
+                  .remark(reading.guess())
+                  .toJson());
+    } else {
+      ResultText.describe(reading, method.name(), result)
+          .forEach(line -> out().println(Table.printable(line)));
+    }
   }
 
   /** The result, or nothing if the method does not return. */
@@ -191,15 +206,17 @@ final class SolveCommand extends Subcommand {
   }
 
   /** The instance at the user's point, or at each point of a list. */
-  private static List<Instance> atPoints(Instance instance, File points, String text) {
+  private List<Reading> atPoints(Reading reading, InputFile points, String text) {
     if (!VertexList.isOne(text)) {
-      return List.of(PointFile.apply(instance, points.toString(), text));
+      return List.of(PointFile.apply(reading, points.toString(), text, format.option()));
     }
-    VertexList list = new VertexList(instance, points.getName(), points.toString(), text);
+    VertexList list =
+        new VertexList(reading, points.name(), points.toString(), text, format.option());
     return IntStream.range(0, list.count()).mapToObj(list::get).toList();
   }
 
-  private static void requireOne(List<Instance> instances, File source, @Nullable File option) {
+  private static void requireOne(
+      List<Reading> instances, InputFile source, @Nullable Object option) {
     if (instances.size() > 1 && option != null) {
       throw new InvalidInputException(
           source + " has " + instances.size() + " instances, and --point and --solution need one");

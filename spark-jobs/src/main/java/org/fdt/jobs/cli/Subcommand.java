@@ -7,15 +7,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Logs;
@@ -101,40 +96,5 @@ abstract class Subcommand implements Callable<Integer> {
   Cluster cluster(HadoopStorage storage, MasterOption master) {
     return new Cluster(
         storage, master.url, jars.stream().map(jar -> jar.toURI().toString()).toList());
-  }
-
-  /** Refuses a file that is both read and written, or written twice. */
-  static void requireDistinct(@Nullable File... files) throws IOException {
-    Set<File> seen = new HashSet<>();
-    for (File named : files) {
-      if (named != null
-          && (named.isFile() || !named.exists())
-          && !seen.add(named.getCanonicalFile())) {
-        throw new InvalidInputException(named + " is named twice, and would be overwritten");
-      }
-    }
-  }
-
-  /** Writes a file if the user asked for it, or warns that there is nothing to put in it. */
-  void save(@Nullable File target, String what, Supplier<Optional<String>> text) {
-    if (target != null) {
-      text.get()
-          .ifPresentOrElse(
-              content -> write(target, content),
-              () ->
-                  err()
-                      .println(
-                          "warning: there is no " + what + ", so " + target + " was not written"));
-    }
-  }
-
-  /** Writes a file that the user asked for. */
-  static void write(File file, String text) {
-    try {
-      Files.createDirectories(requireNonNull(file.getAbsoluteFile().getParentFile()).toPath());
-      Files.writeString(file.toPath(), text);
-    } catch (IOException e) {
-      throw new InvalidInputException(file + ": cannot be written: " + e, e);
-    }
   }
 }

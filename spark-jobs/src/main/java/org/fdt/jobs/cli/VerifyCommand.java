@@ -2,18 +2,15 @@ package org.fdt.jobs.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.Optional;
 import org.apache.hadoop.fs.Path;
 import org.fdt.Options;
 import org.fdt.internal.audit.Judgement;
 import org.fdt.internal.audit.ProofFile;
 import org.fdt.internal.format.InstanceFile;
-import org.fdt.internal.text.Text;
 import org.fdt.jobs.audit.Verification;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.spark.Cluster;
@@ -35,7 +32,9 @@ import picocli.CommandLine.Option;
 final class VerifyCommand extends Subcommand {
   @CommandLine.Parameters(
       paramLabel = "DIR|FILE",
-      description = "A study's folder, or a file with one certificate or one on each line.")
+      description =
+          "A study's folder, or a file with one certificate or one on each line; - is standard"
+              + " input.")
   private String target = "";
 
   @Option(
@@ -47,17 +46,20 @@ final class VerifyCommand extends Subcommand {
   @Option(
       names = "--model",
       paramLabel = "FILE",
-      description = "Also check that a file's certificates are about this model.")
-  private @Nullable File model;
+      description =
+          "Also check that a file's certificates are about this model; of several, line N about"
+              + " model N.")
+  private @Nullable InputFile model;
 
   @Mixin private InputOption input = new InputOption();
   @Mixin private MasterOption master = new MasterOption();
 
   @Override
   int execute() throws IOException {
-    File local = new File(target);
-    if (local.exists() && !local.isDirectory()) {
-      return verify(Text.bytes(local.toPath()));
+    InputFile local = new InputFile(target);
+    local.requireOtherThan(model);
+    if (local.isStandardInput() || (local.file().exists() && !local.file().isDirectory())) {
+      return verify(local.bytes());
     }
     HadoopStorage storage = storage();
     StudyFolder folder = new StudyFolder(storage, target);
@@ -77,16 +79,20 @@ final class VerifyCommand extends Subcommand {
   }
 
   private int verify(byte[] content) {
-    Optional<Instance> instance = Optional.ofNullable(model).map(this::onlyInstance);
+    InstanceFile models = model == null ? null : input.open(model);
+    boolean isList = models != null && models.count() > 1;
+    Instance only = models == null || isList ? null : models.read(0).instance();
     int code = Exit.DONE;
-    for (Iterator<ProofFile.Document> all = ProofFile.documents(content).iterator();
+    for (Iterator<ProofFile.Document> all =
+            (isList ? ProofFile.lines(content) : ProofFile.documents(content)).iterator();
         all.hasNext(); ) {
       ProofFile.Document document = all.next();
       Budget budget = Budget.of(timeLimit);
+      Instance instance = isList ? onLine(requireNonNull(models), document.line()) : only;
       Judgement judgement =
-          instance.isPresent()
-              ? Judgement.of(document.json(), instance.get(), budget)
-              : Judgement.of(document.json(), budget);
+          instance == null
+              ? Judgement.of(document.json(), budget)
+              : Judgement.of(document.json(), instance, budget);
       String verdict =
           (document.line() > 0 ? target + ":" + document.line() : target)
               + ": "
@@ -103,13 +109,13 @@ final class VerifyCommand extends Subcommand {
     return code;
   }
 
-  private Instance onlyInstance(File file) {
-    InstanceFile instances = input.open(file);
-    if (instances.count() > 1) {
+  private Instance onLine(InstanceFile models, int line) {
+    if (line < 1 || line > models.count()) {
       throw new InvalidInputException(
-          file + " has " + instances.count() + " instances, and --model needs one");
+          "%s has %s instances, so %s needs the proof of each on the line of its number"
+              .formatted(model, models.count(), target));
     }
-    return instances.read(0).instance();
+    return models.read(line - 1).instance();
   }
 
   private static int exitCode(Judgement.Outcome outcome) {

@@ -5,11 +5,14 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigIncludeContext;
 import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigUtil;
+import com.typesafe.config.ConfigValue;
 import java.io.File;
 import java.net.URI;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
@@ -20,6 +23,7 @@ import org.fdt.model.InvalidInputException;
 /** Parses a HOCON file on any file system, with its includes and the user's overrides. */
 final class ConfigSource implements ConfigIncluder {
   private static final int DEEPEST_INCLUDE = 20;
+  private static final int DEEPEST_NESTING = 50;
 
   private final HadoopStorage storage;
   private final Path file;
@@ -37,7 +41,14 @@ final class ConfigSource implements ConfigIncluder {
       for (String override : overrides) {
         config = parseOverride(override).withFallback(config);
       }
-      return config.resolve();
+      Config resolved = config.resolve();
+      if (isDeeperThan(resolved.root(), DEEPEST_NESTING)) {
+        throw tooDeep(file);
+      }
+      return resolved;
+    } catch (StackOverflowError e) {
+      // The library recurses over brackets, dotted keys and substitutions alike, with no limit.
+      throw tooDeep(file);
     } catch (ConfigException e) {
       // The library's advice, in brackets, is longer than its finding.
       throw new InvalidInputException(
@@ -47,6 +58,19 @@ final class ConfigSource implements ConfigIncluder {
                   "(?s) \\(if you intended.*", "; quote a value that holds * : or the like"),
           e);
     }
+  }
+
+  private static boolean isDeeperThan(ConfigValue value, int levels) {
+    Collection<ConfigValue> parts =
+        value instanceof ConfigObject object
+            ? object.values()
+            : value instanceof ConfigList list ? list : List.of();
+    return levels < 0 || parts.stream().anyMatch(part -> isDeeperThan(part, levels - 1));
+  }
+
+  private static InvalidInputException tooDeep(String file) {
+    return new InvalidInputException(
+        file + ": the config is nested deeper than the limit of " + DEEPEST_NESTING + " levels");
   }
 
   /** In cluster deploy mode, a bare name may stand for a file that was given to {@code --files}. */

@@ -125,4 +125,18 @@ class ConfigReaderTest {
     assertThatThrownBy(() -> Optima.parse("o.csv", "name,best\na,1\n"))
         .hasMessageContaining("column named optimum");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {60, 3000, 100_000})
+  void aDeepConfigIsRefusedInOneLine(int depth) {
+    for (String deep :
+        List.of(
+            "a = " + "[".repeat(depth) + "]".repeat(depth),
+            "a {".repeat(depth) + "}".repeat(depth),
+            "a.".repeat(depth) + "a = 1")) {
+      assertThatThrownBy(() -> read(deep.getBytes(UTF_8)))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageEndingWith("s.conf: the config is nested deeper than the limit of 50 levels");
+    }
+  }
 }

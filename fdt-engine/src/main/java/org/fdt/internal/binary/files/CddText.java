@@ -2,16 +2,21 @@ package org.fdt.internal.binary.files;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The layout that cdd and lrs share: options, a matrix between {@code begin} and {@code end}, and
@@ -26,6 +31,9 @@ public final class CddText {
   private static final Pattern HEADER =
       Pattern.compile("(?i)\\S+\\s+\\d+\\s+(integer|rational|real)");
 
+  /** What lrs prints between the rows for printcobasis, incidence and printslack. */
+  private static final Pattern ANNOTATION = Pattern.compile("[VF]#\\d|slack ineq");
+
   private final Lines lines;
   private final Map<String, Rational> numbers = new HashMap<>();
   private int width;
@@ -36,19 +44,21 @@ public final class CddText {
     POINTS
   }
 
-  CddText(String shownAs, String text) {
+  CddText(String shownAs, String text, @Nullable Decimals decimals) {
     lines =
         new Lines(
             shownAs,
             text,
             line ->
                 Lines.isPlainComment(line)
-                    || (line.startsWith("*") && !HEADER.matcher(line).matches()));
+                    || ANNOTATION.matcher(line).lookingAt()
+                    || (line.startsWith("*") && !HEADER.matcher(line).matches()),
+            decimals);
   }
 
   /** What the text holds, if it has this layout. */
   public static Optional<Kind> kindOf(String text) {
-    Lines lines = new CddText("", text).lines;
+    Lines lines = new CddText("", text, null).lines;
     for (int count = 0; count < LINES_SAMPLED && lines.next(); count++) {
       Optional<Kind> stated = statedKind(lines);
       if (stated.isPresent()) {
@@ -117,6 +127,25 @@ public final class CddText {
   }
 
   private void matrix(Consumer<List<Rational>> onRow) {
+    int rows = header();
+    if (rows < 0) {
+      uncountedRows(onRow);
+      return;
+    }
+    int read = 0;
+    for (String word = nextOfMatrix(); !isEnd(word); word = nextOfMatrix(), read++) {
+      if (read == rows) {
+        throw lines.error("there is more after the last of the " + rows + " rows");
+      }
+      onRow.accept(row(word));
+    }
+    if (read < rows) {
+      throw lines.error("the matrix ends after " + read + " of its " + rows + " rows");
+    }
+  }
+
+  /** Reads the line after {@code begin}, and returns the number of rows, or -1 if it has none. */
+  private int header() {
     String count = lines.nextWord("the number of rows");
     int rows =
         count.equals(UNCOUNTED) ? -1 : lines.integer(count, "the number of rows", 0, Limits.ROWS);
@@ -127,17 +156,60 @@ public final class CddText {
     if (!type.matches("(?i)integer|rational|real")) {
       throw lines.error("expected integer, rational or real, found " + Text.quote(type));
     }
-    int read = 0;
-    for (String word = lines.nextWord("\"end\""); !word.equalsIgnoreCase("end"); read++) {
-      if (read == rows) {
-        throw lines.error("there is more after the last of the " + rows + " rows");
+    return rows;
+  }
+
+  /**
+   * When its numbers overflow, lrs breaks off and begins again in wider arithmetic. The rows that
+   * it then repeats are taken once.
+   */
+  private void uncountedRows(Consumer<List<Rational>> onRow) {
+    List<List<Rational>> taken = new ArrayList<>();
+    Set<List<Rational>> beforeRestart = new HashSet<>();
+    for (String word = nextOfMatrix(); !isEnd(word); word = nextOfMatrix()) {
+      if (word.equals(lines.words()[0]) && !isLikeARow()) {
+        passOverRestart(word);
+        beforeRestart.addAll(taken);
+        taken.clear();
+      } else {
+        List<Rational> row = row(word);
+        taken.add(row);
+        if (!beforeRestart.contains(row)) {
+          onRow.accept(row);
+        }
       }
-      onRow.accept(row(word));
-      word = lines.nextWord("\"end\"");
     }
-    if (read < rows) {
-      throw lines.error("the matrix ends after " + read + " of its " + rows + " rows");
+  }
+
+  private void passOverRestart(String first) {
+    InvalidInputException fault =
+        lines.error(
+            "expected one of the " + width + " numbers of a row, found " + Text.quote(first));
+    while (!isBegin(lines)) {
+      if (!lines.next() || isLikeARow() || isEnd(lines.keyword())) {
+        throw fault;
+      }
     }
+    lines.skipWords(1);
+    int before = width;
+    if (header() >= 0 || width != before) {
+      throw lines.error("the file holds a second matrix");
+    }
+  }
+
+  /** Whether the line starts with a number, unlike the name and the options that lrs repeats. */
+  private boolean isLikeARow() {
+    String first = lines.words()[0];
+    return first.chars().allMatch(c -> "0123456789+-./eE".indexOf(c) >= 0)
+        && !first.equalsIgnoreCase("e");
+  }
+
+  private String nextOfMatrix() {
+    return lines.nextWord("\"end\"");
+  }
+
+  private static boolean isEnd(String word) {
+    return word.equalsIgnoreCase("end");
   }
 
   /** A row's worth of numbers, of which the first has been read. */

@@ -2,6 +2,7 @@ package org.fdt.internal.binary.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fdt.internal.text.Decimals;
 import org.fdt.model.Rational;
 
 /**
@@ -14,8 +15,8 @@ public final class ExtReader {
   public record Vertex(List<Rational> values, int line) {}
 
   /** The points, of which there is at least one. */
-  public static List<Vertex> read(String shownAs, String content) {
-    CddText text = new CddText(shownAs, content);
+  public static List<Vertex> read(String shownAs, String content, Decimals decimals) {
+    CddText text = new CddText(shownAs, content, decimals);
     List<Vertex> vertices = new ArrayList<>();
     text.read(
         CddText.Kind.POINTS,

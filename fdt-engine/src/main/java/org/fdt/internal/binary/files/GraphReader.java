@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.fdt.internal.text.DimacsLines;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
+import org.fdt.internal.text.Names;
 import org.fdt.internal.text.Text;
 import org.fdt.model.Instance;
+import org.fdt.model.Model;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /**
  * PACE and DIMACS graphs: a {@code p} line, then edges as {@code u v} or {@code e u v}, and weights
@@ -18,7 +22,37 @@ import org.fdt.model.Rational;
 public final class GraphReader {
   private GraphReader() {}
 
-  public static Instance read(String name, Lines lines) {
+  /** The graph's vertex cover. */
+  public static Instance cover(String name, Lines lines) {
+    return read(lines, (graph, costs) -> graph.toInstance(name, costs));
+  }
+
+  /** The graph's dominating set: each vertex is chosen, or has a neighbour that is. */
+  public static Instance dominatingSet(String name, Lines lines) {
+    return read(lines, (graph, costs) -> dominatingSet(name, graph.distinct(), costs));
+  }
+
+  private static Instance dominatingSet(String name, long[] edges, List<Rational> costs) {
+    Model model = new Model(name);
+    List<Row.Builder> neighbourhoods = new ArrayList<>();
+    for (String label : Names.numbers(costs.size())) {
+      int vertex = model.binary(label, costs.get(neighbourhoods.size()));
+      neighbourhoods.add(Row.named(label).plus(1, vertex));
+    }
+    for (long edge : edges) {
+      int u = VertexCover.lowerEnd(edge);
+      int v = VertexCover.higherEnd(edge);
+      if (u != v) {
+        neighbourhoods.get(u).plus(1, v);
+        neighbourhoods.get(v).plus(1, u);
+      }
+    }
+    neighbourhoods.forEach(row -> model.add(row.atLeast(1)));
+    return model.build();
+  }
+
+  private static Instance read(
+      Lines lines, BiFunction<VertexCover, List<Rational>, Instance> formulation) {
     String[] header = DimacsLines.header(lines, "p FORMAT VERTICES EDGES");
     int n = lines.integer(header[2], "the number of vertices", 1, Limits.VARIABLES);
     int m = lines.integer(header[3], "the number of edges", 0, Limits.ROWS);
@@ -61,6 +95,6 @@ public final class GraphReader {
       throw lines.error(
           "there are " + graph.distinct().length + " edges, and the header says " + m);
     }
-    return graph.toInstance(name, costs);
+    return formulation.apply(graph, costs);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fdt.internal.binary.Demands;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
@@ -26,16 +27,19 @@ public final class IneReader {
   private List<Rational> objective = List.of();
   private int lineOfEquations;
 
-  private IneReader(String name, String shownAs, String content) {
-    text = new CddText(shownAs, content);
+  private IneReader(String name, String shownAs, String content, Decimals decimals) {
+    text = new CddText(shownAs, content, decimals);
     lines = text.lines();
     model = new Model(name);
   }
 
   public static Instance read(
-      String name, String shownAs, String content, Consumer<String> onGuess) {
-    IneReader reader = new IneReader(name, shownAs, content);
+      String name, String shownAs, String content, Decimals decimals, Consumer<String> onGuess) {
+    IneReader reader = new IneReader(name, shownAs, content, decimals);
     Instance model = reader.parse();
+    if (!reader.statesTheBox()) {
+      onGuess.accept("added the 0/1 box, that is, the bounds 0 <= x <= 1 on each variable");
+    }
     if (!reader.passedOver.isEmpty()) {
       onGuess.accept("passed over the options " + Text.quote(String.join(", ", reader.passedOver)));
     }
@@ -57,6 +61,24 @@ public final class IneReader {
       model.add(equations.get(r) ? Demands.terms(row, 1).between(row.lower(), row.lower()) : row);
     }
     return model.build();
+  }
+
+  /** Whether rows on single variables keep each of them between 0 and 1. */
+  private boolean statesTheBox() {
+    BitSet floored = new BitSet();
+    BitSet capped = new BitSet();
+    for (Row row : rows) {
+      if (row.size() == 1) {
+        Rational bound = Demands.least(row).divide(row.coefficient(0));
+        if (row.coefficient(0).signum() > 0 && bound.signum() >= 0) {
+          floored.set(row.variable(0));
+        } else if (row.coefficient(0).signum() < 0 && bound.compareTo(Rational.ONE) <= 0) {
+          capped.set(row.variable(0));
+        }
+      }
+    }
+    floored.and(capped);
+    return floored.cardinality() == text.width() - 1;
   }
 
   private void row(List<Rational> entries) {

@@ -32,8 +32,9 @@ final class LpKeywords {
       Pattern.compile(
           "(?i)\\s*+(?<word>(?<min>min(?:imi[sz]e|imum)?)|(?<max>max(?:imi[sz]e|imum)?)"
               + "|(?<rows>subject\\s++to|such\\s++that|s\\.t\\.|st\\.?)|(?<bounds>bounds?)"
-              + "|(?<binary>bin(?:ary|aries)?)|(?<general>gen(?:erals?)?|integers?)|(?<end>end)"
-              + "|(?<other>semi-continuous|semis?|sos|lazy\\s++constraints|user\\s++cuts))"
+              + "|(?<other>semi-continuous|semis?|sos|pwlobj|(?:lazy|general)\\s++constraints"
+              + "|user\\s++cuts)"
+              + "|(?<binary>bin(?:ary|aries)?)|(?<general>gen(?:erals?)?|integers?)|(?<end>end))"
               + "(?:\\s*+:\\s*+$|(?=\\s|$)(?!\\s*+[:<>=]))");
 
   private final Lines lines;
@@ -149,8 +150,15 @@ final class LpKeywords {
     return false;
   }
 
-  boolean hasEnd() {
-    return lastEnd > 0;
+  /** Refuses an entry of the current section, if that is one that is not read. */
+  void requireSupported() {
+    if (isIn(Section.OTHER)) {
+      throw lines.errorAt(
+          latest.number(),
+          "the section "
+              + Text.quote(latest.text())
+              + " is not supported; only linear rows, bounds and integrality are read");
+    }
   }
 
   private boolean isIn(Section one) {

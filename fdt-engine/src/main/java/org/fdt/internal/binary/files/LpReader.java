@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.fdt.internal.binary.files.LpKeywords.Section;
 import org.fdt.internal.binary.files.LpScanner.Kind;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Lines;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** CPLEX LP files, with linear rows, ranges, bounds and integrality sections. */
 public final class LpReader {
-  private static final Pattern LP_SOLVES_STATEMENT = Pattern.compile("(?m);\\h*+(//.*|/\\*.*)?$");
 
   private final Lines lines;
   private final LpKeywords keywords;
@@ -29,9 +28,9 @@ public final class LpReader {
   /** A sum of terms. Its constants are kept as written, since a lone one may be infinite. */
   private record Sum(Map<MixedProgram.Column, Rational> terms, List<String> constants) {}
 
-  private LpReader(String name, String shownAs, String text) {
+  private LpReader(String name, String shownAs, String text, Decimals decimals) {
     String plain = LpScanner.withoutBlockComments(text);
-    lines = new Lines(shownAs, plain, LpReader::isComment);
+    lines = new Lines(shownAs, plain, LpReader::isComment, decimals);
     program = new MixedProgram(name, lines);
     keywords = new LpKeywords(lines, new Lines(shownAs, plain, LpReader::isComment), program);
     scanner = new LpScanner(lines, keywords);
@@ -41,13 +40,9 @@ public final class LpReader {
     return line.startsWith("# ");
   }
 
-  public static Instance read(String name, String shownAs, String text, Consumer<String> onGuess) {
-    LpReader reader = new LpReader(name, shownAs, text);
-    if (!reader.keywords.hasEnd() && LP_SOLVES_STATEMENT.matcher(text).find()) {
-      throw reader.lines.error(
-          "this is lp_solve's own LP format, and only CPLEX's is read; convert it with \"lp_solve"
-              + " FILE -wfmps OUT.mps\"");
-    }
+  public static Instance read(
+      String name, String shownAs, String text, Decimals decimals, Consumer<String> onGuess) {
+    LpReader reader = new LpReader(name, shownAs, text, decimals);
     Instance model = reader.parse();
     reader.lines.guesses().forEach(onGuess);
     return model;
@@ -62,14 +57,17 @@ public final class LpReader {
           case BOUNDS -> bound();
           case BINARY -> binaries.add(integer());
           case GENERAL -> integer();
-          default ->
-              throw lines.error("SOS, lazy rows and semi-continuous variables are not supported");
+          default -> throw lines.error("expected a section such as \"Subject To\"");
         }
       }
     }
     keywords.requireNoDoubt();
     scanner.passOverRest();
     for (MixedProgram.Column column : binaries) {
+      if ((column.lower != null && column.lower.signum() < 0)
+          || (column.upper != null && column.upper.compareTo(Rational.ONE) > 0)) {
+        lines.guess("kept the binary variables between 0 and 1, though their bounds are wider");
+      }
       column.lower = column.lower == null ? Rational.ZERO : column.lower.max(Rational.ZERO);
       column.upper = column.upper == null ? Rational.ONE : column.upper.min(Rational.ONE);
     }

@@ -125,6 +125,7 @@ final class LpScanner {
     }
     Matcher token = TOKEN.matcher(line);
     for (; position < line.length(); position = token.end()) {
+      keywords.requireSupported();
       if (!token.region(position, line.length()).lookingAt()
           || token.group("unsupported") != null) {
         throw lines.error(

@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.binary.Demands;
 import org.fdt.internal.exact.Fractions;
+import org.fdt.internal.text.Decimals;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -23,23 +25,43 @@ import org.fdt.model.Row;
  */
 public final class LpWriter {
   private static final int LINE_LENGTH = 100;
-  private static final int LONGEST_NAME = 200;
-  private static final Pattern KEYWORD =
+
+  /** CBC takes up to 100 characters, and a name may still gain a prefix and a number. */
+  private static final int LONGEST_NAME = 80;
+
+  /**
+   * The keywords of CPLEX, Gurobi, GLPK, CBC, HiGHS and SCIP, and the names that start as infinity,
+   * NaN or an exponent does.
+   */
+  private static final Pattern RESERVED =
       Pattern.compile(
-          "(?i)(min|max)(imi[sz]e|imum)?|subject|such|s\\.t\\.|st\\.?|bounds?|bin(ary|aries)?|gen(erals?)?"
-              + "|integers?|end|semis?|sos|lazy|user|free|inf(inity)?|nan");
+          "(?i)(min|max)(imi[sz]e|imum)?|subject|such|s\\.t\\.?|st\\.?|bounds?|bin(ary|aries)?|gen(erals?)?"
+              + "|int(egers?|s)?|end|semis?|sos[12]?|lazy|user|free|pwlobj|(inf|nan).*|e([e\\d].*)?");
+
+  private static final Pattern COMMENT_LINE = Pattern.compile(".{1,200}");
 
   private final Instance model;
   private final BinaryProgram program;
   private final List<String> names;
+
+  /** The name of a variable that is fixed at 1, since not all solvers take a constant cost. */
+  private final String one;
+
   private final StringBuilder text = new StringBuilder();
   private int lineStart;
 
   private LpWriter(Instance model) {
     this.model = model;
     program = (BinaryProgram) model.problem();
-    names =
-        legal(IntStream.range(0, program.variables()).mapToObj(model::variableName).toList(), "x");
+    List<String> all =
+        legal(
+            Stream.concat(
+                    IntStream.range(0, program.variables()).mapToObj(model::variableName),
+                    Stream.of("constant"))
+                .toList(),
+            "x");
+    names = all.subList(0, program.variables());
+    one = all.get(program.variables());
   }
 
   /**
@@ -66,14 +88,18 @@ public final class LpWriter {
     // Every variable is named here, which fixes their order.
     Rational constant = terms(IntStream.range(0, names.size()).toArray(), costs);
     if (constant.signum() != 0) {
-      word(signed(constant));
+      word(signed(constant) + " " + one);
     }
     line("Subject To");
     for (int r = 0; r < rows.size(); r++) {
       row(labels.get(r), rows.get(r));
     }
-    section("Bounds", true, " free");
-    section("Binary", false, "");
+    section(
+        "Bounds",
+        Stream.concat(
+            names(true).map(name -> name + " free"),
+            constant.signum() == 0 ? Stream.empty() : Stream.of(one + " = 1")));
+    section("Binary", names(false));
     line("End");
     return text.append('\n').toString();
   }
@@ -92,7 +118,9 @@ public final class LpWriter {
     IntStream.range(0, row.size()).forEach(k -> numbers.add(row.coefficient(k)));
     Stream.of(row.lower(), row.upper()).filter(Objects::nonNull).limit(1).forEach(numbers::add);
     List<Rational> written =
-        numbers.stream().allMatch(LpWriter::isDecimal) ? numbers : Fractions.toIntegers(numbers);
+        numbers.stream().allMatch(LpWriter::isPlainDecimal)
+            ? numbers
+            : Fractions.toIntegers(numbers);
     line(" " + label + ":");
     if (row.size() == 0) {
       word("0 " + names.get(0));
@@ -116,14 +144,17 @@ public final class LpWriter {
     return constant;
   }
 
-  private void section(String title, boolean ofContinuous, String suffix) {
-    int[] members =
-        IntStream.range(0, names.size())
-            .filter(i -> program.isContinuous(i) == ofContinuous)
-            .toArray();
-    if (members.length > 0) {
+  private Stream<String> names(boolean ofContinuous) {
+    return IntStream.range(0, names.size())
+        .filter(i -> program.isContinuous(i) == ofContinuous)
+        .mapToObj(names::get);
+  }
+
+  private void section(String title, Stream<String> entries) {
+    List<String> all = entries.toList();
+    if (!all.isEmpty()) {
       line(title);
-      IntStream.of(members).forEach(i -> line(" " + names.get(i) + suffix));
+      all.forEach(entry -> line(" " + entry));
     }
   }
 
@@ -136,7 +167,7 @@ public final class LpWriter {
       String plain = name.replaceAll("[^A-Za-z0-9_.(),#]", "_");
       plain = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
       plain =
-          plain.matches("[A-Za-z_].*") && !KEYWORD.matcher(plain).matches()
+          plain.matches("[A-Za-z_].*") && !RESERVED.matcher(plain).matches()
               ? plain
               : prefix + plain;
       String unique = plain;
@@ -150,9 +181,11 @@ public final class LpWriter {
     return legal;
   }
 
-  private static boolean isDecimal(Rational value) {
+  /** Whether the number has a decimal that nobody would take for a rounded fraction. */
+  private static boolean isPlainDecimal(Rational value) {
     return BigInteger.TEN.pow(value.denominator().bitLength()).mod(value.denominator()).signum()
-        == 0;
+            == 0
+        && Decimals.fractionBehind(value).isEmpty();
   }
 
   private static String decimal(Rational value) {
@@ -166,7 +199,9 @@ public final class LpWriter {
   }
 
   private void comment(String words) {
-    line("\\ " + words.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
+    // CBC reads a comment word by word, into a buffer of its own.
+    Matcher piece = COMMENT_LINE.matcher(words.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
+    piece.results().forEach(found -> line("\\ " + found.group()));
   }
 
   private void line(String start) {

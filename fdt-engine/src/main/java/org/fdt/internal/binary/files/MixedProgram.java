@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -132,14 +133,16 @@ final class MixedProgram {
       throw lines.error("the model has no variables");
     }
     for (Column column : columns.values()) {
-      if (column.integer && !isBinary(column)) {
-        throw lines.errorAt(
-            column.line,
-            "variable "
-                + Text.quote(column.name)
-                + " is a general integer; only 0/1 and continuous variables can be decomposed");
+      if (column.integer) {
+        requireBinary(column);
+      }
+      if (column.lower != null
+          && column.upper != null
+          && column.lower.compareTo(column.upper) > 0) {
+        lines.guess("kept a lower bound that is above its upper bound, which no value meets");
       }
     }
+
     if (columns.values().stream()
         .anyMatch(column -> column.varies() && column.cost.signum() != 0)) {
       model.addConstant(new Substitution(List.copyOf(columns.values()), rows).apply(lines::guess));
@@ -152,11 +155,21 @@ final class MixedProgram {
     return model.build();
   }
 
-  private static boolean isBinary(Column column) {
-    return column.lower != null
-        && column.upper != null
-        && column.lower.compareTo(Rational.of(-1)) > 0
-        && column.upper.compareTo(Rational.TWO) < 0;
+  /**
+   * A bound such as 1.5 leaves the integers 0 and 1, but rounding it would change the relaxation.
+   */
+  private void requireBinary(Column column) {
+    Rational lower = column.lower;
+    Rational upper = column.upper;
+    if (lower == null || upper == null || lower.signum() < 0 || upper.compareTo(Rational.ONE) > 0) {
+      throw lines.errorAt(
+          column.line,
+          "variable %s is a general integer, with the bounds %s and %s; only 0/1 and continuous variables can be decomposed"
+              .formatted(
+                  Text.quote(column.name),
+                  Objects.toString(lower, "-infinity"),
+                  Objects.toString(upper, "infinity")));
+    }
   }
 
   private void declare(Column column) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
 import org.fdt.model.Instance;
@@ -52,19 +53,20 @@ public final class MpsReader {
   private String section = "";
   private boolean inIntegers;
 
-  private MpsReader(String name, String shownAs, String text, boolean fixed) {
-    this.lines = new Lines(shownAs, text, this::isComment);
+  private MpsReader(String name, String shownAs, String text, Decimals decimals, boolean fixed) {
+    this.lines = new Lines(shownAs, text, this::isComment, decimals);
     sense = new MpsSense(lines);
     this.fixed = fixed;
     program = new MixedProgram(name, lines);
   }
 
-  public static Instance read(String name, String shownAs, String text, Consumer<String> onGuess) {
-    MpsReader free = new MpsReader(name, shownAs, text, false);
+  public static Instance read(
+      String name, String shownAs, String text, Decimals decimals, Consumer<String> onGuess) {
+    MpsReader free = new MpsReader(name, shownAs, text, decimals, false);
     try {
       free.parse();
     } catch (InvalidInputException freeError) {
-      MpsReader fixed = new MpsReader(name, shownAs, text, true);
+      MpsReader fixed = new MpsReader(name, shownAs, text, decimals, true);
       try {
         fixed.parse();
       } catch (InvalidInputException fixedError) {
@@ -228,6 +230,7 @@ public final class MpsReader {
         // By convention, a negative upper bound lifts the default lower bound of 0.
         if (column.upper != null && column.upper.signum() < 0 && !bounded.get(column.index)) {
           column.lower = null;
+          lines.guess("took a negative upper bound to lift the lower bound, as is the convention");
         }
       }
       case "LO", "LI" -> column.lower = program.bound(word, -1);

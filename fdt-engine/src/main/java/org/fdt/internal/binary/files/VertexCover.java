@@ -38,6 +38,14 @@ public final class VertexCover {
         .toArray();
   }
 
+  static int lowerEnd(long edge) {
+    return (int) (edge >>> Integer.SIZE);
+  }
+
+  static int higherEnd(long edge) {
+    return (int) edge;
+  }
+
   /** The instance, with vertices named from 1. */
   public Instance toInstance(String name, List<Rational> costs) {
     return toInstance(name, Names.numbers(costs.size()), costs);
@@ -49,8 +57,8 @@ public final class VertexCover {
       model.binary(labels.get(v), costs.get(v));
     }
     for (long edge : distinct()) {
-      int u = (int) (edge >>> Integer.SIZE);
-      int v = (int) edge;
+      int u = lowerEnd(edge);
+      int v = higherEnd(edge);
       model.add(
           Row.named(labels.get(u) + "-" + labels.get(v))
               .plus(1, u)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
+import org.fdt.internal.text.Decimals;
 import org.fdt.internal.text.Limits;
 import org.fdt.internal.text.Lines;
 import org.fdt.internal.text.Text;
@@ -28,7 +29,7 @@ public final class PointListReader {
 
   /** One point. It must have as many values as the list's first. */
   public static Instance read(
-      String name, Lines.Numbered entry, Lines.Numbered first, Lines lines) {
+      String name, Lines.Numbered entry, Lines.Numbered first, Lines lines, Decimals decimals) {
     String[] words = entry.text().split(" ", -1);
     long expected = 1 + first.text().chars().filter(c -> c == ' ').count();
     int n = (int) Math.ceil(Math.sqrt(2.0 * words.length));
@@ -47,7 +48,7 @@ public final class PointListReader {
     List<Rational> point = new ArrayList<>();
     for (String word : words) {
       try {
-        point.add(Rational.parse(word));
+        point.add(decimals.read(word, Rational.parse(word)));
       } catch (NumberFormatException e) {
         throw lines.errorAt(entry.number(), "expected a fraction, found " + Text.quote(word));
       }

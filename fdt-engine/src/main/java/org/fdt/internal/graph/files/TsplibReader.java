@@ -129,11 +129,11 @@ public final class TsplibReader {
         throw lines.error("the file ends after " + count + " of its " + n + " cities");
       }
       String[] words = lines.wordsBeforeComment();
-      if (words.length < 3 || (words.length > 3 && words[3].matches("[-+.\\d][-+.\\deE]*"))) {
+      if (words.length < 3) {
         throw lines.error("expected \"CITY X Y\", found " + Text.quote(lines.line().strip()));
       }
       if (words.length > 3) {
-        lines.guess("passed over the names after the coordinates");
+        lines.guess("passed over the names or numbers after the two coordinates");
       }
       int city = lines.integer(words[0], "a city", 1, n) - 1;
       if (places[city].length > 0) {
