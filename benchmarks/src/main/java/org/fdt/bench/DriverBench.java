@@ -113,7 +113,7 @@ final class DriverBench {
         config.name(),
         config.seed(),
         config.buckets(),
-        List.of(new Manifest.Entry(experiment, experiment.meaning(), counted, List.of())));
+        List.of(new Manifest.Entry(experiment, experiment.meaning(), counted, List.of(), null)));
   }
 
   /** Takes the processor time over a window after the warm-up, and the live heap at its end. */

@@ -13,6 +13,8 @@ import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.RunningTasks;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Batch;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.Ledger;
@@ -44,7 +46,7 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
     Progress progress =
         new Progress(new PrintWriter(Writer.nullWriter()), true, 0, backlog.units());
     try (Stop stop = new Stop(System.currentTimeMillis() + time.toMillis(), Duration.ofMinutes(1));
-        RunningChains chains = new RunningChains(cluster.context().sc());
+        RunningTasks chains = new RunningTasks(cluster.context().sc());
         Waves waves = new Waves(cluster, new Sleeper(chains.report(), this))) {
       new Scheduler(cluster, backlog, journal, ledger, progress, Workshop.open(folder))
           .run(
@@ -64,7 +66,7 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
     private final long bytesPerRow;
     private final String sample;
 
-    Sleeper(ChainReport report, SimulatedSweep sweep) {
+    Sleeper(TaskReport report, SimulatedSweep sweep) {
       super(report);
       secondsPerRow = sweep.secondsPerRow;
       bytesPerRow = sweep.bytesPerRow;

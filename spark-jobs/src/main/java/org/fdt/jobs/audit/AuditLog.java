@@ -2,6 +2,8 @@ package org.fdt.jobs.audit;
 
 import java.io.Serializable;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -16,6 +18,10 @@ public final class AuditLog implements Serializable {
 
   private final Map<Kind, NavigableSet<String>> messages = new EnumMap<>(Kind.class);
   private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
+  private final Set<String> unmatchedExperiments = new HashSet<>();
+
+  /** For each chain that several methods have run on, the points that its rows are about. */
+  private final Map<List<String>, Set<String>> pointsOfChains = new HashMap<>();
 
   /** What is counted. */
   public enum Kind {
@@ -29,7 +35,13 @@ public final class AuditLog implements Serializable {
     /** Rows whose check reached its limit. */
     UNDECIDED_ROWS,
     /** Rows that say that the gap is infinite, and have no solution. */
-    UNPROVED_ROWS
+    UNPROVED_ROWS,
+    /** Planned input files that have gone or changed, whether or not they have rows. */
+    LOST_INPUTS,
+    /** Tables, records and reports that say something else than the rows. */
+    EDITED_FILES,
+    /** Remarks on such files that could not be compared with the rows. */
+    UNCHECKED_FILES
   }
 
   AuditLog() {}
@@ -43,6 +55,36 @@ public final class AuditLog implements Serializable {
     keep(kind, message);
   }
 
+  void addUnmatched(String experiment, String message) {
+    unmatchedExperiments.add(experiment);
+    add(Kind.UNMATCHED_ROWS, message);
+  }
+
+  /** Whether some row of the experiment could not be compared with its input. */
+  public boolean hasUnmatchedRows(String experiment) {
+    return unmatchedExperiments.contains(experiment);
+  }
+
+  /** Notes the digest of the point that one row takes for its chain's. */
+  void addPoint(String experiment, String chain, String point) {
+    pointsOfChains
+        .computeIfAbsent(List.of(experiment, chain), absent -> new HashSet<>())
+        .add(point);
+  }
+
+  /** Once all rows are in: a chain has one point, so rows that differ on it are not all true. */
+  void compareChains() {
+    pointsOfChains.forEach(
+        (chain, points) -> {
+          if (points.size() > 1) {
+            add(
+                Kind.FALSE_ROWS,
+                "false: the rows of %s in experiment %s are about different points"
+                    .formatted(chain.get(1), chain.get(0)));
+          }
+        });
+  }
+
   private void keep(Kind kind, String message) {
     NavigableSet<String> kept = messages.computeIfAbsent(kind, none -> new TreeSet<>());
     kept.add(message);
@@ -54,6 +96,9 @@ public final class AuditLog implements Serializable {
 
   AuditLog merge(AuditLog other) {
     other.counts.forEach(this::add);
+    unmatchedExperiments.addAll(other.unmatchedExperiments);
+    other.pointsOfChains.forEach(
+        (chain, points) -> points.forEach(point -> addPoint(chain.get(0), chain.get(1), point)));
     other.messages.forEach((kind, kept) -> kept.forEach(message -> keep(kind, message)));
     return this;
   }

@@ -1,5 +1,6 @@
 package org.fdt.jobs.audit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
@@ -16,7 +17,10 @@ import org.fdt.jobs.store.Manifest;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.Rational;
+import org.fdt.model.Support;
 import org.fdt.spi.Instances;
+import org.fdt.spi.Seeds;
 import org.fdt.spi.Storage;
 import org.jspecify.annotations.Nullable;
 
@@ -30,24 +34,30 @@ final class Originals {
   private List<Object> builtKey = List.of();
   private @Nullable Instance built;
 
-  /** How to build one experiment's instances. */
-  record Origin(Experiment experiment, long seed, Map<String, Manifest.Counted> blocks)
-      implements Serializable {}
+  /**
+   * How to build one experiment's instances.
+   *
+   * @param hasSharedChains whether they are chains, each with the rows of several methods
+   */
+  record Origin(
+      Experiment experiment,
+      long seed,
+      Map<String, Manifest.Counted> blocks,
+      boolean hasSharedChains)
+      implements Serializable {
+    static Origin of(Manifest.Entry entry, long seed, int methods) {
+      Experiment experiment = entry.experiment();
+      return new Origin(
+          experiment.forSolving(),
+          seed,
+          entry.blocks(),
+          methods > 1 && experiment.searchSpace().isPresent());
+    }
+  }
 
   Originals(Map<String, Origin> origins, Storage files) {
     this.origins = origins;
     this.files = files;
-  }
-
-  /** Each experiment's origin, by its name. */
-  static Map<String, Origin> origins(Manifest manifest) {
-    Map<String, Origin> origins = new HashMap<>();
-    for (Manifest.Entry entry : manifest.experiments()) {
-      origins.put(
-          entry.experiment().name(),
-          new Origin(entry.experiment().forSolving(), manifest.seed(), entry.blocks()));
-    }
-    return origins;
   }
 
   /**
@@ -117,5 +127,15 @@ final class Originals {
         "its certificate is about %s %s, not %s"
             .formatted(instance.size(), chains.space().sizes().unit(), chains.size()));
     return instance;
+  }
+
+  /**
+   * A digest of a chain's point and of the problem on its support, as its certificates state them.
+   */
+  static String digest(Instance chain) {
+    Support support = new Support(chain.problem(), chain.point().orElseThrow());
+    String json =
+        new Certificate(support.problem(), support.point(), Rational.ONE, List.of(), null).toJson();
+    return Seeds.fingerprint(json.getBytes(UTF_8));
   }
 }

@@ -1,6 +1,8 @@
 package org.fdt.jobs.audit;
 
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.fdt.Options;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
@@ -34,7 +36,14 @@ public final class StoredWitness {
     }
     Budget budget = Budget.of(Options.defaults().timeLimit());
     try {
-      Instance instance = new Originals(Originals.origins(manifest), files).instance(row, budget);
+      Map<String, Originals.Origin> origins = new HashMap<>();
+      manifest
+          .find(row.text(Column.EXPERIMENT))
+          .ifPresent(
+              entry ->
+                  origins.put(
+                      entry.experiment().name(), Originals.Origin.of(entry, manifest.seed(), 1)));
+      Instance instance = new Originals(origins, files).instance(row, budget);
       Witness whole =
           (Witness)
               Placement.about(instance, stored, budget)

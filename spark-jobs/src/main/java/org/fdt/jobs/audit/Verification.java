@@ -6,29 +6,37 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.util.LongAccumulator;
 import org.fdt.jobs.audit.AuditLog.Kind;
+import org.fdt.jobs.digest.Aggregation;
 import org.fdt.jobs.io.DamagedFileException;
 import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.plan.Coverage;
+import org.fdt.jobs.plan.Listing;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
 import org.fdt.jobs.spark.Jobs;
+import org.fdt.jobs.spark.RunningTasks;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.model.Budget;
+import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 
 /**
- * The Spark jobs that check every committed row of a study again, and list its instances afresh.
+ * The Spark jobs that check every committed row of a study again, list its instances afresh, and
+ * check what its tables and report repeat.
  *
  * @param coverage each experiment's, by its name
  */
@@ -40,24 +48,53 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
   private record Share(String location, int index, int of) implements Serializable {}
 
   /** Verifies a study, with a time limit for each proof. */
-  public static Verification run(StudyFolder folder, Duration limit, Cluster cluster)
+  public static Verification run(
+      StudyFolder folder, Duration limit, Cluster cluster, VerificationProgress progress)
       throws IOException {
     Manifest manifest = folder.manifest();
     AuditLog log = new AuditLog();
+    progress.stage("reading which rows there are");
     RollCall rollCall = new RollCall(folder, cluster, log);
     Ledger ledger = rollCall.ledger();
-    List<FileStatus> readable = rollCall.readable();
+
+    progress.stage("listing the instances");
+    Map<String, Listing> listings = Listing.all(manifest, folder, cluster);
     Map<String, Coverage> coverage = new LinkedHashMap<>();
-    for (Manifest.Entry entry : manifest.experiments()) {
-      coverage.put(entry.experiment().name(), Coverage.of(entry, manifest.seed(), ledger, cluster));
+    Map<String, Originals.Origin> origins = new HashMap<>();
+    listings.forEach(
+        (name, listing) -> {
+          coverage.put(name, Coverage.of(listing, ledger));
+          origins.put(
+              name,
+              Originals.Origin.of(listing.located(), manifest.seed(), ledger.methods(name).size()));
+          listing
+              .lostInputs()
+              .forEach(loss -> log.add(Kind.LOST_INPUTS, "input of " + name + ": " + loss));
+        });
+
+    if (!rollCall.readable().isEmpty()) {
+      log.merge(audit(rollCall, origins, limit, cluster, progress)).compareChains();
     }
-    return new Verification(
-        readable.isEmpty() ? log : log.merge(audit(readable, manifest, limit, cluster)), coverage);
+    // False rows cannot be summarised, and are the greater fault.
+    if (log.count(Kind.FALSE_ROWS, Kind.REPEATED_ROWS, Kind.DAMAGED_FILES) == 0) {
+      progress.stage("checking the tables and the report");
+      new DerivedCheck(folder, limit, log)
+          .run(
+              manifest,
+              files ->
+                  Aggregation.run(
+                      folder, manifest, listings, files, Ledger.read(folder, files), cluster));
+    }
+    return new Verification(log, coverage);
   }
 
   private static AuditLog audit(
-      List<FileStatus> readable, Manifest manifest, Duration limit, Cluster cluster) {
-    Map<String, Originals.Origin> origins = Originals.origins(manifest);
+      RollCall rollCall,
+      Map<String, Originals.Origin> origins,
+      Duration limit,
+      Cluster cluster,
+      VerificationProgress progress) {
+    List<FileStatus> readable = rollCall.readable();
     ExecutorFiles files =
         cluster.files(
             readable,
@@ -73,16 +110,30 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
             .flatMap(
                 location -> IntStream.range(0, each).mapToObj(i -> new Share(location, i, each)))
             .toList();
-    return Jobs.reduce(
-        cluster
-            .context()
-            .parallelize(shares, shares.size())
-            .map(share -> audit(share, new Originals(origins, files), files, limit)),
-        AuditLog::merge);
+    LongAccumulator ofEndedTasks = cluster.context().sc().longAccumulator();
+    try (RunningTasks running = new RunningTasks(cluster.context().sc())) {
+      TaskReport report = running.report();
+      progress.checking(
+          rollCall.ledger().rows(),
+          () -> ofEndedTasks.sum() + running.lines().stream().mapToLong(Long::parseLong).sum());
+      return Jobs.reduce(
+          cluster
+              .context()
+              .parallelize(shares, shares.size())
+              .map(
+                  share -> {
+                    AuditLog log =
+                        audit(share, new Originals(origins, files), files, limit, report);
+                    ofEndedTasks.add(log.count(Kind.ROWS));
+                    return log;
+                  }),
+          AuditLog::merge);
+    }
   }
 
   private static AuditLog audit(
-      Share share, Originals originals, ExecutorFiles files, Duration limit) throws IOException {
+      Share share, Originals originals, ExecutorFiles files, Duration limit, TaskReport report)
+      throws IOException {
     AuditLog log = new AuditLog();
     String file = new Path(URI.create(share.location)).getName();
     try (RowReader reader = new RowReader(files.parquet(share.location), Column.ALL)) {
@@ -90,6 +141,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
       for (ResultRow row = reader.next(); row != null; row = reader.next()) {
         if (position++ / RUN % share.of == share.index) {
           audit(row, file, originals, limit, log);
+          report.add(Long.toString(log.count(Kind.ROWS)));
         }
       }
     } catch (DamagedFileException e) {
@@ -116,7 +168,12 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
                 + " --retry redoes it");
       }
       if (row.status().isAnswer() || check.proofs() > 0 || row.has(Column.SOLUTION)) {
-        check.belongsTo(originals.instance(row, Budget.of(limit)));
+        Instance instance = originals.instance(row, Budget.of(limit));
+        check.belongsTo(instance);
+        if (origin.hasSharedChains()) {
+          log.addPoint(
+              row.text(Column.EXPERIMENT), row.text(Column.INSTANCE), Originals.digest(instance));
+        }
       }
       check
           .undecided()
@@ -135,7 +192,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
           && Jobs.willRetry()) {
         throw e;
       }
-      log.add(Kind.UNMATCHED_ROWS, "unmatched: " + e.getMessage());
+      log.addUnmatched(row.text(Column.EXPERIMENT), "unmatched: " + e.getMessage());
     }
   }
 }

@@ -30,9 +30,12 @@ final class AggregateCommand extends Subcommand {
     return Exit.DONE;
   }
 
-  /** The stored summary if it is up to date, which needs no Spark, and otherwise a new one. */
+  /**
+   * The stored summary if it is up to date, which needs no Spark, and otherwise a new one. Input
+   * files may have changed since, so a study that has any gets a new one.
+   */
   static Summary currentSummary(StudyFolder folder, Cluster cluster) throws IOException {
-    Optional<Summary> stored = Summary.current(folder);
+    Optional<Summary> stored = Summary.current(folder, entry -> false);
     return stored.isPresent() ? stored.get() : aggregate(folder, cluster);
   }
 

@@ -8,18 +8,23 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.hadoop.fs.FileStatus;
+import org.fdt.jobs.audit.DerivedCheck;
 import org.fdt.jobs.config.ConfigReader;
 import org.fdt.jobs.config.StudyConfig;
+import org.fdt.jobs.digest.Aggregation;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.report.Report;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Yarn;
+import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
 import org.fdt.jobs.sweep.Sweep;
 import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.table.Table;
 import org.fdt.jobs.table.TextOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -77,15 +82,12 @@ final class SweepCommand extends Subcommand {
           new Sweep(config, folder, cluster, err())
               .run(new Sweep.Settings(retry, startBy, isTerminal()));
       List<Ledger.Standing> standings = ledger.standings(folder.manifest());
-      Optional<Summary> stored = Summary.current(folder);
-      Summary summary =
-          stored.isPresent()
-              ? stored.get()
-              : AggregateCommand.aggregate(folder, folder.resultFiles(), ledger, cluster);
+      Summary summary = summarise(folder, ledger, cluster);
       TextOutput.print(summary, out());
-      if (stored.isEmpty() || !Report.isCurrent(summary, folder)) {
+      if (!Report.isCurrent(summary, folder)) {
         Report.write(summary, folder);
       }
+      warnOfEdits(folder);
       out().println();
       out().println("Report: " + folder + "/" + Report.FILE);
       long missing = standings.stream().mapToLong(Ledger.Standing::missing).sum();
@@ -104,6 +106,34 @@ final class SweepCommand extends Subcommand {
               && Yarn.application().isEmpty()
           ? Exit.SOME_ROWS_FAILED
           : Exit.DONE;
+    }
+  }
+
+  /** Tables that are of these rows and have been edited are not believed, and not overwritten. */
+  private static Summary summarise(StudyFolder folder, Ledger ledger, Cluster cluster)
+      throws IOException {
+    Optional<Summary> stored = Summary.current(folder, entry -> !entry.plan().isEmpty());
+    if (stored.isPresent()) {
+      return stored.get();
+    }
+    List<FileStatus> files = folder.resultFiles();
+    return Summary.storedText(folder, folder.manifest(), files).isPresent()
+            && !DerivedFiles.TABLES.edited(folder).isEmpty()
+        ? Aggregation.run(folder, files, ledger, cluster)
+        : AggregateCommand.aggregate(folder, files, ledger, cluster);
+  }
+
+  private void warnOfEdits(StudyFolder folder) throws IOException {
+    for (DerivedFiles set : DerivedFiles.values()) {
+      for (String path : set.edited(folder)) {
+        err()
+            .println(
+                Table.printable(
+                    "warning: "
+                        + path
+                        + " has been edited, and nothing above rests on it; "
+                        + DerivedCheck.remedy(set)));
+      }
     }
   }
 }

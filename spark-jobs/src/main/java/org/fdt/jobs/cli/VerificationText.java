@@ -25,10 +25,11 @@ final class VerificationText {
   }
 
   int exitCode() {
-    if (log.count(Kind.FALSE_ROWS, Kind.REPEATED_ROWS, Kind.DAMAGED_FILES) > 0 || hasFalsePlan()) {
+    if (log.count(Kind.FALSE_ROWS, Kind.REPEATED_ROWS, Kind.DAMAGED_FILES, Kind.EDITED_FILES) > 0
+        || hasFalsePlan()) {
       return Exit.FALSE_CERTIFICATE;
     }
-    if (log.count(Kind.UNMATCHED_ROWS) > 0) {
+    if (log.count(Kind.UNMATCHED_ROWS, Kind.LOST_INPUTS) > 0) {
       return Exit.BAD_INPUT;
     }
     return log.count(Kind.UNDECIDED_ROWS, Kind.UNPROVED_ROWS) > 0 ? Exit.UNDECIDED : Exit.DONE;
@@ -48,7 +49,8 @@ final class VerificationText {
               .collect(
                   Collectors.groupingBy(Coverage.Count::size, TreeMap::new, Collectors.toList()))
               .forEach(
-                  (size, counts) -> lines.add(experiment + ", " + completeness(one, size, counts)));
+                  (size, counts) ->
+                      lines.add(experiment + ", " + completeness(experiment, one, size, counts)));
           Caveats.ofListing(one).forEach(caveat -> lines.add(experiment + ": " + caveat));
         });
     long missing = coverage.values().stream().mapToLong(one -> one.missing(count -> true)).sum();
@@ -59,7 +61,8 @@ final class VerificationText {
     return lines;
   }
 
-  private String completeness(Coverage coverage, int size, List<Coverage.Count> counts) {
+  private String completeness(
+      String experiment, Coverage coverage, int size, List<Coverage.Count> counts) {
     String instances = Phrases.count(counts.get(0).listed(), "instance");
     String title = size == Coverage.UNKNOWN_SIZE ? "size unknown: " : "size " + size + ": ";
     List<String> lacks = new ArrayList<>();
@@ -72,7 +75,8 @@ final class VerificationText {
       return title + "incomplete: of " + instances + ", " + String.join(", ", lacks);
     }
     boolean isSure =
-        log.count(Kind.FALSE_ROWS, Kind.DAMAGED_FILES, Kind.UNMATCHED_ROWS) == 0
+        log.count(Kind.FALSE_ROWS, Kind.DAMAGED_FILES) == 0
+            && !log.hasUnmatchedRows(experiment)
             && counts.stream().allMatch(count -> coverage.isComplete(size, count.method()));
     return title
         + (isSure ? "complete, with " + instances : "unconfirmed, with " + instances + " answered");
@@ -98,9 +102,15 @@ final class VerificationText {
     mention.accept(Kind.UNMATCHED_ROWS, "that could not be compared with their input");
     mention.accept(Kind.UNDECIDED_ROWS, "undecided");
     mention.accept(Kind.UNPROVED_ROWS, "unproved");
-    if (log.count(Kind.DAMAGED_FILES) > 0) {
-      parts.add(Phrases.count(log.count(Kind.DAMAGED_FILES), "damaged file"));
-    }
+    BiConsumer<Kind, String> count =
+        (kind, noun) -> {
+          if (log.count(kind) > 0) {
+            parts.add(Phrases.count(log.count(kind), noun));
+          }
+        };
+    count.accept(Kind.DAMAGED_FILES, "damaged file");
+    count.accept(Kind.EDITED_FILES, "edited file");
+    count.accept(Kind.LOST_INPUTS, "missing or changed input");
     if (hasFalsePlan()) {
       parts.add("and the stored plan is false");
     }

@@ -12,7 +12,9 @@ import org.fdt.internal.audit.Judgement;
 import org.fdt.internal.audit.ProofFile;
 import org.fdt.internal.format.InstanceFile;
 import org.fdt.jobs.audit.Verification;
+import org.fdt.jobs.audit.VerificationProgress;
 import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.table.Phrases;
@@ -72,7 +74,11 @@ final class VerifyCommand extends Subcommand {
           "--model is for a file of certificates: a study knows its models");
     }
     try (Cluster cluster = cluster(storage, master)) {
-      VerificationText text = new VerificationText(Verification.run(folder, timeLimit, cluster));
+      VerificationText text;
+      try (VerificationProgress progress =
+          new VerificationProgress(new ProgressLine(err(), isTerminal()))) {
+        text = new VerificationText(Verification.run(folder, timeLimit, cluster, progress));
+      }
       text.lines().forEach(line -> out().println(Table.printable(line)));
       return text.exitCode();
     }

@@ -2,6 +2,7 @@ package org.fdt.jobs.config;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.internal.format.Guessing;
 import org.fdt.internal.gap.OfModels;
+import org.fdt.internal.problem.Revised;
 import org.fdt.internal.problem.SearchSpace;
 import org.fdt.internal.registry.Domains;
 import org.fdt.internal.search.Searching;
@@ -88,6 +90,24 @@ public record Experiment(
   /** The model's points that a block has a share of, if it has any. */
   public Optional<OfModels.Points> pointsOf(Block block) {
     return ask(OfModels.class, models -> models.pointsOf(block));
+  }
+
+  /**
+   * The same, with any default that has changed since rows of this meaning were stored put back.
+   */
+  public Experiment keeping(Map<String, String> storedMeaning) {
+    Map<String, List<String>> kept = new LinkedHashMap<>(parameters);
+    ask(
+            Revised.class,
+            revised -> Optional.of(revised.formerDefaults(familyParameters(), storedMeaning)))
+        .ifPresent(former -> former.forEach((key, value) -> kept.put(key, List.of(value))));
+    return new Experiment(
+        name, family, kept, problem, methods, timeLimitMillis, target, optima, published);
+  }
+
+  /** What a block is read from: the model whose points it has a share of, or else just its key. */
+  public String inputOf(Block block) {
+    return pointsOf(block).map(OfModels.Points::file).orElse(block.key());
   }
 
   private <F, T> Optional<T> ask(Class<F> kind, Function<F, Optional<T>> question) {

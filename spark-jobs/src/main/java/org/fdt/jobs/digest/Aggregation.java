@@ -16,6 +16,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.Optima;
 import org.fdt.jobs.plan.Coverage;
+import org.fdt.jobs.plan.Listing;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
@@ -48,6 +49,18 @@ public final class Aggregation {
       StudyFolder folder, List<FileStatus> files, Ledger ledger, Cluster cluster)
       throws IOException {
     Manifest manifest = folder.manifest();
+    return run(folder, manifest, Listing.all(manifest, folder, cluster), files, ledger, cluster);
+  }
+
+  /** The same for a caller that has listed the instances already. */
+  public static Summary run(
+      StudyFolder folder,
+      Manifest manifest,
+      Map<String, Listing> listings,
+      List<FileStatus> files,
+      Ledger ledger,
+      Cluster cluster)
+      throws IOException {
     Map<String, Recipe> recipes = new HashMap<>();
     for (Manifest.Entry entry : manifest.experiments()) {
       Experiment experiment = entry.experiment();
@@ -69,7 +82,7 @@ public final class Aggregation {
       String name = entry.experiment().name();
       Digest digest = digests.getOrDefault(name, new Digest());
       WorstPoints worst = new WorstPoints(folder, entry.experiment(), digest);
-      Coverage coverage = Coverage.of(entry, manifest.seed(), ledger, cluster);
+      Coverage coverage = Coverage.of(requireNonNull(listings.get(name)), ledger);
       parts.add(
           new Summary.Part(
               entry.experiment(),

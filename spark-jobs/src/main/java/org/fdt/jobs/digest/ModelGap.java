@@ -59,19 +59,21 @@ public record ModelGap(
                     file.getKey(),
                     file.getValue(),
                     digest.points.getOrDefault(file.getKey().file(), new PointsDigest()),
-                    coverage.isConfirmed()))
+                    coverage))
         .toList();
   }
 
   private static ModelGap of(
-      OfModels.Points points, long count, PointsDigest rows, boolean isConfirmed) {
+      OfModels.Points points, long count, PointsDigest rows, Coverage coverage) {
+    // Nothing is known of what a changed file holds now.
+    String file =
+        (coverage.changedInputs().contains(points.file()) ? "the former " : "") + points.file();
     boolean isList = !points.isExhaustive();
     if (rows.unbounded != null || rows.isInfeasible) {
       Gap.Kind status = rows.isInfeasible ? Gap.Kind.INFEASIBLE : Gap.Kind.UNBOUNDED_GAP;
-      return new ModelGap(
-          points.file(), isList, status, null, null, count, rows.certified, rows.unbounded);
+      return new ModelGap(file, isList, status, null, null, count, rows.certified, rows.unbounded);
     }
-    boolean hasAll = !isList && isConfirmed && rows.certified == count;
+    boolean hasAll = !isList && coverage.isConfirmed() && rows.certified == count;
     // No gap is below 1, once the model is known to have a solution.
     LargestFactor worst =
         rows.lower != null && rows.lower.factor().compareTo(Rational.ONE) >= 0 ? rows.lower : null;
@@ -79,7 +81,7 @@ public record ModelGap(
         worst != null ? worst.factor() : hasAll || rows.certified > 0 ? Rational.ONE : null;
     boolean isExact = hasAll && rows.upper.equals(lower);
     return new ModelGap(
-        points.file(),
+        file,
         isList,
         isExact ? Gap.Kind.EXACT : Gap.Kind.LOWER_BOUND,
         lower,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.fdt.Fdt;
@@ -15,6 +16,7 @@ import org.fdt.internal.problem.SearchSpace;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.plan.Coverage;
+import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.spi.Seeds;
@@ -25,10 +27,10 @@ import org.fdt.spi.Seeds;
  * @param basis a digest of the manifest and of the list of result files that were summarised
  */
 public record Summary(String basis, String name, List<String> buckets, List<Part> parts) {
-  private static final String FILE = "tables/summary.json";
+  public static final String FILE = "tables/summary.json";
 
   /** Tells this form of the file from others, also between builds that know no commit. */
-  private static final String LAYOUT = "4";
+  private static final String LAYOUT = "5";
 
   /**
    * One experiment.
@@ -89,14 +91,30 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
     }
   }
 
-  /** The stored summary, if it is of the folder as it is now and confirmed every plan. */
-  public static Optional<Summary> current(StudyFolder folder) throws IOException {
-    String basis = basis(folder.manifest(), folder.resultFiles());
+  /** The stored summary's text, if it claims to be of these rows and by this build. */
+  public static Optional<String> storedText(
+      StudyFolder folder, Manifest manifest, List<FileStatus> files) throws IOException {
     // The basis is looked for in the text, because another version's summary may not parse.
-    return folder
-        .read(FILE)
-        .filter(text -> text.startsWith("{\"basis\":\"" + basis) && text.endsWith("}\n"))
-        .map(text -> Json.read(folder + "/" + FILE, text, Summary.class))
+    Pattern start = Pattern.compile("\\s*\\{\\s*\"basis\":\\s*\"" + basis(manifest, files));
+    return folder.read(FILE).filter(text -> start.matcher(text).lookingAt());
+  }
+
+  /**
+   * The stored summary, if it is of the folder as it is now, is as it was written, and confirmed
+   * every plan.
+   *
+   * @param isFresh whether an experiment's input files are known to be those of its plan
+   */
+  public static Optional<Summary> current(StudyFolder folder, Predicate<Manifest.Entry> isFresh)
+      throws IOException {
+    Manifest manifest = folder.manifest();
+    Optional<String> text = storedText(folder, manifest, folder.resultFiles());
+    if (text.isEmpty()
+        || !manifest.experiments().stream().filter(Manifest.Entry::hasInputs).allMatch(isFresh)
+        || !DerivedFiles.TABLES.vouchesFor(folder, FILE, text.get().getBytes(UTF_8))) {
+      return Optional.empty();
+    }
+    return Optional.of(Json.read(folder + "/" + FILE, text.get(), Summary.class))
         .filter(summary -> summary.parts.stream().allMatch(part -> part.coverage.isConfirmed()));
   }
 
@@ -109,7 +127,8 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
         (LAYOUT + Fdt.version() + Fdt.commit() + Json.write(manifest) + listing).getBytes(UTF_8));
   }
 
-  public void save(StudyFolder folder) throws IOException {
-    folder.replace(FILE, Json.write(this) + "\n");
+  /** The text of its file. */
+  public String text() {
+    return Json.write(this) + "\n";
   }
 }

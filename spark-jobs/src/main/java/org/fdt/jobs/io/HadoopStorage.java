@@ -4,10 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URI;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -20,7 +28,11 @@ import org.fdt.spi.Storage;
 
 /** The Hadoop file systems, as configured for this program. */
 public final class HadoopStorage implements Storage {
+  private static final int STAMP_BYTES = 16;
   private final Configuration configuration;
+
+  /** By location, size and date. A command lists a folder several times, and reads it once. */
+  private final Map<String, String> digests = new ConcurrentHashMap<>();
 
   public HadoopStorage(Configuration configuration) {
     this.configuration = configuration;
@@ -106,16 +118,49 @@ public final class HadoopStorage implements Storage {
 
   @Override
   public List<Entry> list(String folderOrGlob) throws IOException {
-    return list(resolve(folderOrGlob, path -> !list(path).isEmpty()));
+    Path path = resolve(folderOrGlob, candidate -> !list(candidate).isEmpty());
+    FileSystem files = fileSystem(path);
+    return list(path).entrySet().stream().toList().parallelStream()
+        .map(
+            file ->
+                new Entry(
+                    file.getKey(),
+                    file.getValue().getPath().toUri().toString(),
+                    stamp(files, file.getValue())))
+        .toList();
   }
 
-  private List<Entry> list(Path path) throws IOException {
+  /**
+   * A digest of the content, since a changed file may keep its size and date. Those must do for a
+   * file that cannot be read, or is larger than any reader takes.
+   */
+  private String stamp(FileSystem files, FileStatus file) {
+    String sizeAndDate = file.getLen() + "@" + file.getModificationTime();
+    return file.getLen() > Text.MAX_BYTES
+        ? sizeAndDate
+        : digests.computeIfAbsent(
+            file.getPath() + " " + sizeAndDate,
+            key -> digest(files, file.getPath()).orElse(sizeAndDate));
+  }
+
+  private static Optional<String> digest(FileSystem files, Path file) {
+    try (DigestInputStream in =
+        new DigestInputStream(files.open(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return Optional.of(HexFormat.of().formatHex(in.getMessageDigest().digest(), 0, STAMP_BYTES));
+    } catch (IOException | NoSuchAlgorithmException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The files by their names, in order. */
+  private Map<String, FileStatus> list(Path path) throws IOException {
     FileSystem files = fileSystem(path);
     Path base = path;
     while (!files.exists(base) && !base.isRoot()) {
       base = base.getParent();
     }
-    List<Entry> entries = new ArrayList<>();
+    Map<String, FileStatus> entries = new TreeMap<>();
     if (base.equals(path)) {
       FileStatus status = files.getFileStatus(path);
       collect(files, status, status.isDirectory() ? path : path.getParent(), entries);
@@ -129,7 +174,7 @@ public final class HadoopStorage implements Storage {
         collect(files, match, base, entries);
       }
     }
-    entries.sort(Comparator.comparing(Entry::name));
+
     return entries;
   }
 
@@ -147,15 +192,12 @@ public final class HadoopStorage implements Storage {
     return matches;
   }
 
-  private static void collect(FileSystem files, FileStatus status, Path base, List<Entry> entries)
+  private static void collect(
+      FileSystem files, FileStatus status, Path base, Map<String, FileStatus> entries)
       throws IOException {
     Path path = status.getPath();
     if (!status.isDirectory()) {
-      entries.add(
-          new Entry(
-              below(base, path),
-              path.toUri().toString(),
-              status.getLen() + "@" + status.getModificationTime()));
+      entries.put(below(base, path), status);
       return;
     }
     for (FileStatus child : files.listStatus(path)) {

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.store.Ledger;
-import org.fdt.jobs.store.Manifest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param unlistedSizes sizes that have rows, and that the config no longer asks for
  * @param disagreement how the stored plan differs from the config, if it does
  * @param doubt why the instances could not be listed afresh, if they could not
+ * @param changedInputs the files whose content is no longer what their rows are about
+ * @param outsideState a digest of the input files that were found; empty if the config alone
+ *     decides
  */
 public record Coverage(
     List<Count> counts,
     List<Integer> unlistedSizes,
     @Nullable String disagreement,
-    @Nullable String doubt) {
+    @Nullable String doubt,
+    List<String> changedInputs,
+    String outsideState) {
   /** Stands for the size of an instance that only building it would tell. */
   public static final int UNKNOWN_SIZE = 0;
 
@@ -41,17 +44,16 @@ public record Coverage(
     }
   }
 
-  /** Lists the experiment's instances on the cluster, and looks each up in the ledger. */
-  public static Coverage of(Manifest.Entry entry, long seed, Ledger ledger, Cluster cluster) {
-    Listing listing = new Listing(entry, seed, cluster);
-    String name = entry.experiment().name();
+  /** Looks each listed instance up in the ledger. */
+  public static Coverage of(Listing listing, Ledger ledger) {
+    String name = listing.experiment().name();
     boolean sizesAreRight =
         listing.blocks().stream().allMatch(block -> foretellsSizes(block, name, ledger));
     Map<Integer, Map<String, Count>> counts = new TreeMap<>();
     for (BlockCensus block : listing.blocks()) {
       String key = block.counted().block().key();
       Map<Integer, BitSet> sizes = bySize(block, ledger.sizes(name, key), sizesAreRight);
-      for (String method : entry.experiment().methods()) {
+      for (String method : listing.experiment().methods()) {
         BitSet stored = ledger.stored(name, key, method);
         BitSet open = ledger.failed(name, key, method);
         sizes.forEach(
@@ -73,7 +75,9 @@ public record Coverage(
             .sorted()
             .toList(),
         listing.disagreement(),
-        listing.doubt());
+        listing.doubt(),
+        listing.changedInputs(),
+        listing.outsideState());
   }
 
   /** Whether no row contradicts the size that the family gave for its instance. */

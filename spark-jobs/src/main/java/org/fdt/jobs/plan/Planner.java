@@ -2,6 +2,8 @@ package org.fdt.jobs.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
@@ -28,13 +31,20 @@ public final class Planner {
   private final Optional<Manifest> stored;
   private final Ledger ledger;
   private final Cluster cluster;
+  private final Manifest.Place place;
   private final Set<List<String>> changedBlocks = new HashSet<>();
 
-  public Planner(StudyConfig config, Optional<Manifest> stored, Ledger ledger, Cluster cluster) {
+  public Planner(
+      StudyConfig config,
+      Optional<Manifest> stored,
+      Ledger ledger,
+      Cluster cluster,
+      Manifest.Place place) {
     this.config = config;
     this.stored = stored;
     this.ledger = ledger;
     this.cluster = cluster;
+    this.place = place;
   }
 
   /**
@@ -47,17 +57,19 @@ public final class Planner {
       throw refusal(
           "seed is " + config.seed() + ", and the stored rows have " + stored.get().seed());
     }
-    config.experiments().forEach(this::requireSameMeaning);
+    List<Experiment> experiments = config.experiments().stream().map(this::continued).toList();
     Map<String, Manifest.Entry> entries = new LinkedHashMap<>();
-    config
-        .experiments()
-        .forEach(experiment -> entries.put(experiment.name(), plan(experiment, recount)));
+    experiments.forEach(experiment -> entries.put(experiment.name(), plan(experiment, recount)));
     for (Manifest.Entry old : stored.map(Manifest::experiments).orElse(List.of())) {
       if (!ledger.methods(old.experiment().name()).isEmpty()) {
         entries.putIfAbsent(
             old.experiment().name(),
             new Manifest.Entry(
-                old.experiment(), old.meaning(), List.of(), List.copyOf(old.blocks().values())));
+                old.experiment(),
+                old.meaning(),
+                List.of(),
+                List.copyOf(old.blocks().values()),
+                old.place()));
       }
     }
     return new Manifest(
@@ -77,11 +89,13 @@ public final class Planner {
     return changedBlocks.contains(List.of(row.text(Column.EXPERIMENT), row.text(Column.BLOCK)));
   }
 
-  private void requireSameMeaning(Experiment experiment) {
-    Optional<Manifest.Entry> old = stored.flatMap(manifest -> manifest.find(experiment.name()));
-    if (old.isEmpty() || ledger.methods(experiment.name()).isEmpty()) {
-      return;
+  /** The experiment as its stored rows mean it, which must be what the config says. */
+  private Experiment continued(Experiment configured) {
+    Optional<Manifest.Entry> old = stored.flatMap(manifest -> manifest.find(configured.name()));
+    if (old.isEmpty() || ledger.methods(configured.name()).isEmpty()) {
+      return configured;
     }
+    Experiment experiment = configured.keeping(old.get().meaning());
     Map<String, String> now = experiment.meaning();
     for (String key :
         Stream.of(Set.of("family"), now.keySet(), old.get().meaning().keySet())
@@ -95,6 +109,7 @@ public final class Planner {
                 .formatted(experiment.name(), key, after, before));
       }
     }
+    return experiment;
   }
 
   private Manifest.Entry plan(Experiment experiment, boolean recount) {
@@ -123,24 +138,52 @@ public final class Planner {
 
     Map<String, Manifest.Counted> retired =
         new LinkedHashMap<>(old.map(Manifest.Entry::blocks).orElse(Map.of()));
-    Set<String> answered = ledger.answeredBlocks(experiment.name());
+    retired.keySet().removeAll(mended(experiment, retired.values(), plan));
     for (Manifest.Counted now : plan) {
-      String key = now.block().key();
-      Manifest.Counted before = retired.getOrDefault(key, now);
-      boolean changed = !before.fingerprint().equals(now.fingerprint());
-      if (changed && answered.contains(key)) {
-        throw refusal(
-            "the content of %s in experiment %s has changed since its rows were stored"
-                .formatted(key, experiment.name()));
-      }
-      if (changed) {
-        changedBlocks.add(List.of(experiment.name(), key));
-      }
-      if (changed || before.block().equals(now.block()) || before.count() <= now.count()) {
-        retired.remove(key);
+      retired.computeIfPresent(
+          now.block().key(),
+          (key, before) ->
+              before.isLongerFormOf(now) && !before.block().equals(now.block()) ? before : null);
+    }
+    Manifest.Entry entry =
+        new Manifest.Entry(experiment, meaning, plan, List.copyOf(retired.values()), null);
+    return entry.hasInputs() ? entry.at(place) : entry;
+  }
+
+  /**
+   * The keys of the former blocks whose input has changed. An input may have several blocks, and
+   * fewer or more than it had.
+   *
+   * @throws InvalidInputException if the study has an answer for such an input
+   */
+  private Set<String> mended(
+      Experiment experiment, Collection<Manifest.Counted> before, List<Manifest.Counted> plan) {
+    Map<String, String> fingerprints = new HashMap<>();
+    plan.forEach(now -> fingerprints.put(experiment.inputOf(now.block()), now.fingerprint()));
+    Map<String, List<Manifest.Counted>> changed = new TreeMap<>();
+    for (Manifest.Counted old : before) {
+      String input = experiment.inputOf(old.block());
+      if (!fingerprints.getOrDefault(input, old.fingerprint()).equals(old.fingerprint())) {
+        changed.computeIfAbsent(input, absent -> new ArrayList<>()).add(old);
       }
     }
-    return new Manifest.Entry(experiment, meaning, plan, List.copyOf(retired.values()));
+    Set<String> answered = ledger.answeredBlocks(experiment.name());
+    Set<String> keys = new HashSet<>();
+    changed.forEach(
+        (input, blocks) -> {
+          // A model with no fractional point has its answer, the gap 1, without a row.
+          if (blocks.stream().anyMatch(old -> answered.contains(old.block().key()))
+              || blocks.stream()
+                  .allMatch(
+                      old -> old.count() == 0 && experiment.pointsOf(old.block()).isPresent())) {
+            throw refusal(
+                "the content of %s in experiment %s has changed since its answer was stored"
+                    .formatted(input, experiment.name()));
+          }
+          blocks.forEach(old -> keys.add(old.block().key()));
+        });
+    keys.forEach(key -> changedBlocks.add(List.of(experiment.name(), key)));
+    return keys;
   }
 
   private static InvalidInputException refusal(String difference) {

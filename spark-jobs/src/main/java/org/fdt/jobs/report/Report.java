@@ -12,12 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.table.Caveats;
@@ -26,22 +28,33 @@ import org.fdt.jobs.table.Phrases;
 import org.fdt.jobs.table.RecordTables;
 import org.fdt.jobs.table.Table;
 import org.fdt.jobs.table.Tables;
+import org.fdt.spi.Seeds;
 
 /** One HTML file that needs nothing else, with each figure beside it as an SVG file. */
 public final class Report {
   public static final String FILE = "report/index.html";
 
   private static final String NO_CHARTS = "Charts could not be drawn";
+  private static final String PROVENANCE = "How this was made";
+  private static final Pattern NOT_COMPARED =
+      Pattern.compile(
+          "<figure.*</figure>\n|<p>"
+              + NO_CHARTS
+              + "[^<]*</p>\n|<h2>"
+              + PROVENANCE
+              + "</h2>(?s:.*)(?=</html>)");
   private static final int MOST_ROWS = 60;
 
   /** Figures past this many characters are linked, so that the page stays under 5 MB. */
   private static final int EMBEDDED_CHARS = 3_500_000;
 
   private final Summary summary;
+  private final boolean hasFigures;
   private final StringBuilder html = new StringBuilder();
   private final Map<String, String> figureFiles = new LinkedHashMap<>();
 
-  private Report(Summary summary) {
+  private Report(Summary summary, boolean hasFigures) {
+    this.hasFigures = hasFigures;
     this.summary = summary;
   }
 
@@ -49,22 +62,40 @@ public final class Report {
   public static boolean isCurrent(Summary summary, StudyFolder folder) throws IOException {
     return folder
         .read(FILE)
-        .filter(page -> page.contains(stamp(summary)) && !page.contains(NO_CHARTS))
+        .filter(page -> isOf(summary, page) && !page.contains(NO_CHARTS))
         .isPresent();
   }
 
+  /** Whether a page says that it is of this summary. */
+  public static boolean isOf(Summary summary, String page) {
+    return page.contains(stamp(summary).strip());
+  }
+
+  /**
+   * Whether a page has just this summary's sentences and tables. Figures differ with the machine's
+   * fonts, and the latest run with every sweep, so those are not compared.
+   */
+  public static boolean saysTheSame(Summary summary, String page) throws IOException {
+    Report report = new Report(summary, false);
+    report.page(Optional.empty());
+    return NOT_COMPARED
+        .matcher(page.replace("\r\n", "\n"))
+        .replaceAll("")
+        .equals(report.html.toString());
+  }
+
   private static String stamp(Summary summary) {
-    return "<!-- " + summary.basis() + " -->\n";
+    return "<!-- " + Seeds.fingerprint(summary.text().getBytes(UTF_8)) + " -->\n";
   }
 
   public static void write(Summary summary, StudyFolder folder) throws IOException {
     System.setProperty("java.awt.headless", "true");
-    Report report = new Report(summary);
+    Report report = new Report(summary, true);
     report.page(folder.latestRun());
-    for (Map.Entry<String, String> figure : report.figureFiles.entrySet()) {
-      folder.replace("report/" + figure.getKey(), figure.getValue());
-    }
-    folder.replace(FILE, report.html.toString());
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    report.figureFiles.forEach((name, svg) -> files.put("report/" + name, svg.getBytes(UTF_8)));
+    files.put(FILE, report.html.toString().getBytes(UTF_8));
+    DerivedFiles.REPORT.write(folder, files);
     for (FileStatus file : folder.list(folder.path("report"))) {
       String name = file.getPath().getName();
       if (name.matches("\\d+-.*\\.svg") && !report.figureFiles.containsKey(name)) {
@@ -151,8 +182,10 @@ public final class Report {
             + "-"
             + part.name().replaceAll("[^A-Za-z0-9]+", "_").replaceFirst("(?<=.{40}).*", "")
             + "-";
-    Stream.concat(charts(part).stream(), drawings(part).stream())
-        .forEach(figure -> figure(prefix + figure.name() + ".svg", figure));
+    if (hasFigures) {
+      Stream.concat(charts(part).stream(), drawings(part).stream())
+          .forEach(figure -> figure(prefix + figure.name() + ".svg", figure));
+    }
     html.append("</div>\n");
   }
 
@@ -255,7 +288,7 @@ public final class Report {
   }
 
   private void provenance(RunRecord run) {
-    html.append(Markup.element("h2", "How this was made")).append("<dl>\n");
+    html.append(Markup.element("h2", PROVENANCE)).append("<dl>\n");
     html.append(Markup.element("dt", "latest run"))
         .append(
             Markup.element(

@@ -58,7 +58,7 @@ public final class SparkSettings {
           .setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false")
-          // Heartbeats carry the progress of chains.
+          // Heartbeats carry the progress of chains and of verify.
           .setIfMissing("spark.executor.heartbeatInterval", "2s");
     }
     if (url.matches("yarn|k8s://.*")) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.spi.Block;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study's rows mean, and what its latest config asks for. Which rows exist is not recorded
@@ -16,7 +17,20 @@ import org.fdt.spi.Block;
 public record Manifest(
     int formatVersion, String name, long seed, List<String> buckets, List<Entry> experiments) {
   /** A block, as an executor found it. */
-  public record Counted(Block block, int count, String fingerprint) implements Serializable {}
+  public record Counted(Block block, int count, String fingerprint) implements Serializable {
+    /** Whether this may be what a planned block was before the config shortened it. */
+    public boolean isLongerFormOf(Counted planned) {
+      return count > planned.count && fingerprint.equals(planned.fingerprint);
+    }
+  }
+
+  /**
+   * Where an experiment that reads files was planned, so that they can be found after a move.
+   *
+   * @param folder the study's folder
+   * @param directory the working directory, at which relative paths start
+   */
+  public record Place(String folder, String directory) {}
 
   /**
    * One experiment.
@@ -24,23 +38,59 @@ public record Manifest(
    * @param meaning the settings that may not change once it has rows
    * @param plan the blocks of the latest config; none if that lacks the experiment
    * @param retired blocks that the latest config drops or shortens, whose rows are kept
+   * @param place null if it reads no files, or was planned by a version that kept none
    */
   public record Entry(
       Experiment experiment,
       Map<String, String> meaning,
       List<Counted> plan,
-      List<Counted> retired) {
+      List<Counted> retired,
+      @Nullable Place place) {
     /** Every block that may have rows, at its greatest length, by key. */
     public Map<String, Counted> blocks() {
       Map<String, Counted> blocks = new LinkedHashMap<>();
       Stream.concat(plan.stream(), retired.stream())
-          .forEach(counted -> blocks.put(counted.block().key(), counted));
+          .forEach(
+              counted ->
+                  blocks.merge(
+                      counted.block().key(),
+                      counted,
+                      (planned, former) -> former.isLongerFormOf(planned) ? former : planned));
       return blocks;
+    }
+
+    /** Whether its instances come from outside the config. */
+    public boolean hasInputs() {
+      return Stream.concat(plan.stream(), retired.stream())
+          .anyMatch(counted -> !counted.fingerprint().isEmpty());
+    }
+
+    public Entry at(@Nullable Place newPlace) {
+      return new Entry(experiment, meaning, plan, retired, newPlace);
     }
 
     public long plannedInstances() {
       return plan.stream().mapToLong(Counted::count).sum();
     }
+  }
+
+  /** The same, with each experiment under the defaults that its rows were made with. */
+  Manifest withFormerDefaults() {
+    return new Manifest(
+        formatVersion,
+        name,
+        seed,
+        buckets,
+        experiments.stream()
+            .map(
+                old ->
+                    new Entry(
+                        old.experiment.keeping(old.meaning),
+                        old.meaning,
+                        old.plan,
+                        old.retired,
+                        old.place))
+            .toList());
   }
 
   public Optional<Entry> find(String experiment) {

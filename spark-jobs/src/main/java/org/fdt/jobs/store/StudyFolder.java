@@ -2,6 +2,7 @@ package org.fdt.jobs.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,6 +63,12 @@ public final class StudyFolder {
     return new Path(root, relative);
   }
 
+  /** Where the folder is, and where this program runs. */
+  public Manifest.Place place() {
+    return new Manifest.Place(
+        root.toString(), new Path(new File("").getAbsoluteFile().toURI()).toString());
+  }
+
   /** The id of the run that works through this object. */
   public String runId() {
     return writer;
@@ -94,7 +101,7 @@ public final class StudyFolder {
     if (version < 1) {
       throw new InvalidInputException(name + " is damaged: it has no format version");
     }
-    return Optional.of(Json.read(name, text.get(), Manifest.class));
+    return Optional.of(Json.read(name, text.get(), Manifest.class).withFormerDefaults());
   }
 
   private record Version(int formatVersion) {}
@@ -166,9 +173,13 @@ public final class StudyFolder {
   }
 
   public Optional<String> read(String relative) throws IOException {
+    return bytes(relative).map(content -> new String(content, UTF_8));
+  }
+
+  public Optional<byte[]> bytes(String relative) throws IOException {
     for (String name : List.of(relative, relative + NEXT, relative)) {
       try (InputStream in = files.open(path(name))) {
-        return Optional.of(new String(in.readAllBytes(), UTF_8));
+        return Optional.of(in.readAllBytes());
       } catch (FileNotFoundException e) {
         // It is absent, or in the middle of being replaced.
       }

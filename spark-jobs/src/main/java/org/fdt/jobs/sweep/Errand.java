@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.TaskContext;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.model.SolverUnavailableException;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
@@ -24,9 +25,9 @@ class Errand extends AbstractFunction1<Iterator<Task>, Receipt> implements Seria
   /** How many of this executor's latest tasks have failed. */
   private static final AtomicInteger FAILURES = new AtomicInteger();
 
-  private final ChainReport report;
+  private final TaskReport report;
 
-  Errand(ChainReport report) {
+  Errand(TaskReport report) {
     this.report = report;
   }
 

@@ -1,6 +1,7 @@
 package org.fdt.jobs.sweep;
 
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Bundle;
 import org.fdt.jobs.store.Workshop;
 
@@ -11,7 +12,7 @@ import org.fdt.jobs.store.Workshop;
  */
 record JoinTask(Bundle bundle, ExecutorFiles files, String workshop) implements Task {
   @Override
-  public Receipt run(ChainReport unused) {
+  public Receipt run(TaskReport unused) {
     return run();
   }
 

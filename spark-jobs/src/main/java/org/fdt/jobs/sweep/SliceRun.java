@@ -10,6 +10,7 @@ import org.apache.spark.TaskContext$;
 import org.fdt.Status;
 import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Batch;
 import org.fdt.jobs.store.Workshop;
 import org.fdt.model.InvalidInputException;
@@ -28,7 +29,7 @@ final class SliceRun {
   private static final ThreadLocal<@Nullable Opened> LATEST = new ThreadLocal<>();
 
   private final SliceTask task;
-  private final ChainReport report;
+  private final TaskReport report;
   private final TaskContext context = TaskContext.get();
   private final Watchdog watchdog = new Watchdog();
   private final Batch.Writer rows = new Batch.Writer();
@@ -48,7 +49,7 @@ final class SliceRun {
     }
   }
 
-  SliceRun(SliceTask task, ChainReport report) {
+  SliceRun(SliceTask task, TaskReport report) {
     this.task = task;
     this.report = report;
   }

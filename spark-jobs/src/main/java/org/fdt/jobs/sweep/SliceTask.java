@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.time.Duration;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.model.InvalidInputException;
 
 /** Solves a slice on an executor, and writes its rows as Parquet. */
@@ -20,7 +21,7 @@ record SliceTask(Slice slice, ExecutorFiles files, Terms terms) implements Task 
       implements Serializable {}
 
   @Override
-  public Receipt run(ChainReport report) throws IOException, InterruptedException {
+  public Receipt run(TaskReport report) throws IOException, InterruptedException {
     try {
       return new SliceRun(this, report).execute();
     } catch (InvalidInputException e) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fdt.Fdt;
+import org.fdt.internal.text.Text;
 import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
@@ -20,6 +21,7 @@ import org.fdt.jobs.plan.Planner;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.RunningTasks;
 import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.Ledger;
@@ -72,8 +74,9 @@ public final class Sweep {
     Optional<Manifest> stored = folder.findManifest();
     publisher.publishAll();
     Ledger ledger = Ledger.read(folder);
-    Planner planner = new Planner(config, stored, ledger, cluster);
+    Planner planner = new Planner(config, stored, ledger, cluster, folder.place());
     Manifest manifest = planner.plan(settings.retry);
+    config.experiments().forEach(experiment -> logFormerDefaults(experiment, manifest));
     Predicate<ResultRow> retried = settings.retry ? planned(manifest) : row -> false;
     if ((settings.retry || planner.hasChangedBlocks())
         && Retraction.remove(
@@ -96,6 +99,22 @@ public final class Sweep {
       record("complete", before, 0);
     }
     return ledger;
+  }
+
+  private void logFormerDefaults(Experiment configured, Manifest manifest) {
+    manifest
+        .find(configured.name())
+        .orElseThrow()
+        .experiment()
+        .parameters()
+        .forEach(
+            (key, values) -> {
+              if (!values.equals(configured.parameters().get(key))) {
+                log.println(
+                    "experiment %s keeps %s = %s, as its stored rows have"
+                        .formatted(Text.quote(configured.name()), key, String.join(", ", values)));
+              }
+            });
   }
 
   private void solve(Backlog backlog, Ledger ledger, long planned, Settings settings)
@@ -136,7 +155,7 @@ public final class Sweep {
   private void schedule(Backlog backlog, Ledger ledger, Progress progress, Stop stop)
       throws IOException, InterruptedException {
     String workshop = Workshop.open(folder);
-    try (RunningChains chains = new RunningChains(cluster.context().sc());
+    try (RunningTasks chains = new RunningTasks(cluster.context().sc());
         Waves waves = new Waves(cluster, new Errand(chains.report()))) {
       new Scheduler(cluster, backlog, journal, ledger, progress, workshop)
           .run(waves, stop, chains::lines);

@@ -2,11 +2,12 @@ package org.fdt.jobs.sweep;
 
 import java.io.IOException;
 import java.io.Serializable;
+import org.fdt.jobs.spark.TaskReport;
 
 /**
  * What one Spark task of a sweep does. It writes to the run's workshop alone, and the driver takes
  * one receipt for it, however often Spark ran it.
  */
 sealed interface Task extends Serializable permits SliceTask, JoinTask {
-  Receipt run(ChainReport report) throws IOException, InterruptedException;
+  Receipt run(TaskReport report) throws IOException, InterruptedException;
 }

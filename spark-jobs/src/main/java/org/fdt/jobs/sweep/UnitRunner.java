@@ -14,6 +14,7 @@ import org.fdt.internal.search.Searching;
 import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.spark.TaskReport;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -26,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class UnitRunner {
   private final Source source;
   private final Instances instances;
-  private final ChainReport report;
+  private final TaskReport report;
   private final Watchdog watchdog;
   private final RowFactory rows;
   private @Nullable Instance instance;
   private int built = -1;
   private Duration searchTime = Duration.ZERO;
 
-  UnitRunner(Source source, Instances instances, ChainReport report, Watchdog watchdog) {
+  UnitRunner(Source source, Instances instances, TaskReport report, Watchdog watchdog) {
     this.source = source;
     this.instances = instances;
     this.report = report;

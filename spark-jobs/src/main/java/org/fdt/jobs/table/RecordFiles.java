@@ -2,13 +2,12 @@ package org.fdt.jobs.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.util.HexFormat;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.fdt.internal.problem.SearchSpace;
 import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
-import org.fdt.jobs.store.StudyFolder;
 import org.fdt.spi.Seeds;
 
 /** Writes each record's certificate, and beside it the instance under its worst costs. */
@@ -20,12 +19,12 @@ final class RecordFiles {
 
   private RecordFiles() {}
 
-  static void write(Summary.Part part, SearchSpace space, StudyFolder folder) throws IOException {
+  static void write(Summary.Part part, SearchSpace space, BiConsumer<String, String> files) {
     for (SearchRecord record : part.records()) {
       String stem = stem(part, record);
       String instance = space.worstFile(record.instance(), record.certificate());
-      folder.replace(stem + ".json", record.json() + "\n");
-      folder.replace(stem + "." + space.extension(), instance);
+      files.accept(stem + ".json", record.json() + "\n");
+      files.accept(stem + "." + space.extension(), instance);
     }
   }
 

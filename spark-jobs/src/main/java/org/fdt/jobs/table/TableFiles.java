@@ -1,20 +1,23 @@
 package org.fdt.jobs.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.fdt.internal.problem.SearchSpace;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.ParquetOutput;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.Field;
+import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.StudyFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +26,19 @@ public final class TableFiles {
   private TableFiles() {}
 
   /**
-   * Writes the tables and the records, and last the summary, whose presence says that they are
-   * current.
+   * Writes the tables and the records, and last the summary, whose presence says that they are of
+   * it.
    */
   public static void write(Summary summary, StudyFolder folder) throws IOException {
+    Map<String, byte[]> files = contents(summary);
+    folder.delete(folder.path(Summary.FILE));
+    DerivedFiles.TABLES.write(folder, files);
+  }
+
+  /** Each file's content by its path. */
+  public static Map<String, byte[]> contents(Summary summary) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    BiConsumer<String, String> put = (path, text) -> files.put(path, text.getBytes(UTF_8));
     Map<String, List<String>> caveats =
         summary.parts().stream().collect(Collectors.toMap(Summary.Part::name, Caveats::all));
     Map<String, List<Table>> byName =
@@ -42,17 +54,15 @@ public final class TableFiles {
               .toList();
       List<List<@Nullable Object>> rows =
           parts.stream().flatMap(table -> table.rowsWithExperiment().stream()).toList();
-      folder.replace(
-          stem + ".parquet",
-          out -> {
-            try (ParquetOutput parquet = new ParquetOutput(out, fields)) {
-              for (List<@Nullable Object> row : rows) {
-                parquet.write(row);
-              }
-            }
-          });
-      folder.replace(stem + ".csv", csv(fields, rows));
-      folder.replace(
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ParquetOutput parquet = new ParquetOutput(bytes, fields)) {
+        for (List<@Nullable Object> row : rows) {
+          parquet.write(row);
+        }
+      }
+      files.put(stem + ".parquet", bytes.toByteArray());
+      put.accept(stem + ".csv", csv(fields, rows));
+      put.accept(
           stem + ".tex",
           parts.stream()
               .filter(table -> !table.rows().isEmpty())
@@ -63,12 +73,10 @@ public final class TableFiles {
               .collect(joining("\n", "% Needs \\usepackage{booktabs}.\n", "")));
     }
     for (Summary.Part part : summary.parts()) {
-      Optional<SearchSpace> space = part.searchSpace();
-      if (space.isPresent()) {
-        RecordFiles.write(part, space.get(), folder);
-      }
+      part.searchSpace().ifPresent(space -> RecordFiles.write(part, space, put));
     }
-    summary.save(folder);
+    put.accept(Summary.FILE, summary.text());
+    return files;
   }
 
   private static String csv(List<Field> fields, List<List<@Nullable Object>> rows)

@@ -1,15 +1,17 @@
-package org.fdt.jobs.sweep;
+package org.fdt.jobs.spark;
 
 import org.apache.spark.util.AccumulatorV2;
 
 /**
- * Carries a running chain's latest line of progress to the driver. Spark sends a running task's
+ * Carries a running task's latest line of progress to the driver. Spark sends a running task's
  * accumulators along with its executor's heartbeats.
  */
-final class ChainReport extends AccumulatorV2<String, String> {
+public final class TaskReport extends AccumulatorV2<String, String> {
   private static final long serialVersionUID = 1;
 
   private volatile String line = "";
+
+  TaskReport() {}
 
   @Override
   public boolean isZero() {
@@ -17,8 +19,8 @@ final class ChainReport extends AccumulatorV2<String, String> {
   }
 
   @Override
-  public ChainReport copy() {
-    ChainReport copy = new ChainReport();
+  public TaskReport copy() {
+    TaskReport copy = new TaskReport();
     copy.line = line;
     return copy;
   }

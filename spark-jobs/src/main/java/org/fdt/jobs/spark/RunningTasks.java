@@ -1,4 +1,4 @@
-package org.fdt.jobs.sweep;
+package org.fdt.jobs.spark;
 
 import java.util.List;
 import java.util.Map;
@@ -13,24 +13,22 @@ import scala.Product;
 import scala.collection.Iterable;
 import scala.collection.Iterator;
 
-/**
- * Listens for what each running task has written to the {@link ChainReport}, until it is closed.
- */
-final class RunningChains extends SparkListener implements AutoCloseable {
+/** Listens for what each running task has written to the {@link TaskReport}, until it is closed. */
+public final class RunningTasks extends SparkListener implements AutoCloseable {
   private final SparkContext context;
-  private final ChainReport report = new ChainReport();
+  private final TaskReport report = new TaskReport();
 
   /** By the id of the task. */
   private final Map<Long, String> lines = new ConcurrentSkipListMap<>();
 
-  RunningChains(SparkContext context) {
+  public RunningTasks(SparkContext context) {
     this.context = context;
     context.register(report);
     context.addSparkListener(this);
   }
 
   /** The report for tasks to write to. Each gets a copy of its own. */
-  ChainReport report() {
+  public TaskReport report() {
     return report;
   }
 
@@ -44,8 +42,8 @@ final class RunningChains extends SparkListener implements AutoCloseable {
     lines.remove(event.taskInfo().taskId());
   }
 
-  /** The latest line of each chain that has sent one, the oldest chain first. */
-  List<String> lines() {
+  /** The latest line of each task that has sent one, the oldest task first. */
+  public List<String> lines() {
     return lines.values().stream().filter(line -> !line.isEmpty()).toList();
   }
 
