@@ -104,6 +104,28 @@ class WideNumbersTest {
     assertThat(seen).contains(Gap.Kind.EXACT, Gap.Kind.UNBOUNDED_GAP, Gap.Kind.INFEASIBLE);
   }
 
+  /** With more variables floating point goes first. Those that must be 1 change no gap. */
+  @Test
+  void aLargerModelGoesOnInExactArithmeticWhereFloatingPointFails() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance model = draw(new Random(seed * 7919L));
+      Model padded = new Model("padded");
+      IntStream.range(0, model.size()).forEach(i -> padded.binary("x" + i, 1));
+      ((BinaryProgram) model.problem()).rows().forEach(padded::add);
+      IntStream.range(0, 30)
+          .forEach(i -> padded.add(Row.named("one").plus(1, padded.binary("p" + i, 1)).atLeast(1)));
+      assertSameGap(model, padded.build(), seed);
+    }
+  }
+
+  private static void assertSameGap(Instance model, Instance other, int seed) {
+    Gap expected = Fdt.gap(model);
+    Gap gap = Fdt.gap(other, Options.defaults());
+    assertThat(List.of(gap.status(), gap.value()))
+        .as("seed %d: %s", seed, gap.message())
+        .containsExactly(expected.status(), expected.value());
+  }
+
   /** Scaling a row or an auxiliary variable changes no gap. */
   @Test
   void aModelWithAuxiliariesKeepsItsGapWhenItIsScaled() {
@@ -135,11 +157,7 @@ class WideNumbersTest {
                 row.lower() == null ? null : row.lower().multiply(scale),
                 row.upper() == null ? null : row.upper().multiply(scale)));
       }
-      Gap plain = Fdt.gap(model);
-      Gap gap = Fdt.gap(scaled.build(), Options.defaults());
-      assertThat(List.of(gap.status(), gap.value()))
-          .as("seed %d: %s", seed, gap.message())
-          .containsExactly(plain.status(), plain.value());
+      assertSameGap(model, scaled.build(), seed);
     }
   }
 }

@@ -28,12 +28,10 @@ final class RationalSolver implements RationalPricing {
 
   private final BinaryProgram program;
   private final Budget budget;
-  private final int[] continuous;
 
   private RationalSolver(BinaryProgram program, Budget budget) {
     this.program = program;
     this.budget = budget;
-    continuous = IntStream.range(0, program.variables()).filter(program::isContinuous).toArray();
   }
 
   /** The solver, if the program is small enough. */
@@ -103,16 +101,20 @@ final class RationalSolver implements RationalPricing {
     lp.require(inColumns(dense), Demands.least(demand));
   }
 
+  private IntStream continuous() {
+    return IntStream.range(0, program.variables()).filter(program::isContinuous);
+  }
+
   private List<Rational> inColumns(List<Rational> coefficients) {
     return Stream.concat(
-            coefficients.stream(),
-            IntStream.of(continuous).mapToObj(i -> coefficients.get(i).negate()))
+            coefficients.stream(), continuous().mapToObj(i -> coefficients.get(i).negate()))
         .toList();
   }
 
   private List<Rational> point(RationalLp lp) {
     List<Rational> columns = lp.point();
     int n = program.variables();
+    int[] continuous = continuous().toArray();
     for (int k = 0; k < continuous.length; k++) {
       columns.set(continuous[k], columns.get(continuous[k]).subtract(columns.get(n + k)));
     }

@@ -1,5 +1,6 @@
 package org.fdt.internal.table;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.fdt.internal.binary.files.VertexCover;
 import org.fdt.internal.graph.Components;
 import org.fdt.internal.graph.files.CostedGraph;
@@ -32,7 +32,7 @@ public final class EdgeList {
   /** Triples are taken to come from at most this many elements for each of them. */
   private static final int SPARSEST_SETS = 4;
 
-  private record Edge(String u, String v, Rational cost) {}
+  private record Edge(String u, String v, Rational cost, String costAsWritten) {}
 
   private final Table table;
   private final Sheet sheet;
@@ -131,7 +131,7 @@ public final class EdgeList {
     if (u.contains("\n") || v.contains("\n")) {
       throw sheet.error(row.line(), "a quote is not closed on its line");
     }
-    edges.add(new Edge(u, v, hasCosts ? sheet.at(row.line()).cost(cost) : Rational.ONE));
+    edges.add(new Edge(u, v, hasCosts ? sheet.at(row.line()).cost(cost) : Rational.ONE, cost));
     index.put(u, 0);
     index.put(v, 0);
     if (index.size() > Limits.VARIABLES) {
@@ -174,13 +174,20 @@ public final class EdgeList {
             && (Titles.ends(titles).isPresent() || titles.stream().anyMatch(Titles::isCost)))) {
       return Optional.empty();
     }
-    int[] read =
-        hasCosts
-            ? new int[] {columns.u(), columns.v(), columns.cost()}
-            : new int[] {columns.u(), columns.v()};
+
     List<List<String>> rows =
-        (firstLine == FirstLine.NO_HEADER ? table.rows() : table.body())
-            .stream().map(row -> IntStream.of(read).mapToObj(row::get).toList()).toList();
+        new AbstractList<>() {
+          @Override
+          public List<String> get(int i) {
+            Edge edge = edges.get(i);
+            return hasCosts ? List.of(edge.u, edge.v, edge.costAsWritten) : List.of(edge.u, edge.v);
+          }
+
+          @Override
+          public int size() {
+            return edges.size();
+          }
+        };
     // Without counts, a few sets may leave most of their elements out.
     int mostElements =
         firstLine == FirstLine.COUNTS

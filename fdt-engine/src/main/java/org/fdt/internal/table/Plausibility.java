@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,28 +114,28 @@ public final class Plausibility {
    */
   static Optional<String> doubt(
       List<List<String>> rows, int mostElements, Consumer<String> onGuess) {
-    if (!rows.stream().allMatch(row -> row.stream().allMatch(Cells::isNumber))) {
-      return Optional.empty();
-    }
+
     boolean hasCosts = rows.get(0).size() == 3;
     String option = hasCosts ? "weighted-edge-list" : "edge-list";
     if (isSquareMatrix(rows)
         || (rows.size() > 1 && rows.stream().allMatch(Plausibility::isZeroOrOne))) {
       return Optional.of(refusal(MATRIX, option, "edges"));
     }
-    int[][] numbers =
-        rows.stream()
-            .map(row -> row.stream().mapToInt(Plausibility::whole).toArray())
-            .toArray(int[][]::new);
-    if (Stream.of(numbers).flatMapToInt(IntStream::of).anyMatch(number -> number < 0)) {
-      return Optional.empty();
-    }
-    if (listsNeighbours(numbers, 0) || listsNeighbours(numbers, 1)) {
+    // Most tables show within a few rows that they are neither, so the rows are parsed on demand.
+    IntFunction<int[]> numbers = i -> rows.get(i).stream().mapToInt(Plausibility::whole).toArray();
+    if (listsNeighbours(numbers, rows.size(), 0) || listsNeighbours(numbers, rows.size(), 1)) {
       return Optional.of(refusal(NEIGHBOURS, option, "edges"));
     }
-    boolean mayBeSets = hasCosts && Stream.of(numbers).allMatch(row -> mayBeSet(row, mostElements));
-    boolean startWithSizes = hasCosts && Stream.of(numbers).allMatch(row -> row[0] == 2);
-    if (startWithSizes || (mayBeSets && areLikeSets(numbers))) {
+    boolean mayBeSets =
+        hasCosts
+            && IntStream.range(0, rows.size())
+                .allMatch(i -> mayBeSet(numbers.apply(i), mostElements));
+    boolean startWithSizes =
+        hasCosts && rows.stream().allMatch(row -> row.get(0).equals("2") && whole(row.get(2)) >= 0);
+    if (startWithSizes
+        || (mayBeSets
+            && areLikeSets(
+                IntStream.range(0, rows.size()).mapToObj(numbers).toArray(int[][]::new)))) {
       return Optional.of(refusal(SETS, option, "edges"));
     }
     if (mayBeSets) {
@@ -162,7 +163,7 @@ public final class Plausibility {
   /** Whether the rows are square, and symmetric or zero on the diagonal. */
   private static boolean isSquareMatrix(List<List<String>> rows) {
     int n = rows.size();
-    if (rows.stream().anyMatch(row -> row.size() != n)) {
+    if (rows.stream().anyMatch(row -> row.size() != n || !row.stream().allMatch(Cells::isNumber))) {
       return false;
     }
     boolean isSymmetric = n > 2;
@@ -181,19 +182,19 @@ public final class Plausibility {
    *
    * @param first the vertex of the first line
    */
-  private static boolean listsNeighbours(int[][] rows, int first) {
-    for (int i = 0; i < rows.length; i++) {
+  private static boolean listsNeighbours(IntFunction<int[]> rows, int count, int first) {
+    for (int i = 0; i < count; i++) {
       int own = i + first;
-      for (int other : rows[i]) {
+      for (int other : rows.apply(i)) {
         if (other == own
             || other < first
-            || other - first >= rows.length
-            || IntStream.of(rows[other - first]).noneMatch(back -> back == own)) {
+            || other - first >= count
+            || IntStream.of(rows.apply(other - first)).noneMatch(back -> back == own)) {
           return false;
         }
       }
     }
-    return rows.length > 3;
+    return count > 3;
   }
 
   /** Whether a row's numbers are different, and each could be an element. */

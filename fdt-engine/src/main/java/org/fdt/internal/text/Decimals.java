@@ -1,8 +1,6 @@
 package org.fdt.internal.text;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -16,12 +14,11 @@ import org.fdt.model.Rational;
 public final class Decimals {
   private static final int LEAST_DIGITS = 8;
 
-  /** No tool's rounding needs more, and a longer number is meant as it stands. */
-  private static final int MOST_DIGITS = 60;
+  private static final int LARGEST_DENOMINATOR = 10_000;
 
   /**
    * A fraction is simple if the square of its denominator, times the error that is allowed, is at
-   * most this. About one random decimal in 150,000 is that close to such a fraction.
+   * most this. At most one random decimal in 150,000 is that close to such a fraction.
    */
   private static final double MOST_CHANCE = 1e-5;
 
@@ -55,42 +52,54 @@ public final class Decimals {
    * The simple fraction that was rounded to a decimal, if there is one besides the decimal itself.
    */
   public static Optional<Rational> fractionBehind(Rational decimal) {
-    BigDecimal written =
-        new BigDecimal(decimal.numerator()).divide(new BigDecimal(decimal.denominator())).abs();
-    if (written.precision() < LEAST_DIGITS || written.precision() > MOST_DIGITS) {
-      return Optional.empty();
-    }
-    BigDecimal error = error(written);
-    // A fraction this simple and this close is one of the convergents.
-    BigInteger dividend = decimal.denominator();
-    BigInteger rest = decimal.numerator().abs().mod(dividend);
-    BigInteger previous = BigInteger.ZERO;
-    BigInteger denominator = BigInteger.ONE;
-    while (rest.signum() > 0
-        && denominator.pow(2).doubleValue() * error.doubleValue() <= MOST_CHANCE) {
-      BigDecimal multiple = written.multiply(new BigDecimal(denominator));
-      BigDecimal numerator = multiple.setScale(0, RoundingMode.HALF_UP);
-      if (multiple.subtract(numerator).abs().compareTo(error.multiply(new BigDecimal(denominator)))
-          <= 0) {
-        Rational size = Rational.of(numerator.toBigInteger(), denominator);
-        return Optional.of(decimal.signum() < 0 ? size.negate() : size);
+    return closeFraction(decimal.doubleValue()).filter(fraction -> isRounding(decimal, fraction));
+  }
+
+  /**
+   * The one fraction that could be simple and close enough, which is a convergent. Nearly all long
+   * decimals have none, and doubles show that quickly.
+   */
+  private static Optional<Rational> closeFraction(double value) {
+    double rest = value - Math.floor(value);
+    double previous = 0;
+    double denominator = 1;
+    while (denominator <= LARGEST_DENOMINATOR && Math.ulp(value) < MOST_CHANCE) {
+      double numerator = Math.rint(value * denominator);
+      if (Math.abs(value * denominator - numerator) * denominator <= 2 * MOST_CHANCE) {
+        return Optional.of(Rational.of((long) numerator, (long) denominator));
       }
-      BigInteger[] step = dividend.divideAndRemainder(rest);
-      BigInteger next = step[0].multiply(denominator).add(previous);
+      double quotient = Math.floor(1 / rest);
+      rest = 1 / rest - quotient;
+      double next = quotient * denominator + previous;
       previous = denominator;
       denominator = next;
-      dividend = rest;
-      rest = step[1];
     }
     return Optional.empty();
+  }
+
+  private static boolean isRounding(Rational decimal, Rational fraction) {
+    if (decimal.equals(fraction)) {
+      return false;
+    }
+    BigDecimal written =
+        new BigDecimal(decimal.numerator()).divide(new BigDecimal(decimal.denominator()));
+    BigDecimal denominator = new BigDecimal(fraction.denominator());
+    BigDecimal allowed = error(written).multiply(denominator);
+    return written.precision() >= LEAST_DIGITS
+        && allowed.multiply(denominator).doubleValue() <= MOST_CHANCE
+        && written
+                .multiply(denominator)
+                .subtract(new BigDecimal(fraction.numerator()))
+                .abs()
+                .compareTo(allowed)
+            <= 0;
   }
 
   /** Half a unit of the last digit, and two of a double's if a double may have been written so. */
   private static BigDecimal error(BigDecimal written) {
     BigDecimal half = written.ulp().multiply(new BigDecimal("0.5"));
     double nearest = written.doubleValue();
-    return Double.isFinite(nearest)
-            && new BigDecimal(nearest).subtract(written).abs().compareTo(half) <= 0
+    return new BigDecimal(nearest).subtract(written).abs().compareTo(half) <= 0
         ? half.add(new BigDecimal(2 * Math.ulp(nearest)))
         : half;
   }

@@ -84,7 +84,7 @@ public final class Lines {
       all.add(new Numbered(number, String.join(" ", wordsBeforeComment())));
     }
     if (all.isEmpty()) {
-      throw error("the file holds nothing but comments");
+      throw error("the file is empty, or holds nothing but comments");
     }
     return all;
   }

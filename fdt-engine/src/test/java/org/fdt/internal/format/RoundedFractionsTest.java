@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.fdt.Fdt;
 import org.fdt.internal.binary.files.LpWriter;
+import org.fdt.internal.text.Decimals;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -81,6 +82,16 @@ class RoundedFractionsTest {
     Reading reading = Read.text(model(word));
     assertThat(coefficient(reading)).isEqualTo(Rational.parse(word));
     assertThat(reading.guesses()).isEmpty();
+  }
+
+  @Test
+  void randomDoublesStayAsTheyAre() {
+    assertThat(
+            new Random(1)
+                .doubles(200_000)
+                .mapToObj(value -> Rational.parse(Double.toString(value)))
+                .flatMap(decimal -> Decimals.fractionBehind(decimal).stream()))
+        .isEmpty();
   }
 
   @Test
