@@ -107,7 +107,9 @@ class WideNumbersTest {
   /** With more variables floating point goes first. Those that must be 1 change no gap. */
   @Test
   void aLargerModelGoesOnInExactArithmeticWhereFloatingPointFails() {
-    for (int seed = 0; seed < SEEDS; seed++) {
+    // On these two, GLOP goes in circles, and finds the relaxation empty.
+    for (int seed :
+        IntStream.concat(IntStream.of(747, 1836), IntStream.range(0, SEEDS)).toArray()) {
       Instance model = draw(new Random(seed * 7919L));
       Model padded = new Model("padded");
       IntStream.range(0, model.size()).forEach(i -> padded.binary("x" + i, 1));
@@ -115,6 +117,9 @@ class WideNumbersTest {
       IntStream.range(0, 30)
           .forEach(i -> padded.add(Row.named("one").plus(1, padded.binary("p" + i, 1)).atLeast(1)));
       assertSameGap(model, padded.build(), seed);
+      assertThat(Fdt.solve(padded.build(), "exact").status().isAnswer())
+          .as("seed %d", seed)
+          .isTrue();
     }
   }
 

@@ -3,6 +3,8 @@ package org.fdt.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +65,23 @@ class ReleasedIT {
           .hasSizeGreaterThan(rows.size() + 98)
           .doesNotHaveDuplicates();
       assertThat(fdt("verify", study)).contains("cv, size 12: complete", "tours, size 8: complete");
+    }
+  }
+
+  @Test
+  void itsModelHasTheSameGap() throws Exception {
+    List<Path> withModel =
+        releases().stream().filter(release -> Files.exists(release.resolve("gap.json"))).toList();
+    assertThat(withModel).isNotEmpty();
+    for (Path release : withModel) {
+      JsonObject then =
+          JsonParser.parseString(Files.readString(release.resolve("gap.json"))).getAsJsonObject();
+      List.of("message", "read_as").forEach(then::remove);
+      assertThat(
+              JsonParser.parseString(fdt("gap", release.resolve("stable.lp"), "--json"))
+                  .getAsJsonObject()
+                  .asMap())
+          .containsAllEntriesOf(then.asMap());
     }
   }
 

@@ -43,9 +43,10 @@ final class RationalSolver implements RationalPricing {
 
   @Override
   public boolean isPreferred() {
-    if (program.variables() > MOST_VARIABLES_IF_PREFERRED) {
-      return false;
-    }
+    return program.variables() <= MOST_VARIABLES_IF_PREFERRED && hasWideNumbers();
+  }
+
+  boolean hasWideNumbers() {
     double least = 1;
     double most = 1;
     for (Row row : program.rows()) {

@@ -24,22 +24,29 @@ public final class Relaxation {
   /** An optimal vertex, or nothing if the relaxation is empty. */
   public static Optional<List<Rational>> optimum(
       BinaryProgram program, List<Rational> costs, Budget budget) {
-    Optional<RationalSolver> rational = RationalSolver.of(program, budget);
-    if (rational.isEmpty()) {
-      return approximateOptimum(program, costs, budget).map(near -> exact(program, near, budget));
+    RationalSolver rational = RationalSolver.of(program, budget).orElse(null);
+    if (rational != null && rational.isPreferred()) {
+      return rational.optimum(costs);
     }
-    if (rational.get().isPreferred()) {
-      return rational.get().optimum(costs);
-    }
-    Optional<List<Rational>> found;
     try {
-      found =
-          approximateOptimum(program, costs, budget)
-              .flatMap(near -> recover(program, near, budget));
+      Optional<double[]> near = approximateOptimum(program, costs, budget);
+      if (rational == null) {
+        return near.map(values -> exact(program, values, budget));
+      }
+      if (near.isEmpty()) {
+        // GLOP can miss a thin relaxation. That matters only if there is a solution.
+        return Checker.hasSolution(program, budget) ? rational.optimum(costs) : Optional.empty();
+      }
+      // With wide numbers, a point a hair above the vertex can have many times its value.
+      return rational.hasWideNumbers()
+          ? recover(program, near.get(), budget).or(() -> rational.optimum(costs))
+          : Optional.of(exact(program, near.get(), budget));
     } catch (IllConditioned e) {
-      found = Optional.empty();
+      if (rational == null) {
+        throw e;
+      }
+      return rational.optimum(costs);
     }
-    return found.or(() -> rational.get().optimum(costs));
   }
 
   /** The same in floating point. */

@@ -14,7 +14,8 @@ import org.fdt.model.Rational;
 /**
  * The LP min c·y subject to rows a·y ≥ b and y ≥ 0, for costs c ≥ 0, in exact arithmetic. Zero is
  * optimal before there is any row, and the dual simplex method restores the optimum after each one.
- * Bland's rule guarantees an end. The tableau is dense, so this is for small LPs.
+ * Bland's rule takes over after many pivots, which guarantees an end. The tableau is dense, so this
+ * is for small LPs.
  */
 public final class RationalLp {
   private final int variables;
@@ -68,7 +69,11 @@ public final class RationalLp {
   /** Finds the optimum. False if the rows have no point in common. */
   public boolean solve() {
     budget.countLp();
-    for (int r = brokenRow(); r >= 0; r = brokenRow()) {
+    for (int pivots = 0; ; pivots++) {
+      int r = brokenRow(pivots > tableau.size() + variables);
+      if (r < 0) {
+        return true;
+      }
       Rational[] row = tableau.get(r);
       Optional<Integer> entering =
           IntStream.range(0, variables)
@@ -82,14 +87,17 @@ public final class RationalLp {
       }
       exchange(r, entering.get());
     }
-    return true;
   }
 
-  private int brokenRow() {
+  /** The row that is broken most, or the first by Bland's rule; -1 if there is none. */
+  private int brokenRow(boolean byBland) {
     return IntStream.range(0, tableau.size())
         .filter(r -> tableau.get(r)[variables].signum() < 0)
         .boxed()
-        .min(Comparator.comparing(basic::get))
+        .min(
+            byBland
+                ? Comparator.comparing(basic::get)
+                : Comparator.comparing(r -> tableau.get(r)[variables]))
         .orElse(-1);
   }
 

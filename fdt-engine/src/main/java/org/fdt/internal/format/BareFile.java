@@ -34,7 +34,7 @@ final class BareFile {
   private @Nullable InvalidInputException furthestFault;
   private int furthestLine;
 
-  /** Whether the user has named the format. */
+  /** Whether the user or the file has named the format. */
   private boolean isNamed;
 
   /**
@@ -60,7 +60,7 @@ final class BareFile {
   /** Tries all formats. */
   BareFile inAnyFormat() {
     Plausibility.requireNoVertexBeforeColon(new Lines(shownAs, text, DimacsLines::isComment));
-    asTable(Layout.UNKNOWN);
+    attemptTable(Layout.UNKNOWN);
     Lines lines = new Lines(shownAs, text, Lines::isPlainComment);
     // Two numbers may be all that is left of any of these.
     if (lines.next() && lines.line().matches("\\s*+\\d++\\s++\\d++\\s*+") && !lines.next()) {
@@ -74,8 +74,14 @@ final class BareFile {
     return this;
   }
 
+  /** Reads a file that is known to be a table, however implausible. */
   BareFile asTable(Layout layout) {
-    isNamed = layout.hasCosts().isPresent();
+    isNamed = true;
+    attemptTable(layout);
+    return this;
+  }
+
+  private void attemptTable(Layout layout) {
     try {
       List<EdgeList> lists = EdgeLists.read(shownAs, text, layout);
       boolean separatorsDiffer = lists.stream().map(EdgeList::separator).distinct().count() > 1;
@@ -83,7 +89,6 @@ final class BareFile {
     } catch (InvalidInputException e) {
       tablesFault = e;
     }
-    return this;
   }
 
   private Candidate candidate(EdgeList list, boolean namesSeparator) {

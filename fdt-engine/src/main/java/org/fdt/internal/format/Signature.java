@@ -20,6 +20,11 @@ import org.fdt.internal.text.Lines;
 record Signature(Format format, boolean isDoubtful) {
   private static final Pattern GRAPH_HEADER =
       Pattern.compile("(?i)p\\s+(td|tw|vc|edges?|col|tap|hs|ds)\\b.*");
+
+  /** How a search's 2EC record starts. Its small whole numbers could otherwise pass for sets. */
+  private static final Pattern SEARCH_RECORD =
+      Pattern.compile("# \\S++ under its worst costs, with each 1-path");
+
   private static final Pattern TSPLIB_KEY =
       Pattern.compile("(?i)((NAME|TYPE|COMMENT|DIMENSION)\\s*:|EDGE_WEIGHT_|NODE_COORD_).*");
   private static final Pattern MPS_SECTION =
@@ -33,6 +38,9 @@ record Signature(Format format, boolean isDoubtful) {
    * @throws InvalidInputException if it starts like a list of points, and is more likely a matrix
    */
   static Optional<Signature> of(String shownAs, String text) {
+    if (SEARCH_RECORD.matcher(text).lookingAt()) {
+      return sure(Format.WEIGHTED_EDGE_LIST);
+    }
     // These start with any name, so their first line tells nothing.
     Optional<CddText.Kind> polyhedron = CddText.kindOf(text);
     if (polyhedron.isPresent()) {

@@ -35,6 +35,11 @@ public final class Solver implements AutoCloseable {
   /** SCIP must leave Ctrl-C to the JVM. */
   private static final String SCIP = "misc/catchctrlc = FALSE\n";
 
+  /**
+   * Far more than GLOP needs for each row and variable, unless wide numbers make it go in circles.
+   */
+  private static final long MOST_PIVOTS_FOR_EACH = 1000;
+
   private final MPSolver solver;
   private final MPObjective objective;
   private final List<String> settings;
@@ -43,6 +48,7 @@ public final class Solver implements AutoCloseable {
   private final Budget budget;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> rows = new ArrayList<>();
+  private String pivotLimit = "";
   private String applied = "";
   private long lastSolveMillis;
 
@@ -80,6 +86,8 @@ public final class Solver implements AutoCloseable {
 
   /** Adds a program's variables, at no cost, and its rows to an empty solver. */
   public Solver load(BinaryProgram program) {
+    long size = 1L + program.variables() + program.rows().size();
+    pivotLimit = isLp ? " max_number_of_iterations:" + MOST_PIVOTS_FOR_EACH * size : "";
     for (int i = 0; i < program.variables(); i++) {
       if (program.isContinuous(i)) {
         addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, new Sparse());
@@ -148,7 +156,8 @@ public final class Solver implements AutoCloseable {
     }
     MPSolver.ResultStatus status = MPSolver.ResultStatus.NOT_SOLVED;
     for (String setting : settings) {
-      if (!setting.equals(applied) && !solver.setSolverSpecificParametersAsString(setting)) {
+      if (!setting.equals(applied)
+          && !solver.setSolverSpecificParametersAsString(setting + pivotLimit)) {
         throw new IllegalStateException("the solver refused the settings " + setting);
       }
       applied = setting;

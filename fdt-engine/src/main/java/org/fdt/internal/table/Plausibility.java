@@ -20,9 +20,9 @@ import org.fdt.internal.text.Lines;
 import org.fdt.model.InvalidInputException;
 
 /**
- * Refuses a bare table of numbers that is as likely to hold something else than edges or points.
- * Set systems, adjacency lists and matrices are written with the same rows of numbers. None of them
- * is ever guessed here: the user names the format.
+ * Refuses a bare table of numbers that may well hold something other than edges or points. Set
+ * systems, adjacency lists and matrices are written with the same rows of numbers. None of them is
+ * ever guessed here: the user names the format.
  */
 public final class Plausibility {
   private static final String MATRIX = "an adjacency, distance or incidence matrix";
@@ -160,13 +160,13 @@ public final class Plausibility {
     return row.stream().allMatch(cell -> value(cell) == 0 || value(cell) == 1);
   }
 
-  /** Whether the rows are square, and symmetric or zero on the diagonal. */
+  /** Whether the rows are square, and symmetric or zero on the diagonal. Two rows must be both. */
   private static boolean isSquareMatrix(List<List<String>> rows) {
     int n = rows.size();
     if (rows.stream().anyMatch(row -> row.size() != n || !row.stream().allMatch(Cells::isNumber))) {
       return false;
     }
-    boolean isSymmetric = n > 2;
+    boolean isSymmetric = true;
     boolean isHollow = true;
     for (int i = 0; i < n; i++) {
       isHollow &= value(rows.get(i).get(i)) == 0;
@@ -174,7 +174,7 @@ public final class Plausibility {
         isSymmetric &= rows.get(i).get(j).equals(rows.get(j).get(i));
       }
     }
-    return isSymmetric || isHollow;
+    return n > 2 ? isSymmetric || isHollow : isSymmetric && isHollow;
   }
 
   /**

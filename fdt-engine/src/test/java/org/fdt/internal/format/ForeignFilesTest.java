@@ -3,6 +3,9 @@ package org.fdt.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.fdt.Fdt;
 import org.fdt.Result;
@@ -89,6 +92,13 @@ class ForeignFilesTest {
       assertThat(Fdt.gap(sets.instance()).value()).contains(Rational.of(9, 7));
     }
     assertThat(Read.edges(read("weighted-edge-list", FANO).instance())).hasSize(7);
+  }
+
+  @Test
+  void aRecordOfOurOwnSearchNeedsNoOption() throws IOException {
+    Path record = Path.of(System.getProperty("fdt.root"), "docs/records/2ec-10.txt");
+    assertThat(Read.edges(read("", Files.readAllLines(record).get(0) + "~" + FANO).instance()))
+        .hasSize(7);
   }
 
   @Test

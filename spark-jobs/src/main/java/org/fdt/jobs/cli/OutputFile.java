@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file that the user has asked for, with an entry for each instance. An earlier run's file is
- * removed before the work starts, and each entry is written as soon as it is known. So however the
+ * emptied before the work starts, and each entry is written as soon as it is known. So however the
  * command ends, the file holds what this run has found and nothing else.
  */
 final class OutputFile implements AutoCloseable {
@@ -42,11 +43,7 @@ final class OutputFile implements AutoCloseable {
     }
     if (target != null && target.isFile()) {
       try {
-        if (Files.isSymbolicLink(target.toPath())) {
-          Files.writeString(target.toPath(), "");
-        } else {
-          Files.delete(target.toPath());
-        }
+        Files.writeString(target.toPath(), "");
       } catch (IOException e) {
         throw unwritable(target, e);
       }
@@ -101,7 +98,13 @@ final class OutputFile implements AutoCloseable {
     if (writer != null) {
       write("");
       writer.close();
-    } else if (blanksOwed > 0) {
+      return;
+    }
+    if (target != null && Files.isRegularFile(target.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+      // Where it cannot be removed, it is empty.
+      target.delete();
+    }
+    if (blanksOwed > 0) {
       err.println("warning: there is no " + what + ", so " + target + " was not written");
     }
   }

@@ -60,10 +60,11 @@ public final class Report {
 
   /** Whether the folder has the report of this summary, with all its figures. */
   public static boolean isCurrent(Summary summary, StudyFolder folder) throws IOException {
-    return folder
-        .read(FILE)
-        .filter(page -> isOf(summary, page) && !page.contains(NO_CHARTS))
-        .isPresent();
+    return !DerivedFiles.REPORT.checksums(folder).isEmpty()
+        && folder
+            .read(FILE)
+            .filter(page -> isOf(summary, page) && !page.contains(NO_CHARTS))
+            .isPresent();
   }
 
   /** Whether a page says that it is of this summary. */
