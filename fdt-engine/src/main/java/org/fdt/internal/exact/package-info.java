@@ -1,4 +1,7 @@
-/** From floating-point optima to rational ones. Uses the model, certificates and the solvers. */
+/**
+ * From floating-point optima to rational ones, and an LP in rationals for when that fails. Uses the
+ * model, certificates and the solvers.
+ */
 @NullMarked
 package org.fdt.internal.exact;
 
