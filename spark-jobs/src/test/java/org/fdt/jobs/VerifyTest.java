@@ -44,6 +44,13 @@ class VerifyTest {
   }
 
   @Test
+  void aDrawingThatIsRefusedLeavesAnEarlierOne() throws IOException {
+    Path drawing = Cli.write(study.resolve("drawing.svg"), "earlier");
+    Cli.run("show", study, "tap4-0", "--svg", drawing).expect(2);
+    assertThat(drawing).hasContent("earlier");
+  }
+
+  @Test
   void aNewerFormatIsRefused() throws IOException {
     Cli.write(study.resolve("study.json"), "{\"format_version\": 2, \"experiments\": 7}");
     assertThat(Cli.sweep(study.resolve("study.conf"), study).expect(2).err())

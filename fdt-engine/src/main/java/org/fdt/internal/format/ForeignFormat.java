@@ -47,7 +47,7 @@ enum ForeignFormat {
   LP_SOLVE(
       "LP format of lp_solve",
       "convert it with \"lp_solve FILE -wfmps OUT.mps\"",
-      "(?i)(?:\\A\\s*+/\\*|^\\h*+(?:min|max)[a-z]*+\\h*+:)[^;]{0,9999}+;");
+      "(?i)\\A\\s*+/\\*|^\\h*+(?:min|max)[a-z]*+\\h*+:");
 
   private static final String CONVERT_MODEL = "have SCIP read it and write it as an LP file";
   private static final String CONVERT_GRAPH = "write the graph as an edge list";
@@ -56,6 +56,7 @@ enum ForeignFormat {
   /** Each format shows within this many characters. */
   private static final int SAMPLED = 1 << 16;
 
+  private static final Pattern END_OF_STATEMENT = Pattern.compile("(?m);\\h*+(?:$|//|/\\*)");
   private static final Pattern END_OF_CPLEX_LP = Pattern.compile("(?im)^\\h*+end\\h*+$");
 
   private final String title;
@@ -74,12 +75,17 @@ enum ForeignFormat {
     String head = text.substring(0, Math.min(text.length(), SAMPLED));
     return Stream.of(values())
         .filter(format -> format.mark.matcher(head).find())
-        .filter(format -> format != LP_SOLVE || !END_OF_CPLEX_LP.matcher(text).find())
+        .filter(format -> format != LP_SOLVE || hasStatementsAndNoEnd(text))
         .findFirst()
         .map(
             format ->
                 new InvalidInputException(
                     "%s:1: this seems to be the %s, which FDT does not read; %s"
                         .formatted(shownAs, format.title, format.advice)));
+  }
+
+  /** A CPLEX LP file may start as one of lp_solve does. */
+  private static boolean hasStatementsAndNoEnd(String text) {
+    return END_OF_STATEMENT.matcher(text).find() && !END_OF_CPLEX_LP.matcher(text).find();
   }
 }

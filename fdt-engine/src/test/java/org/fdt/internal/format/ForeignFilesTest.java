@@ -86,6 +86,11 @@ class ForeignFilesTest {
   }
 
   @Test
+  void lpSolvesFormatIsNamedHoweverLongTheObjectiveIs() {
+    aForeignFormatIsNamed("lp_solve", "max: " + "+3 x ".repeat(20_000) + ";~c1: x <= 1;");
+  }
+
+  @Test
   void theOptionHasItReadEitherWay() {
     for (Reading sets :
         List.of(read("hitting-set", "7 7~" + FANO), read("hitting-set+no-header", FANO))) {

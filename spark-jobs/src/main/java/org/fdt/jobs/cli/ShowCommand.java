@@ -89,8 +89,10 @@ final class ShowCommand extends Subcommand {
       if (!(proof instanceof Certificate certificate)) {
         throw new InvalidInputException(row.title() + " has no decomposition to draw");
       }
-      try (OutputFile drawing = new OutputFile(svg, "drawing", err())) {
-        drawing.add(() -> Optional.of(PointDrawing.svg(instance, certificate)));
+      // It is drawn first, so that a refusal leaves an earlier file as it is.
+      String drawing = PointDrawing.svg(instance, certificate);
+      try (OutputFile file = new OutputFile(svg, "drawing", err())) {
+        file.add(() -> Optional.of(drawing));
       }
     }
     if (!row.has(Column.CERTIFICATE)) {
