@@ -21,7 +21,7 @@ final class RationalSolver implements RationalPricing {
   private static final int MOST_VARIABLES = 100;
   private static final int MOST_ROWS = 1000;
 
-  /** With numbers that are further apart than this, SCIP can search a tiny program for hours. */
+  /** With numbers that are further apart than this, SCIP can stall on a tiny program. */
   private static final double WIDEST_RANGE = 1e9;
 
   private static final int MOST_VARIABLES_IF_PREFERRED = 24;

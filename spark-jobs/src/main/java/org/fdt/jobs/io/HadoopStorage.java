@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -28,6 +29,7 @@ import org.fdt.spi.Storage;
 
 /** The Hadoop file systems, as configured for this program. */
 public final class HadoopStorage implements Storage {
+  private static final Pattern WITH_SCHEME = Pattern.compile("(?s)[A-Za-z][\\w+.-]*:/.*");
   private static final int STAMP_BYTES = 16;
   private final Configuration configuration;
 
@@ -57,7 +59,7 @@ public final class HadoopStorage implements Storage {
 
   private Path resolve(String typed, Finding finding) {
     try {
-      if (typed.matches("(?s)[A-Za-z][\\w+.-]*:/.*")) {
+      if (hasScheme(typed)) {
         return qualified(new Path(typed));
       }
       // Hadoop would take a colon in a relative file name for the end of a scheme.
@@ -81,6 +83,11 @@ public final class HadoopStorage implements Storage {
       throw new InvalidInputException(
           "cannot use the path " + Text.quote(typed) + ": " + reason, e);
     }
+  }
+
+  /** Whether a text starts as a URI does, and not as a plain path. */
+  public static boolean hasScheme(String text) {
+    return WITH_SCHEME.matcher(text).matches();
   }
 
   private Path qualified(Path path) throws IOException {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * fingerprint is still compared with the plan's.
  */
 final class Relocation {
-  private static final Pattern LOCATION = Pattern.compile("(?s)[A-Za-z][\\w+.-]*:/.*");
 
   /** A move is tried on this many of the files, since some may be missing. */
   private static final int FILES_TRIED = 20;
@@ -108,7 +106,7 @@ final class Relocation {
 
   private static Optional<Path> pathOf(String word) {
     try {
-      return LOCATION.matcher(word).matches()
+      return HadoopStorage.hasScheme(word)
           ? Optional.of(new Path(URI.create(word)))
           : Optional.empty();
     } catch (IllegalArgumentException e) {
@@ -129,22 +127,24 @@ final class Relocation {
   Manifest.Counted apply(Manifest.Counted counted) {
     String detail =
         Stream.of(counted.block().detail().split(" ", -1))
-            .map(
-                word ->
-                    pathOf(word)
-                        .map(move)
-                        .filter(now -> !now.equals(pathOf(word).orElseThrow()))
-                        .map(now -> now.toUri().toString())
-                        .orElse(word))
+            .map(this::relocated)
             .collect(joining(" "));
     return new Manifest.Counted(
         new Block(counted.block().key(), detail), counted.count(), counted.fingerprint());
   }
 
+  /** A word of a block's detail. It keeps its spelling unless it is a file that has moved. */
+  private String relocated(String word) {
+    return pathOf(word)
+        .flatMap(path -> Optional.of(move.apply(path)).filter(now -> !now.equals(path)))
+        .map(now -> now.toUri().toString())
+        .orElse(word);
+  }
+
   /** The files of a path in the stored config, where they are now. */
   List<Storage.Entry> list(String typed) throws IOException {
     Path path;
-    if (LOCATION.matcher(typed).matches()) {
+    if (HadoopStorage.hasScheme(typed)) {
       path = new Path(typed);
     } else if (typed.startsWith("/")) {
       path = storage.resolve(typed);

@@ -1,9 +1,9 @@
 package org.fdt.jobs.sweep;
 
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.fdt.jobs.io.SignalHook;
 
 /** The two reasons for a sweep to end early: its budget, and a signal such as Ctrl-C. */
 final class Stop implements AutoCloseable {
@@ -13,13 +13,9 @@ final class Stop implements AutoCloseable {
    */
   private static final int HOOK_PRIORITY = 100;
 
-  private static final long HOOK_SECONDS = 25;
-
   private final long startBy;
   private final long abandonAt;
-  private final CountDownLatch ended = new CountDownLatch(1);
-  private final Runnable hook = this::awaitLastCommit;
-  private volatile boolean signalled;
+  private final SignalHook hook = new SignalHook("stopping without a last commit");
 
   /**
    * Watches for a signal until it is closed.
@@ -34,7 +30,7 @@ final class Stop implements AutoCloseable {
             ? startBy
             : Math.max(startBy, System.currentTimeMillis()) + grace.toMillis();
     ShutdownHookManager.get()
-        .addShutdownHook(hook, HOOK_PRIORITY, 2 * HOOK_SECONDS, TimeUnit.SECONDS);
+        .addShutdownHook(hook, HOOK_PRIORITY, 2 * SignalHook.GRACE_SECONDS, TimeUnit.SECONDS);
   }
 
   long startBy() {
@@ -42,7 +38,7 @@ final class Stop implements AutoCloseable {
   }
 
   boolean isSignalled() {
-    return signalled;
+    return hook.isSignalled();
   }
 
   /** Whether the budget and the grace after it are both spent. */
@@ -50,20 +46,9 @@ final class Stop implements AutoCloseable {
     return System.currentTimeMillis() > abandonAt;
   }
 
-  private void awaitLastCommit() {
-    signalled = true;
-    try {
-      if (!ended.await(HOOK_SECONDS, TimeUnit.SECONDS)) {
-        System.err.println("stopping without a last commit");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   @Override
   public void close() {
-    ended.countDown();
+    hook.release();
     if (!ShutdownHookManager.get().isShutdownInProgress()) {
       ShutdownHookManager.get().removeShutdownHook(hook);
     }

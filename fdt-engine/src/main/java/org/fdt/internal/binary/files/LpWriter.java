@@ -26,13 +26,10 @@ import org.fdt.model.Row;
 public final class LpWriter {
   private static final int LINE_LENGTH = 100;
 
-  /** CBC takes up to 100 characters, and a name may still gain a prefix and a number. */
+  /** Solvers limit the length of a name, and one may still gain a prefix and a number. */
   private static final int LONGEST_NAME = 80;
 
-  /**
-   * The keywords of CPLEX, Gurobi, GLPK, CBC, HiGHS and SCIP, and the names that start as infinity,
-   * NaN or an exponent does.
-   */
+  /** Solvers' keywords, and the names that start as infinity, NaN or an exponent does. */
   private static final Pattern RESERVED =
       Pattern.compile(
           "(?i)(min|max)(imi[sz]e|imum)?|subject|such|s\\.t\\.?|st\\.?|bounds?|bin(ary|aries)?|gen(erals?)?"
@@ -199,7 +196,7 @@ public final class LpWriter {
   }
 
   private void comment(String words) {
-    // CBC reads a comment word by word, into a buffer of its own.
+    // A comment may quote a name of any length, and solvers limit the length of a line.
     Matcher piece = COMMENT_LINE.matcher(words.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "));
     piece.results().forEach(found -> line("\\ " + found.group()));
   }
