@@ -4,7 +4,7 @@
 
   <groupId>org.fdt</groupId>
   <artifactId>fdt-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>FDT</name>
   <description>Certified integrality gaps with the Fractional Decomposition Tree algorithm</description>
@@ -32,7 +32,8 @@
     <fdt.data>${fdt.root}/../shared/data</fdt.data>
     <!-- A study and a program from each release, which must keep working. -->
     <fdt.released>${fdt.root}/../shared/released</fdt.released>
-    <argLine>"@${fdt.root}/scripts/jvm.options" -Xmx3g "-Dfdt.root=${fdt.root}" "-Dfdt.data=${fdt.data}" "-Dfdt.released=${fdt.released}"</argLine>
+    <tests.jit/>
+    <argLine>"@${fdt.root}/scripts/jvm.options" -Xmx3g -XX:+UseSerialGC ${tests.jit} "-Dfdt.root=${fdt.root}" "-Dfdt.data=${fdt.data}" "-Dfdt.released=${fdt.released}"</argLine>
   </properties>
 
   <dependencyManagement>

@@ -5,13 +5,15 @@
   <parent>
     <groupId>org.fdt</groupId>
     <artifactId>fdt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>spark-jobs</artifactId>
   <description>The command line and the Spark jobs, as one jar for spark-submit.</description>
 
   <properties>
+    <!-- These tests mostly run Spark code once, which the optimising compiler only slows. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
     <!-- The jar carries the solver for Linux, and for the system that builds it (see profiles). -->
     <unused.platforms>ortools-(darwin|win32).*</unused.platforms>
   </properties>

@@ -2,10 +2,10 @@ package org.fdt;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.fdt.internal.gap.Finding;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.gap.GapRun;
+import org.fdt.internal.gap.PointGap;
 import org.fdt.internal.methods.ExactMethod;
-import org.fdt.internal.text.Names;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -52,7 +52,8 @@ public final class Fdt {
   /**
    * The largest ratio of a binary program's optimum to its relaxation's, over all non-negative
    * costs. It is exact if all extreme points are settled within the time limit, and otherwise a
-   * lower bound. It uses all cores, and ignores the options' target and the instance's point.
+   * lower bound. It uses all cores, and ignores the options' target and work limit, and the
+   * instance's point.
    *
    * @throws InvalidInputException if the instance is not a binary program
    * @throws SolverUnavailableException if the native solver cannot be loaded
@@ -67,11 +68,11 @@ public final class Fdt {
     return new Gap(model, run.run(soFar -> progress.accept(new Gap(model, soFar))));
   }
 
-  private static Finding exactly(Instance atPoint, @Nullable Rational target, Duration limit) {
+  private static PointGap exactly(Instance atPoint, @Nullable Rational target, Duration limit) {
     Result result =
         solve(
             atPoint, new ExactMethod(), Options.defaults().withTarget(target).withTimeLimit(limit));
-    return new Finding(
+    return new PointGap(
         result.certificate().orElse(null),
         result.witness().orElse(null),
         result.status() == Status.INFEASIBLE,
@@ -96,7 +97,7 @@ public final class Fdt {
     return Names.lookUp("family", name, Registry.current().families());
   }
 
-  /** The engine's version, such as {@code 1.0.0}. */
+  /** The engine's version, such as {@code 1.1.0}. */
   public static String version() {
     return Build.VERSION;
   }

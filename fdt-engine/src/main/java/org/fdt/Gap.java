@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fdt.certificate.Proof;
-import org.fdt.internal.gap.Outcome;
-import org.fdt.internal.gap.Worst;
+import org.fdt.internal.gap.GapReport;
+import org.fdt.internal.gap.WorstPoint;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 
@@ -16,7 +16,7 @@ public final class Gap {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(10);
 
   private final Instance model;
-  private final Outcome outcome;
+  private final GapReport report;
 
   /** How much is known. */
   public enum Kind {
@@ -35,39 +35,33 @@ public final class Gap {
     }
   }
 
-  Gap(Instance model, Outcome outcome) {
+  Gap(Instance model, GapReport report) {
     this.model = model;
-    this.outcome = outcome;
+    this.report = report;
   }
 
   public Kind status() {
-    if (outcome.isInfeasible()) {
-      return Kind.INFEASIBLE;
-    }
-    if (outcome.isUnbounded()) {
-      return Kind.UNBOUNDED_GAP;
-    }
-    return outcome.isExact() ? Kind.EXACT : Kind.LOWER_BOUND;
+    return Kind.valueOf(report.bounds().status(report.hasAll()));
   }
 
   /** The gap or its lower bound, as the status says. Nothing if it is infinite or undefined. */
   public Optional<Rational> value() {
-    return Optional.ofNullable(outcome.bound());
+    return report.bounds().value(report.hasAll());
   }
 
   /** How many extreme points were examined. They are all there are if the status is exact. */
   public long extremePoints() {
-    return outcome.points();
+    return report.points();
   }
 
   /** How many of those have a binary variable that is neither 0 nor 1. */
   public long fractionalPoints() {
-    return outcome.fractionalPoints();
+    return report.fractionalPoints();
   }
 
   /** The worst point, in the user's variables. Of several in an exact answer, it is the first. */
   public Optional<List<Rational>> point() {
-    return worst().map(worst -> model.flipComplemented(worst.point()));
+    return worst().map(worst -> model.asWritten(worst.point()));
   }
 
   /**
@@ -75,20 +69,20 @@ public final class Gap {
    * problem's variables, so that of a complemented x is the cost of 1 - x.
    */
   public Optional<List<Rational>> worstCosts() {
-    return worst().map(Worst::costs);
+    return worst().map(WorstPoint::costs);
   }
 
   /** The worst point's tight certificate, or its witness. */
   public Optional<Proof> proof() {
-    return worst().map(Worst::proof);
+    return worst().map(WorstPoint::proof);
   }
 
   /** Why the value is only a lower bound, or how far the work is; empty otherwise. */
   public String message() {
-    return outcome.message();
+    return status() == Kind.LOWER_BOUND ? report.message() : "";
   }
 
-  private Optional<Worst> worst() {
-    return Optional.ofNullable(outcome.worst());
+  private Optional<WorstPoint> worst() {
+    return Optional.ofNullable(report.worst());
   }
 }

@@ -2,9 +2,11 @@ package org.fdt;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fdt.internal.format.FormatOption;
-import org.fdt.internal.format.InstanceFile;
-import org.fdt.internal.format.Reading;
+import org.fdt.internal.formats.FormatOption;
+import org.fdt.internal.formats.ProblemFile;
+import org.fdt.internal.formats.Reading;
+import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.problems.formulation.FileInstances;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 
@@ -24,7 +26,10 @@ public final class InstanceFiles {
 
   /** The same for a named format, such as {@code lp+literal} or {@code edge-list+titles}. */
   public static List<Instance> read(Path file, String format) {
-    return InstanceFile.read(file, FormatOption.parse(format)).all().stream()
+    FormatOption option = FormatOption.parse(format);
+    String name = String.valueOf(file.getFileName());
+    return FileInstances.all(new ProblemFile(name, file.toString(), Text.read(file), option))
+        .stream()
         .map(Reading::instance)
         .toList();
   }

@@ -6,7 +6,7 @@ import java.util.Random;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Verdict;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.problems.Domains;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -30,15 +30,13 @@ final class MethodAttempt implements Attempt {
   private boolean hasNoPoint;
 
   /** Unwinds a method that asked for an optimum which the solver does not find. */
-  static final class NoPoint extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
+  static final class NoPoint extends RuntimeException {}
 
   MethodAttempt(Instance instance, String method, Options options) {
     this.instance = instance;
     this.method = method;
     this.options = options;
-    this.budget = Budget.of(options.timeLimit());
+    this.budget = Budget.of(options.timeLimit(), options.workLimit());
   }
 
   @Override
@@ -79,8 +77,7 @@ final class MethodAttempt implements Attempt {
   public Random random() {
     if (random == null) {
       // The content is the identity, so a file gives the same answer under any name.
-      String content = instance.problem().hashCode() + " " + instance.costs().hashCode();
-      random = Seeds.random(options.seed(), content, method);
+      random = Seeds.random(options.seed(), ContentHash.of(instance), method);
     }
     return random;
   }

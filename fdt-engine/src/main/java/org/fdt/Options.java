@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a run. Each {@code with} method returns a changed copy. */
 public final class Options {
-  private static final Options DEFAULTS = new Options(1, Duration.ofSeconds(60), null);
+  private static final Options DEFAULTS =
+      new Options(1, Duration.ofSeconds(60), Long.MAX_VALUE, null);
 
   private final long seed;
   private final Duration timeLimit;
+  private final long workLimit;
   private final @Nullable Rational target;
 
-  private Options(long seed, Duration timeLimit, @Nullable Rational target) {
+  private Options(long seed, Duration timeLimit, long workLimit, @Nullable Rational target) {
     this.seed = seed;
     this.timeLimit = timeLimit;
+    this.workLimit = workLimit;
     this.target = target;
   }
 
@@ -25,16 +28,25 @@ public final class Options {
   }
 
   public Options withSeed(long newSeed) {
-    return new Options(newSeed, timeLimit, target);
+    return new Options(newSeed, timeLimit, workLimit, target);
   }
 
   public Options withTimeLimit(Duration limit) {
-    return new Options(seed, limit, target);
+    return new Options(seed, limit, workLimit, target);
+  }
+
+  /**
+   * Ends a method's run as its time limit does, but after so many steps of a {@link
+   * org.fdt.model.Budget}. The result is then the same on every machine, though not in every
+   * version.
+   */
+  public Options withWorkLimit(long steps) {
+    return new Options(seed, timeLimit, steps, target);
   }
 
   /** Lets {@code exact} stop as soon as its factor is at most this. */
   public Options withTarget(@Nullable Rational factor) {
-    return new Options(seed, timeLimit, factor);
+    return new Options(seed, timeLimit, workLimit, factor);
   }
 
   public long seed() {
@@ -43,6 +55,10 @@ public final class Options {
 
   public Duration timeLimit() {
     return timeLimit;
+  }
+
+  long workLimit() {
+    return workLimit;
   }
 
   public Optional<Rational> target() {

@@ -2,8 +2,8 @@ package org.fdt;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import org.fdt.internal.lp.IllConditioned;
-import org.fdt.internal.lp.ScipMemory;
+import org.fdt.internal.solvers.IllConditioned;
+import org.fdt.internal.solvers.ScipMemory;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -33,9 +33,7 @@ final class Run {
       status = check.accept(answer());
       attempt.instance().objective().ifPresent(costs -> findPointInTimeLeft());
     } catch (Budget.Exhausted e) {
-      status =
-          evidence.conclude(
-              Status.TIMEOUT, "no answer within the time limit of " + seconds() + " s");
+      status = evidence.conclude(Status.TIMEOUT, "no answer within the " + limit());
     } catch (InvalidInputException e) {
       status = evidence.conclude(Status.INVALID_INPUT, String.valueOf(e.getMessage()));
     } catch (IllConditioned | ScipMemory.Exceeded e) {
@@ -71,9 +69,11 @@ final class Run {
     }
   }
 
-  private String seconds() {
-    return BigDecimal.valueOf(options.timeLimit().toMillis(), 3)
-        .stripTrailingZeros()
-        .toPlainString();
+  private String limit() {
+    BigDecimal seconds = BigDecimal.valueOf(options.timeLimit().toMillis(), 3).stripTrailingZeros();
+    return "time limit of "
+        + seconds.toPlainString()
+        + " s"
+        + (options.workLimit() < Long.MAX_VALUE ? " and " + options.workLimit() + " steps" : "");
   }
 }

@@ -3,7 +3,6 @@ package org.fdt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every method for binary programs against brute force. */
 class BinaryProgramsTest {
-  private static final int TRIALS = 500;
+  private static final int TRIALS = Trials.of(166);
 
   @ParameterizedTest
   @ValueSource(strings = {"fdt", "dive", "dom-to-ip", "exact", "guided-dive"})
@@ -149,8 +148,7 @@ class BinaryProgramsTest {
   void aRunWithNoTimeForItsPointIsATimeout() {
     Instance graph =
         Generated.instances("random-vc", "vertices=400", "edges=3000", "count=1").get(0);
-    assertThat(
-            Fdt.solve(graph, "fdt", Options.defaults().withTimeLimit(Duration.ofNanos(1))).status())
+    assertThat(Fdt.solve(graph, "fdt", Options.defaults().withWorkLimit(0)).status())
         .isEqualTo(Status.TIMEOUT);
   }
 
@@ -178,9 +176,9 @@ class BinaryProgramsTest {
       triangles.add(Row.named("edge").plus(1, v).plus(1, v - v % 3 + (v + 1) % 3).atLeast(1));
     }
     Instance instance = triangles.build().withPoint(Collections.nCopies(30_000, Rational.of(1, 2)));
-    assertThat(
-            Fdt.solve(instance, "exact", Options.defaults().withTimeLimit(Duration.ofSeconds(3)))
-                .status())
-        .isIn(Status.OK, Status.TIMEOUT);
+    // Only a master LP that was solved gives a factor.
+    Result result = Fdt.solve(instance, "exact", Options.defaults().withWorkLimit(5));
+    assertThat(result.factor()).as(result.message()).contains(Rational.TWO);
+    assertThat(result.message()).contains("the factor is an upper bound");
   }
 }

@@ -12,11 +12,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fdt.internal.lp.Solver;
+import org.fdt.internal.solvers.Solver;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Problem;
+import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -90,11 +91,13 @@ public final class BruteForce {
     List<List<Rational>> found = new ArrayList<>();
     int[] digits = new int[problem.variables()];
     for (int carry = -1; carry < digits.length; ) {
-      List<Rational> z = IntStream.of(digits).mapToObj(Rational::of).toList();
-      if (problem instanceof BinaryProgram program
-          ? extendsToSolution(program, z)
-          : isSolution(problem, z)) {
-        found.add(z);
+      if (!(problem instanceof GraphProblem graph) || hasItsDegrees(graph, digits)) {
+        List<Rational> z = IntStream.of(digits).mapToObj(Rational::of).toList();
+        if (problem instanceof BinaryProgram program
+            ? extendsToSolution(program, z)
+            : isSolution(problem, z)) {
+          found.add(z);
+        }
       }
       for (carry = 0; carry < digits.length; carry++) {
         int values = problem instanceof GraphProblem ? 3 : problem.isContinuous(carry) ? 1 : 2;
@@ -105,6 +108,21 @@ public final class BruteForce {
       }
     }
     return found;
+  }
+
+  /** A quick test that every solution passes. */
+  private static boolean hasItsDegrees(GraphProblem graph, int[] z) {
+    int[] degree = new int[graph.vertices()];
+    for (int e = 0; e < z.length; e++) {
+      degree[graph.from(e)] += z[e];
+      degree[graph.to(e)] += z[e];
+    }
+    for (int d : degree) {
+      if (d < 2 || (graph.type() == ProblemType.TSP && d % 2 != 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -17,10 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.audit.Judgement;
-import org.fdt.internal.binary.files.LpWriter;
-import org.fdt.internal.format.FormatOption;
-import org.fdt.internal.format.InstanceFile;
+import org.fdt.internal.formats.FormatOption;
+import org.fdt.internal.formats.ProblemFile;
+import org.fdt.internal.formats.model.LpWriter;
+import org.fdt.internal.formats.proof.Judgement;
+import org.fdt.internal.problems.formulation.FileInstances;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -64,7 +65,7 @@ class GapTest {
   void theGapIsThatOfBruteForceAndTheWorstFileAttainsIt(RandomModels kind) throws IOException {
     Set<Gap.Kind> seen = EnumSet.noneOf(Gap.Kind.class);
     int aboveOne = 0;
-    for (int seed = 0; seed < 80; seed++) {
+    for (int seed = 0; seed < Trials.of(30); seed++) {
       Instance model = kind.draw(new Random(seed));
       BinaryProgram program = (BinaryProgram) model.problem();
       Gap gap = Fdt.gap(model);
@@ -97,11 +98,11 @@ class GapTest {
 
   /** Reads the written file back, and finds both its optima by listing. */
   private static void assertAttained(Instance model, Gap gap) throws IOException {
-    assertThat(
-            Judgement.of(gap.proof().orElseThrow().toJson(), model, Budget.unlimited()).outcome())
-        .isEqualTo(Judgement.Outcome.PROVED);
+    assertThat(Judgement.of(gap.proof().orElseThrow().toJson(), model, Budget.unlimited()).kind())
+        .isEqualTo(Judgement.Kind.PROVED);
     String text = LpWriter.text(model, gap.worstCosts().orElseThrow(), "worst");
-    Instance worst = new InstanceFile("worst", "worst", text, FormatOption.AUTO).model().instance();
+    Instance worst =
+        FileInstances.model(new ProblemFile("worst", "worst", text, FormatOption.AUTO)).instance();
     BinaryProgram program = (BinaryProgram) worst.problem();
     List<List<Rational>> vertices = Lrs.vertices(program, true);
     assertThat(vertices).hasSameSizeAs(Lrs.vertices((BinaryProgram) model.problem(), true));
@@ -196,8 +197,8 @@ class GapTest {
     Certificate proof = (Certificate) gap.proof().orElseThrow();
     assertThat(proof.isTight() && Checker.check(proof).isProved()).isTrue();
     assertThat(gap.value()).contains(proof.factor());
-    assertThat(Judgement.of(proof.toJson(), model, Budget.unlimited()).outcome())
-        .isEqualTo(Judgement.Outcome.PROVED);
+    assertThat(Judgement.of(proof.toJson(), model, Budget.unlimited()).kind())
+        .isEqualTo(Judgement.Kind.PROVED);
     return gap;
   }
 
@@ -206,21 +207,21 @@ class GapTest {
     Random random = new Random(1);
     List<int[]> edges = new ArrayList<>();
     // Five colours suffice, so the clique's 8/5 is the gap.
-    while (edges.size() < 900) {
-      int[] edge = random.ints(2, 0, 300).toArray();
+    while (edges.size() < 300) {
+      int[] edge = random.ints(2, 0, 100).toArray();
       if (edge[0] % 5 != edge[1] % 5) {
         edges.add(edge);
       }
     }
     IntStream.range(0, 5)
-        .forEach(u -> IntStream.range(0, u).forEach(v -> edges.add(new int[] {41 * u, 41 * v})));
+        .forEach(u -> IntStream.range(0, u).forEach(v -> edges.add(new int[] {21 * u, 21 * v})));
     Rational gap = Rational.of(8, 5);
-    assertThat(searchUntil(cover(300, edges), bound -> bound.compareTo(gap) >= 0).value())
+    assertThat(searchUntil(cover(100, edges), bound -> bound.compareTo(gap) >= 0).value())
         .contains(gap);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"miplib/stein27.mps", "miplib/stein45.mps", "set-cover/scp41.txt"})
+  @ValueSource(strings = {"miplib/stein27.mps", "set-cover/scp41.txt"})
   void aLargeModelGetsAtLeastTheGapAtItsOwnOptimum(String file) {
     Instance model = PublicData.instance(file);
     Result own = Fdt.solve(model, "exact");

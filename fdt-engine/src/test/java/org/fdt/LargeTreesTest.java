@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.exact.Fractions;
-import org.fdt.internal.tree.Branching;
-import org.fdt.internal.tree.DecompositionTree;
-import org.fdt.internal.twoec.TwoEcBranching;
+import org.fdt.internal.decomposition.Branching;
+import org.fdt.internal.decomposition.DecompositionTree;
+import org.fdt.internal.problems.twoec.TwoEcBranching;
+import org.fdt.internal.solvers.exact.Fractions;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -65,7 +65,7 @@ class LargeTreesTest {
     Branching branching = new TwoEcBranching((TwoEcGraph) point.problem(), values, budget);
     DecompositionTree.Leaves leaves =
         new DecompositionTree(branching, branching.root(Fractions.toDoubles(values)), budget)
-            .leaves(Duration.ofHours(2));
+            .leaves(2);
     assertThat(leaves.cutShortAt()).hasValue(0);
     assertThat(leaves.solutions())
         .singleElement()
@@ -73,14 +73,11 @@ class LargeTreesTest {
         .matches(solution -> solution.contains(Rational.ZERO));
   }
 
-  /** The whole tree has hundreds of levels, with up to hundreds of large LPs on each. */
+  /** The whole tree has dozens of levels, with up to dozens of LPs on each. */
   @Test
   void aTreeThatIsCutShortProvesAFactorAndSaysSo() {
     Result result =
-        Fdt.solve(
-            prism(100, 2, new Random(1)),
-            "fdt",
-            Options.defaults().withTimeLimit(Duration.ofSeconds(8)));
+        Fdt.solve(prism(40, 2, new Random(1)), "fdt", Options.defaults().withWorkLimit(1000));
     assertThat(result.status()).isEqualTo(Status.OK);
     assertThat(result.message()).contains("the time limit stopped the tree at level");
     assertThat(result.factor().orElseThrow()).isLessThanOrEqualTo(Rational.TWO);

@@ -2,11 +2,10 @@ package org.fdt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
@@ -33,17 +32,22 @@ class StatusesTest {
 
   @Test
   void aWitnessWithoutASolutionIsNoInfiniteGap() {
-    Path file =
-        Path.of(
-            System.getProperty("fdt.root"), "fdt-engine/src/test/resources/proofs/no-solution.lp");
+    // The point at 1/2 is a dead end, and so is the whole program. Each limit ends a run elsewhere.
+    Model odd = new Model("odd");
+    IntStream.range(0, 3).forEach(v -> odd.binary("x" + v, 1));
+    IntStream.range(0, 3)
+        .forEach(v -> odd.add(Row.named("pair").plus(1, v).plus(1, (v + 1) % 3).exactly(1)));
     for (String method : List.of("fdt", "dom-to-ip")) {
-      Result result =
-          Fdt.solve(
-              InstanceFiles.read(file).get(0),
-              method,
-              Options.defaults().withTimeLimit(Duration.ofSeconds(3)));
-      assertThat(result.status()).isIn(Status.TIMEOUT, Status.INFEASIBLE);
-      assertThat(result.witness()).isEmpty();
+      List<Result> results =
+          IntStream.range(0, 40)
+              .mapToObj(
+                  steps -> Fdt.solve(odd.build(), method, Options.defaults().withWorkLimit(steps)))
+              .toList();
+      assertThat(results.stream().map(Result::status).distinct())
+          .containsExactly(Status.TIMEOUT, Status.INFEASIBLE);
+      assertThat(results)
+          .allMatch(result -> result.witness().isEmpty())
+          .anyMatch(result -> result.message().contains("whether there is any integer solution"));
     }
   }
 

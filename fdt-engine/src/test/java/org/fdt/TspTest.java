@@ -116,7 +116,7 @@ class TspTest {
 
   @Test
   void longRunsOfTheMasterLpStillEndInAProof() {
-    Generated.instances("random-carr-vempala", "cycle-vertices=28", "count=60")
+    Generated.instances("random-carr-vempala", "cycle-vertices=28", "count=" + Trials.of(10))
         .forEach(point -> tight(point.as(ProblemType.TSP)));
     tight(
         Generated.instances("random-carr-vempala", "cycle-vertices=42", "count=1")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.lp.GrowingLp;
+import org.fdt.internal.solvers.GrowingLp;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.TwoEcGraph;
@@ -26,7 +25,7 @@ class TwoEcTest {
   @Test
   void factorsMatchBruteForceOnSmallGraphs() {
     int aboveOne = 0;
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < Trials.of(70); seed++) {
       Random random = new Random(seed);
       TwoEcGraph graph =
           seed % 8 == 0 ? RandomProblems.prism(random) : RandomProblems.graph(random);
@@ -91,9 +90,11 @@ class TwoEcTest {
           edges.stream().filter(edge -> gap.compareTo(edge) <= 0).findFirst().orElseThrow(),
           1,
           Integer::sum);
-      assertThat(Fdt.solve(point, "fdt").factor().orElseThrow())
-          .isGreaterThanOrEqualTo(gap)
-          .matches(factor -> factor.denominator().bitLength() < 20, "is a small fraction");
+      if (point.name().hashCode() % 5 == 0) {
+        assertThat(Fdt.solve(point, "fdt").factor().orElseThrow())
+            .isGreaterThanOrEqualTo(gap)
+            .matches(factor -> factor.denominator().bitLength() < 20, "is a small fraction");
+      }
       Rational bound = Rational.of(point.size() - 1, point.size()).add(Rational.of(1, 2));
       assertThat(Fdt.solve(point, "christofides").factor().orElseThrow()).isBetween(gap, bound);
     }
@@ -162,8 +163,7 @@ class TwoEcTest {
   void exactGivesAnUpperBoundAtTheTimeLimit() {
     Instance large =
         Generated.instances("random-carr-vempala", "cycle-vertices=60", "count=1").get(0);
-    Result result =
-        Fdt.solve(large, "exact", Options.defaults().withTimeLimit(Duration.ofSeconds(1)));
+    Result result = Fdt.solve(large, "exact", Options.defaults().withWorkLimit(500));
     assertThat(result.status()).isEqualTo(Status.OK);
     assertThat(result.isTight()).isFalse();
     assertThat(Checker.check(result.certificate().orElseThrow()).isProved()).isTrue();

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fdt.internal.binary.files.LpWriter;
+import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Rational;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fdt.internal.text.Names;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.jobs.spark.Logs;
 
 /** Runs the named measurements, or all of them, from the checkout's root. */
@@ -28,7 +28,7 @@ public final class Bench {
     all.put("problems", EngineBench::problems);
     all.put("target", EngineBench::target);
     all.put("release", EngineBench::release);
-    all.put("large", EngineBench::large);
+
     all.put("tap", EngineBench::tap);
     all.put("enumeration", EngineBench::enumeration);
     all.put("search", SearchBench::run);

@@ -50,7 +50,7 @@ final class DriverBench {
       command.addAll(List.of("--conf", "spark.eventLog." + setting));
     }
     command.addAll(List.of("spark-jobs/target/fdt.jar", "sweep", SweepBench.CONFIG));
-    command.addAll(List.of("--set", "experiments.cv.cycle-vertices=18", "--out", study));
+    command.addAll(List.of("--set", SweepBench.size(18), "--out", study));
     File output = scratch.resolve("returned.log").toFile();
     if (new ProcessBuilder(command)
             .redirectErrorStream(true)
@@ -102,7 +102,7 @@ final class DriverBench {
   /** The real blocks, with the points spread evenly over them. */
   private Manifest plan(Estimate estimate) {
     StudyConfig config =
-        ConfigReader.read(storage, SweepBench.CONFIG, List.of("experiments.cv.cycle-vertices=22"));
+        ConfigReader.read(storage, SweepBench.CONFIG, List.of(SweepBench.size(22)));
     Experiment experiment = config.experiments().get(0);
     List<Block> blocks = Objects.requireNonNull(config.blocks().get(experiment.name()));
     int each = (int) (estimate.points() / blocks.size());

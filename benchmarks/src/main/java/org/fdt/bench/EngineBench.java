@@ -9,8 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.fdt.InstanceFiles;
 import org.fdt.Options;
-import org.fdt.internal.lp.GrowingLp;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.solvers.GrowingLp;
 import org.fdt.model.Instance;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
@@ -36,7 +35,7 @@ final class EngineBench {
     Bench.ratio("exact, over itself with every LP on GLOP", seconds[4], seconds[2], points.size());
   }
 
-  /** Each other problem on graphs against 2EC, at the same points. */
+  /** The TSP against 2EC, at the same points. */
   static void problems() {
     Map<String, List<Instance>> sets = new LinkedHashMap<>();
     Path boyd =
@@ -49,21 +48,13 @@ final class EngineBench {
     sets.put("12-vertex points", Workload.carrVempala(12).every(1));
     sets.put("every 10th 16-vertex point", Workload.carrVempala(16).every(10));
     sets.put("every 10,000th 20-vertex point", Workload.carrVempala(20).every(10_000));
-    for (ProblemType type : Domains.otherGraphProblems()) {
-      sets.forEach(
-          (name, points) -> {
-            List<Instance> recast = points.stream().map(point -> point.as(type)).toList();
-            double[] seconds = Stopwatch.medians(engine(recast, "exact"), engine(points, "exact"));
-            Bench.print(
-                "exact, %s: %s takes %.2f times as long as 2ec (%.4f ms an instance against %.4f"
-                    + " ms)",
-                name,
-                type.label(),
-                seconds[0] / seconds[1],
-                1000 * seconds[0] / points.size(),
-                1000 * seconds[1] / points.size());
-          });
-    }
+    sets.forEach(
+        (name, points) -> {
+          List<Instance> tours = points.stream().map(point -> point.as(ProblemType.TSP)).toList();
+          double[] seconds = Stopwatch.medians(engine(tours, "exact"), engine(points, "exact"));
+          Bench.ratio(
+              "exact, " + name + ", 2EC over the TSP", seconds[0], seconds[1], points.size());
+        });
   }
 
   static void target() {
@@ -78,17 +69,6 @@ final class EngineBench {
         seconds[0],
         seconds[1],
         points.size());
-  }
-
-  static void large() throws IOException {
-    Path file =
-        Path.of(System.getProperty("fdt.data", "../shared/data"), "tsplib-large/pcb442.tsp");
-    try (Release release = new Release()) {
-      double[] seconds =
-          Stopwatch.medians(
-              release.fdt(file), new Release.Tree(List.of(file.toString()), Release.Tree.LIMIT));
-      Bench.ratio("fdt on pcb442, over commit " + Release.COMMIT, seconds[0], seconds[1], 1);
-    }
   }
 
   static void release() throws IOException {

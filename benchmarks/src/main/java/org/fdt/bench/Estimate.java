@@ -2,18 +2,24 @@ package org.fdt.bench;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.jobs.io.ParquetOutput;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.subject.InstanceSubject;
+import org.fdt.jobs.subject.RowFactory;
+import org.fdt.jobs.subject.RunResult;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Instance;
 import org.fdt.spi.Block;
 import org.fdt.spi.Instances;
+import org.fdt.spi.Method;
 
 /**
  * What a Carr-Vempala study would cost, from a sample of its points.
@@ -36,17 +42,17 @@ record Estimate(double points, double secondsPerPoint, long bytesPerPoint, byte[
     EngineBench.engine(sample.subList(0, POINTS / 4), "exact").run();
     RowFactory factory = new RowFactory("cv", workload.family().name(), "", Options.defaults(), "");
     List<ResultRow> rows = new ArrayList<>();
+    Method exact = Fdt.method("exact");
     double seconds =
         Stopwatch.seconds(
-            () ->
-                sample.forEach(
-                    point ->
-                        rows.add(
-                            factory.solved(
-                                rows.size(),
-                                point,
-                                "exact",
-                                Workload.solve(point, "exact", Options.defaults())))));
+            () -> {
+              for (Instance point : sample) {
+                Subject subject = new InstanceSubject(point, "");
+                RunResult result = subject.solve(exact, Options.defaults());
+                rows.add(factory.solved(rows.size(), subject, "exact", result, Duration.ZERO));
+              }
+            });
+
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ParquetOutput parquet = new ParquetOutput(file, Column.FIELDS)) {
       for (ResultRow row : rows) {

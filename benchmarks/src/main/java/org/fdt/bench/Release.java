@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.fdt.Fdt;
-import org.fdt.InstanceFiles;
 import org.fdt.Options;
 import org.fdt.Result;
 import org.fdt.certificate.Certificate;
@@ -17,7 +15,7 @@ import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** An earlier release's jar, which {@code scripts/bench} builds, in a class loader of its own. */
+/** The last release's jar, which {@code scripts/bench} builds, in a class loader of its own. */
 final class Release implements AutoCloseable {
   static final String COMMIT = System.getProperty("fdt.release.commit", "");
 
@@ -39,23 +37,15 @@ final class Release implements AutoCloseable {
                             one.problem(), one.point().orElseThrow(), Rational.ONE, List.of(), null)
                         .toJson())
             .toList();
-    return load(Exact.class, points, Objects.toString(target, ""));
-  }
 
-  /** The job of reading a file and running {@code fdt} on it, with the release. */
-  Runnable fdt(Path file) {
-    return load(Tree.class, List.of(file.toString()), Tree.LIMIT);
-  }
-
-  private Runnable load(Class<? extends Runnable> job, List<String> inputs, String setting) {
     Runnable loaded;
     try {
       loaded =
           loader
-              .loadClass(job.getName())
+              .loadClass(Exact.class.getName())
               .asSubclass(Runnable.class)
               .getConstructor(List.class, String.class)
-              .newInstance(inputs, setting);
+              .newInstance(points, Objects.toString(target, ""));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the release cannot be loaded", e);
     }
@@ -99,33 +89,6 @@ final class Release implements AutoCloseable {
       if (!instances.stream().allMatch(this::settles)) {
         throw new IllegalStateException("the release has failed on a point");
       }
-    }
-  }
-
-  /** Runs in the release and in today's engine alike, and prints the factor that it first gets. */
-  public static final class Tree implements Runnable {
-    /** Long enough that no tree is cut short. */
-    static final String LIMIT = "PT1H";
-
-    private final List<String> files;
-    private final Options options;
-    private boolean hasRun;
-
-    public Tree(List<String> files, String limit) {
-      this.files = files;
-      options = Options.defaults().withTimeLimit(Duration.parse(limit));
-    }
-
-    @Override
-    public void run() {
-      for (String file : files) {
-        Result result = Fdt.solve(InstanceFiles.read(Path.of(file)).get(0), "fdt", options);
-        double factor = result.factor().orElseThrow().doubleValue();
-        if (!hasRun) {
-          System.out.println("commit " + Fdt.commit() + " proves the factor " + factor);
-        }
-      }
-      hasRun = true;
     }
   }
 }

@@ -1,15 +1,14 @@
 package org.fdt.bench;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fdt.internal.problem.Candidate;
-import org.fdt.internal.problem.SearchSpace;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.formats.text.Names;
+import org.fdt.internal.problems.Domains;
+import org.fdt.internal.search.Candidate;
 import org.fdt.internal.search.Chain;
-import org.fdt.internal.text.Names;
+import org.fdt.internal.search.SearchSpace;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.spi.Seeds;
@@ -23,7 +22,7 @@ final class SearchBench {
 
   private SearchBench() {}
 
-  static void run() throws IOException {
+  static void run() {
     List<Candidate> scored = new ArrayList<>();
     chain(scored::add);
     List<Instance> sample =
@@ -31,21 +30,11 @@ final class SearchBench {
             .filter(i -> i % SAMPLED_EVERY == 0)
             .mapToObj(i -> scored.get(i).toInstance("point"))
             .toList();
-    try (Release release = new Release()) {
-      double[] seconds =
-          Stopwatch.medians(
-              () -> chain(candidate -> {}),
-              release.exact(sample, null),
-              EngineBench.engine(sample, "exact"));
-      double rate = scored.size() / seconds[0];
-      Bench.print(
-          "search, 2ec at %d vertices: %.0f evaluations a second (%d in a chain)",
-          SIZE, rate, scored.size());
-      double chainSeconds = sample.size() / rate;
-      Bench.ratio(
-          "search, over exact at " + Release.COMMIT, seconds[1], chainSeconds, sample.size());
-      Bench.ratio("search, over exact", seconds[2], chainSeconds, sample.size());
-    }
+    double[] seconds =
+        Stopwatch.medians(() -> chain(candidate -> {}), EngineBench.engine(sample, "exact"));
+    double rate = scored.size() / seconds[0];
+    Bench.print("search, 2ec at %d vertices: %.0f evaluations a second", SIZE, rate);
+    Bench.ratio("search, over exact", seconds[1], sample.size() / rate, sample.size());
   }
 
   private static void chain(Consumer<Candidate> onScoring) {

@@ -45,8 +45,7 @@ final class SweepBench {
     Workload workload = Workload.carrVempala(18);
     int count = workload.every(1).size();
     try (Cluster cluster = new Cluster(storage, "local[2]", List.of())) {
-      StudyConfig config =
-          ConfigReader.read(storage, CONFIG, List.of("experiments.cv.cycle-vertices=18"));
+      StudyConfig config = ConfigReader.read(storage, CONFIG, List.of(size(18)));
       double[] seconds =
           Stopwatch.medians(() -> sweep(config, storage, cluster), () -> onTwoThreads(workload));
       Bench.ratio(
@@ -76,10 +75,7 @@ final class SweepBench {
     HadoopStorage storage = new HadoopStorage(new Configuration());
     try (Cluster cluster = new Cluster(storage, "local[2]", List.of())) {
       StudyFolder folder =
-          sweep(
-              ConfigReader.read(storage, CONFIG, List.of("experiments.cv.cycle-vertices=16")),
-              storage,
-              cluster);
+          sweep(ConfigReader.read(storage, CONFIG, List.of(size(16))), storage, cluster);
       Runnable digest =
           () -> {
             try {
@@ -133,17 +129,8 @@ final class SweepBench {
   }
 
   private double peakMebibytes(int k) throws IOException, InterruptedException {
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            "scripts/fdt",
-            "sweep",
-            CONFIG,
-            "--set",
-            "experiments.cv.cycle-vertices=" + k,
-            "--master",
-            "local[2]",
-            "--out",
-            nextFolder());
+    ProcessBuilder builder = new ProcessBuilder("scripts/fdt", "sweep", CONFIG, "--set", size(k));
+    builder.command().addAll(List.of("--master", "local[2]", "--out", nextFolder()));
     builder.environment().put("FDT_JAVA_OPTS", "-Xmx2g");
     Process sweep =
         builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
@@ -162,6 +149,11 @@ final class SweepBench {
       throw new IOException("the sweep ended with code " + sweep.exitValue());
     }
     return peak;
+  }
+
+  /** The setting for a sweep of the points with k cycle vertices. */
+  static String size(int k) {
+    return "experiments.cv.cycle-vertices=" + k;
   }
 
   private String nextFolder() {

@@ -15,9 +15,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.InstanceFiles;
-import org.fdt.internal.binary.Demands;
-import org.fdt.internal.binary.ExtremePoints;
-import org.fdt.internal.polyhedra.Effort;
+import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.problems.binary.ExtremePoints;
+import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -73,7 +73,7 @@ final class VertexBench {
     for (Row row : rows) {
       Rational[] form = new Rational[n + 1];
       Arrays.fill(form, Rational.ZERO);
-      form[0] = Demands.least(row).negate();
+      form[0] = StandardForm.least(row).negate();
       IntStream.range(0, row.size()).forEach(k -> form[row.variable(k) + 1] = row.coefficient(k));
       text.append(line(Stream.of(form)));
     }
@@ -87,7 +87,7 @@ final class VertexBench {
   private void list() {
     try (Writer out = Files.newBufferedWriter(output)) {
       for (List<Rational> point :
-          new ExtremePoints(program(input)).all(new Effort(() -> {}, Long.MAX_VALUE))) {
+          new ExtremePoints(program(input)).all(new EnumerationLimits(() -> {}, Long.MAX_VALUE))) {
         out.write(line(point.stream()));
       }
     } catch (IOException e) {

@@ -2,24 +2,44 @@ package org.fdt.model;
 
 import java.time.Duration;
 
-/** The time that one computation has left, and a count of the LPs that it has solved. */
+/**
+ * The time and the work that one computation has left, and a count of the LPs that it has solved.
+ * Work is counted in steps, one for each {@link #check}, so it runs out at the same place on every
+ * machine.
+ */
 public final class Budget {
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
+  private final long nanos;
   private final long deadline;
+  private final long mostSteps;
+  private long steps;
   private long lpSolves;
 
-  private Budget(Duration limit) {
-    deadline = System.nanoTime() + (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
+  private Budget(Duration limit, long mostSteps) {
+    nanos = (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
+    deadline = System.nanoTime() + nanos;
+    this.mostSteps = mostSteps;
   }
 
   /** A budget whose clock starts now. */
   public static Budget of(Duration limit) {
-    return new Budget(limit);
+    return new Budget(limit, Long.MAX_VALUE);
+  }
+
+  /** A budget that also ends after so many steps of work. */
+  public static Budget of(Duration limit, long steps) {
+    return new Budget(limit, steps);
   }
 
   public static Budget unlimited() {
-    return new Budget(FOREVER);
+    return of(FOREVER);
+  }
+
+  /** What is left of the time or of the work, whichever is less, from 0 to 1. */
+  public double shareLeft() {
+    double ofWork = (double) Math.max(0, mostSteps - steps) / (double) Math.max(1, mostSteps);
+    return Math.min(ofWork, (double) remaining().toNanos() / (double) Math.max(1, nanos));
   }
 
   public Duration remaining() {
@@ -29,10 +49,12 @@ public final class Budget {
   /**
    * Long loops call this.
    *
-   * @throws Exhausted once the time is up, or the thread is interrupted
+   * @throws Exhausted once the time or the work is used up, or the thread is interrupted
    */
   public void check() {
-    if (System.nanoTime() - deadline >= 0 || Thread.currentThread().isInterrupted()) {
+    if (++steps > mostSteps
+        || System.nanoTime() - deadline >= 0
+        || Thread.currentThread().isInterrupted()) {
       throw new Exhausted();
     }
   }

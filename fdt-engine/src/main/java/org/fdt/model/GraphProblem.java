@@ -125,7 +125,6 @@ public sealed class GraphProblem implements Problem permits TwoEcGraph {
         && required.equals(that.required);
   }
 
-  /** A method's random stream is seeded with this, so it must be the same in every JVM. */
   @Override
   public int hashCode() {
     return Objects.hash(vertices, Arrays.hashCode(from), Arrays.hashCode(to), required);

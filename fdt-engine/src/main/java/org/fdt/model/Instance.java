@@ -2,7 +2,6 @@ package org.fdt.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +42,7 @@ public final class Instance {
         throw new InvalidInputException(problem.name(i) + " cannot have the cost " + costs.get(i));
       }
     }
-    Objective objective = new Objective(costs, Rational.ZERO, false, new BitSet());
+    Objective objective = new Objective(costs, Rational.ZERO, false, Complement.NONE);
     return new Instance(name, problem, naturalSize(problem), objective, null, null, 1);
   }
 
@@ -55,7 +54,7 @@ public final class Instance {
   /** Replaces the point to decompose. Values are those of the user's own variables. */
   public Instance withPoint(List<Rational> values) {
     requireLength("values", values, problem);
-    List<Rational> own = objective == null ? values : flipComplemented(values);
+    List<Rational> own = complement().apply(values);
     return new Instance(name, problem, size, objective, List.copyOf(own), tree, draws);
   }
 
@@ -131,13 +130,12 @@ public final class Instance {
 
   /** The variable's name as the user wrote it, complemented or not. */
   public String variableName(int variable) {
-    String own = problem.name(variable);
-    return isComplemented(variable) ? own.substring(Objective.COMPLEMENT.length()) : own;
+    return complement().writtenName(variable, problem.name(variable));
   }
 
   /** A solution's non-zero variables in the user's terms: {@code name} or {@code name=value}. */
   public List<String> describe(List<Rational> solution) {
-    List<Rational> values = flipComplemented(solution);
+    List<Rational> values = asWritten(solution);
     List<String> entries = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Rational value = values.get(i);
@@ -150,17 +148,21 @@ public final class Instance {
 
   /** Turns values of the problem's variables into values of the user's, or the other way round. */
   public List<Rational> flipComplemented(List<Rational> values) {
-    List<Rational> flipped = new ArrayList<>(values);
-    for (int i = 0; i < values.size(); i++) {
-      if (isComplemented(i)) {
-        flipped.set(i, Rational.ONE.subtract(values.get(i)));
-      }
-    }
-    return flipped;
+    return complement().apply(values);
   }
 
-  private boolean isComplemented(int variable) {
-    return objective != null && objective.isComplemented(variable);
+  /** A point or a solution of the problem, in the user's variables. */
+  public List<Rational> asWritten(List<Rational> values) {
+    return complement().apply(values);
+  }
+
+  /** A row on the problem's variables, in the user's variables. */
+  public Row asWritten(Row row) {
+    return complement().apply(row);
+  }
+
+  private Complement complement() {
+    return objective == null ? Complement.NONE : objective.complement;
   }
 
   private static int naturalSize(Problem problem) {

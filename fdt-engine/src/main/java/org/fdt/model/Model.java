@@ -62,48 +62,19 @@ public final class Model {
   }
 
   public Instance build() {
-    List<String> ownNames = new ArrayList<>(names);
-    List<Rational> ownCosts = new ArrayList<>();
-    BitSet complemented = new BitSet();
-    Rational offset = maximize ? constant.negate() : constant;
-    for (int i = 0; i < costs.size(); i++) {
-      Rational cost = maximize ? costs.get(i).negate() : costs.get(i);
-      if (cost.signum() < 0) {
-        complemented.set(i);
-        ownNames.set(i, Objective.COMPLEMENT + ownNames.get(i));
-        offset = offset.add(cost);
-        cost = cost.negate();
-      }
-      ownCosts.add(cost);
-    }
-    List<Row> ownRows =
-        complemented.isEmpty()
-            ? rows
-            : rows.stream().map(row -> complement(row, complemented)).toList();
-    return new Instance(
-        name,
-        new BinaryProgram(ownNames, continuous, ownRows),
-        costs.size(),
-        new Objective(ownCosts, offset, maximize, complemented),
-        null,
-        null,
-        1);
-  }
-
-  private static Row complement(Row row, BitSet complemented) {
-    Row.Builder terms = Row.named(row.name());
-    Rational shift = Rational.ZERO;
-    for (int k = 0; k < row.size(); k++) {
-      Rational coefficient = row.coefficient(k);
-      if (row.variable(k) >= 0 && complemented.get(row.variable(k))) {
-        shift = shift.add(coefficient);
-        coefficient = coefficient.negate();
-      }
-      terms.plus(coefficient, row.variable(k));
-    }
-    Rational lower = row.lower();
-    Rational upper = row.upper();
-    return terms.between(
-        lower == null ? null : lower.subtract(shift), upper == null ? null : upper.subtract(shift));
+    List<Rational> minimized = maximize ? costs.stream().map(Rational::negate).toList() : costs;
+    Complement complement = Complement.ofNegative(minimized);
+    List<String> ownNames = new ArrayList<>();
+    names.forEach(written -> ownNames.add(complement.newName(ownNames.size(), written)));
+    Rational offset =
+        minimized.stream()
+            .filter(cost -> cost.signum() < 0)
+            .reduce(maximize ? constant.negate() : constant, Rational::add);
+    List<Rational> ownCosts =
+        minimized.stream().map(cost -> cost.signum() < 0 ? cost.negate() : cost).toList();
+    Problem program =
+        new BinaryProgram(ownNames, continuous, rows.stream().map(complement::apply).toList());
+    Objective objective = new Objective(ownCosts, offset, maximize, complement);
+    return new Instance(name, program, costs.size(), objective, null, null, 1);
   }
 }

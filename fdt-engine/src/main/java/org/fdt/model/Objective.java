@@ -1,6 +1,5 @@
 package org.fdt.model;
 
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -8,18 +7,17 @@ import java.util.List;
  * that the user would like to be large is complemented: the problem holds {@code 1 - x} for it.
  */
 public final class Objective {
-  static final String COMPLEMENT = "1 - ";
 
   private final List<Rational> costs;
   private final Rational offset;
   private final boolean maximizes;
-  private final BitSet complemented;
+  final Complement complement;
 
-  Objective(List<Rational> costs, Rational offset, boolean maximizes, BitSet complemented) {
+  Objective(List<Rational> costs, Rational offset, boolean maximizes, Complement complement) {
     this.costs = List.copyOf(costs);
     this.offset = offset;
     this.maximizes = maximizes;
-    this.complemented = complemented;
+    this.complement = complement;
   }
 
   /** One cost for each variable of the problem, none negative. */
@@ -33,12 +31,12 @@ public final class Objective {
   }
 
   public boolean isComplemented(int variable) {
-    return complemented.get(variable);
+    return complement.variables().get(variable);
   }
 
   /** The number of complemented variables. */
   public int complemented() {
-    return complemented.cardinality();
+    return complement.variables().cardinality();
   }
 
   /** The user's objective at a point of the problem. */

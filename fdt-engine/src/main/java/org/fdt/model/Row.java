@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A linear constraint, lower ≤ Σ coefficient · variable ≤ upper. A null bound is absent. */
@@ -69,6 +70,13 @@ public final class Row {
   }
 
   /** Rows are equal when they state the same constraint in the same terms, whatever their names. */
+  /** The same name and terms between other bounds. A null bound is absent. */
+  public Row between(@Nullable Rational least, @Nullable Rational most) {
+    Builder terms = named(name);
+    IntStream.range(0, size()).forEach(k -> terms.plus(coefficients[k], variables[k]));
+    return terms.between(least, most);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Row that

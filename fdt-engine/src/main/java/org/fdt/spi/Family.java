@@ -2,6 +2,7 @@ package org.fdt.spi;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.fdt.model.InvalidInputException;
 
@@ -36,4 +37,35 @@ public interface Family {
    * them. Settings that only add blocks or lengthen them, such as sizes and counts, are left out.
    */
   Map<String, String> meaning(Parameters parameters);
+
+  /**
+   * The settings to override, so that an experiment with stored rows goes on under the defaults
+   * that this family had then.
+   *
+   * @param stored what {@link #meaning} gave then
+   */
+  default Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
+    return Map.of();
+  }
+
+  /** The problem that is searched, if the instances are what searches find. */
+  default Optional<Search> search(Parameters parameters) {
+    return Optional.empty();
+  }
+
+  /**
+   * The points of a model that a block has a share of, if it has any. They bound that model's gap.
+   */
+  default Optional<ModelPoints> pointsOf(Block block) {
+    return Optional.empty();
+  }
+
+  /**
+   * Some points of one model.
+   *
+   * @param file the name of the model, or of the list
+   * @param isExhaustive whether the file's blocks hold all the model's fractional extreme points.
+   *     That is not checked, and an exact gap of the model rests on it.
+   */
+  record ModelPoints(String file, boolean isExhaustive) {}
 }

@@ -1,5 +1,6 @@
 package org.fdt.spi;
 
+import java.util.function.Consumer;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -23,6 +24,16 @@ public interface Instances {
    * @throws InvalidInputException if its input is malformed
    */
   Instance get(int index, Budget budget);
+
+  /** The same, and tells in a few words how far it is, if that takes long. */
+  default Instance get(int index, Budget budget, Consumer<String> progress) {
+    return get(index, budget);
+  }
+
+  /** A remark for the rows of the instance that was built last, such as what its reader guessed. */
+  default String remark(int index) {
+    return "";
+  }
 
   /** A digest of outside input, such as a file. A study refuses to go on when it changes. */
   default String fingerprint() {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.BruteForce;
 import org.fdt.RandomProblems;
+import org.fdt.Trials;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Problem;
@@ -80,7 +81,7 @@ class CheckerTest {
 
   @Test
   void theSearchesFindExactlyTheCheapestSolution() {
-    for (int seed = 0; seed < 900; seed++) {
+    for (int seed = 0; seed < Trials.of(300); seed++) {
       Random random = new Random(seed);
       ProblemType type = ProblemType.values()[seed % ProblemType.values().length];
       Problem problem =

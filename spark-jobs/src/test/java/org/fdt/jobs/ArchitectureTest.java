@@ -2,10 +2,16 @@ package org.fdt.jobs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.fdt.Result;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
+import org.fdt.model.Instance;
+import org.fdt.model.Problem;
 import org.junit.jupiter.api.Test;
 
 /** The pipeline's layering. */
@@ -26,7 +32,37 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.fdt.internal.family", "org.fdt.internal.methods", "com.google.ortools..")
+            "org.fdt.internal.families", "org.fdt.internal.methods", "com.google.ortools..")
+        .check(JOBS);
+  }
+
+  @Test
+  void fewFilesReachIntoTheEngine() {
+    assertThat(
+            JOBS.stream()
+                .filter(
+                    type ->
+                        type.getDirectDependenciesFromSelf().stream()
+                            .anyMatch(
+                                use ->
+                                    use.getTargetClass()
+                                        .getPackageName()
+                                        .startsWith("org.fdt.internal")))
+                .map(type -> type.getName().split("\\$", -1)[0])
+                .distinct())
+        .hasSizeBetween(1, 8);
+  }
+
+  @Test
+  void sweepsAndTheirChecksKnowSubjectsAndClaimsAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..sweep", "..store", "..plan", "..row")
+        .or()
+        .haveNameMatching(".*\\.(RowFactory|RowCheck|RebuiltSubjects|Verification)")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Instance.class, Problem.class, Proof.class, Certificate.class, Result.class)
         .check(JOBS);
   }
 

@@ -13,6 +13,9 @@ import org.fdt.jobs.cli.Main;
 
 /** A process that a test has started, with its output in a file. Closing it ends it. */
 public final class Child implements AutoCloseable {
+  /** A short-lived JVM spends most of its time in the optimising compiler, unless it has none. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private final Process process;
   private final Path log = Files.createTempFile("fdt-test", ".log");
 
@@ -22,6 +25,8 @@ public final class Child implements AutoCloseable {
         new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
             .directory(directory.toFile());
     builder.environment().putAll(environment);
+    // For the launcher and spark-submit.
+    builder.environment().merge("FDT_JAVA_OPTS", QUICK_START, (own, more) -> own + " " + more);
     process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
@@ -31,7 +36,8 @@ public final class Child implements AutoCloseable {
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "@" + Cli.ROOT.resolve("scripts/jvm.options"),
-            "-XX:TieredStopAtLevel=1",
+            QUICK_START,
+            "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());

@@ -34,7 +34,9 @@ class ClusterIT {
               "FDT_CLUSTER_DIR",
               shared.resolve("cluster").toString(),
               "FDT_CLUSTER_PORT",
-              "" + free.getLocalPort());
+              "" + free.getLocalPort(),
+              "JAVA_TOOL_OPTIONS",
+              Child.QUICK_START + " -XX:+UseSerialGC");
       master = "spark://127.0.0.1:" + free.getLocalPort();
     }
     assertThat(new Child(Cli.ROOT, environment, "scripts/local-cluster", "start").expect(0))

@@ -28,6 +28,12 @@ class ReleasedIT {
     }
   }
 
+  /** Runs a command in this JVM, which spares it the start of Spark's classes. */
+  private static String here(Object... arguments) {
+    Cli.Outcome outcome = Cli.run(arguments).expect(0);
+    return outcome.out() + outcome.err();
+  }
+
   private static String fdt(Object... arguments) throws Exception {
     return new Child(
             Cli.ROOT,
@@ -45,12 +51,12 @@ class ReleasedIT {
       assertThat(fdt("verify", study))
           .contains("Checked " + rows.size() + " rows", ": complete")
           .doesNotContain("incomplete");
-      assertThat(fdt("aggregate", study)).contains("The largest exact gap");
-      fdt("report", study);
-      assertThat(fdt("sweep", release.resolve("study.conf"), "--out", study))
+      assertThat(here("aggregate", study)).contains("The largest exact gap");
+      here("report", study);
+      assertThat(here("sweep", release.resolve("study.conf"), "--out", study))
           .contains(": 0 of " + rows.size() + " rows");
       assertThat(Duck.rows(study)).isEqualTo(rows);
-      fdt(
+      here(
           "sweep",
           release.resolve("study.conf"),
           "--out",
@@ -64,7 +70,8 @@ class ReleasedIT {
           .containsAll(rows)
           .hasSizeGreaterThan(rows.size() + 98)
           .doesNotHaveDuplicates();
-      assertThat(fdt("verify", study)).contains("cv, size 12: complete", "tours, size 8: complete");
+      assertThat(here("verify", study))
+          .contains("cv, size 12: complete", "tours, size 8: complete");
     }
   }
 

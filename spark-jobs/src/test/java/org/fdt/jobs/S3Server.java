@@ -39,6 +39,7 @@ final class S3Server implements AutoCloseable {
             root,
             Map.of(),
             Path.of(System.getProperty("java.home"), "bin", "java"),
+            Child.QUICK_START,
             "-jar",
             SiteJars.get("s3proxy-jar-with-dependencies"),
             "--properties",

@@ -274,7 +274,7 @@ class SweepTest {
             "--set",
             "experiments.pace.optima=" + graphs.resolveSibling("optima.csv"),
             "--set",
-            "experiments.pace.methods=[dive, fdt]")
+            "experiments.pace.methods=[dive, dom-to-ip]")
         .expect(0);
     List<String> covers =
         Duck.query(

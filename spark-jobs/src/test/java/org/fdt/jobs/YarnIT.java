@@ -74,6 +74,8 @@ class YarnIT {
             "spark.yarn.jars=local:" + spark + "/jars/*",
             "spark.yarn.stagingDir=" + temp.toUri(),
             "spark.ui.enabled=false",
+            "spark.driver.extraJavaOptions=" + Child.QUICK_START,
+            "spark.executor.extraJavaOptions=" + Child.QUICK_START,
             "spark.yarn.appMasterEnv.SPARK_LOCAL_IP=127.0.0.1",
             "spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1",
             "spark.yarn.appMasterEnv.JAVA_HOME=" + System.getProperty("java.home"),

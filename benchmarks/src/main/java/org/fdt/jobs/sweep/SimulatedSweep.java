@@ -21,8 +21,8 @@ import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.Outcome;
 import org.fdt.jobs.store.RowIndex;
+import org.fdt.jobs.store.StagingArea;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.store.Workshop;
 
 /**
  * The real driver, with Spark's real scheduler, over executors that only sleep for as long as their
@@ -47,10 +47,10 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
         new Progress(new PrintWriter(Writer.nullWriter()), true, 0, backlog.units());
     try (Stop stop = new Stop(System.currentTimeMillis() + time.toMillis(), Duration.ofMinutes(1));
         RunningTasks chains = new RunningTasks(cluster.context().sc());
-        Waves waves = new Waves(cluster, new Sleeper(chains.report(), this))) {
-      new Scheduler(cluster, backlog, journal, ledger, progress, Workshop.open(folder))
+        OverlappingJobs jobs = new OverlappingJobs(cluster, new Sleeper(chains.report(), this))) {
+      new Scheduler(cluster, backlog, journal, ledger, progress, StagingArea.open(folder))
           .run(
-              waves,
+              jobs,
               stop,
               () -> {
                 onTick.accept(journal.committed());
@@ -59,8 +59,7 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
     }
   }
 
-  private static final class Sleeper extends Errand {
-    private static final long serialVersionUID = 1;
+  private static final class Sleeper extends TaskBody {
 
     private final double secondsPerRow;
     private final long bytesPerRow;
@@ -74,27 +73,27 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
     }
 
     @Override
-    Receipt run(Task task) throws IOException, InterruptedException {
+    TaskResult run(Task task) throws IOException, InterruptedException {
       if (task instanceof JoinTask join) {
-        return new Receipt.Joined(write(join.workshop()));
+        return new TaskResult.Joined(write(join.staging()));
       }
       SliceTask solving = (SliceTask) task;
       if (System.currentTimeMillis() > solving.terms().startBy()) {
-        return new Receipt.Solved(List.of(), 0, 0);
+        return new TaskResult.Solved(List.of(), 0, 0);
       }
       int rows = solving.slice().size();
       long nanos = (long) (1e9 * secondsPerRow * rows);
       Thread.sleep(nanos / 1_000_000);
-      Batch.Staged file = write(solving.terms().workshop());
-      return new Receipt.Solved(
+      Batch.Staged file = write(solving.terms().staging());
+      return new TaskResult.Solved(
           List.of(new Batch(Outcome.ANSWERED, index(solving.slice()), bytesPerRow * rows, file)),
           nanos,
           0);
     }
 
-    private Batch.Staged write(String workshop) throws IOException {
+    private Batch.Staged write(String staging) throws IOException {
       String name = UUID.randomUUID().toString();
-      Files.createLink(Path.of(URI.create(workshop)).resolve(name), Path.of(sample));
+      Files.createLink(Path.of(URI.create(staging)).resolve(name), Path.of(sample));
       return new Batch.Staged(name);
     }
 

@@ -4,16 +4,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
-import org.fdt.internal.binary.Demands;
-import org.fdt.internal.binary.ExtremePoints;
-import org.fdt.internal.lp.Solver;
-import org.fdt.internal.polyhedra.Effort;
+import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.problems.binary.ExtremePoints;
+import org.fdt.internal.problems.binary.StandardForm;
+import org.fdt.internal.solvers.Solver;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -33,32 +34,32 @@ public final class GapRun {
 
   private final Instance model;
   private final BinaryProgram program;
-  private final Finding.Finder finder;
+  private final PointGap.Finder finder;
   private final long seed;
   private final Budget budget;
   private final Duration limit;
-  private final Standing standing;
-  private final Climbs climbs;
+  private final BestBound best;
+  private final LocalSearch localSearch;
   private final @Nullable Minors minors;
   private final CompletableFuture<Boolean> end = new CompletableFuture<>();
-  private volatile @Nullable Settlement settlement;
+  private volatile @Nullable VertexSweep sweep;
   private volatile String listing = "the extreme points are not listed";
 
-  public GapRun(Instance model, Finding.Finder finder, long seed, Budget budget) {
+  public GapRun(Instance model, PointGap.Finder finder, long seed, Budget budget) {
     this.model = model;
     this.finder = finder;
     this.seed = seed;
     this.budget = budget;
     limit = budget.remaining();
     program = ExtremePoints.programOf(model);
-    standing = new Standing(program);
-    climbs = new Climbs(program, finder, standing);
-    Demands demands = new Demands(program);
+    best = new BestBound(program);
+    localSearch = new LocalSearch(finder, best);
+    StandardForm demands = new StandardForm(program);
     minors = demands.isCovering() ? new Minors(program, demands.rows()) : null;
   }
 
   /** Works until the answer is known or time is up. An interrupt counts as the latter. */
-  public Outcome run(Consumer<Outcome> progress) {
+  public GapReport run(Consumer<GapReport> progress) {
     // The solver is loaded here, where no interrupt of ours can break that off.
     Solver.primal(budget).close();
     int cores = Math.max(2, Runtime.getRuntime().availableProcessors());
@@ -75,9 +76,9 @@ public final class GapRun {
     }
     try {
       while (!awaitEnd()) {
-        progress.accept(outcome());
+        progress.accept(report());
       }
-      return outcome();
+      return report();
     } finally {
       end.complete(true);
       listers.shutdown();
@@ -113,11 +114,11 @@ public final class GapRun {
     }
   }
 
-  private Outcome outcome() {
-    Settlement listed = settlement;
-    return listed != null && !(standing.isDecided() && listed.outcome().points() == 0)
-        ? listed.outcome()
-        : standing.outcome(false, climbs.tally(), listing);
+  private GapReport report() {
+    VertexSweep listed = sweep;
+    return listed != null && !(best.isDecided() && listed.report().points() == 0)
+        ? listed.report()
+        : best.report(GapBounds.NONE, false, localSearch.counts(), listing);
   }
 
   /** Hands a thread's failure to the caller. Running out of time is none. */
@@ -132,26 +133,25 @@ public final class GapRun {
   }
 
   private void list() {
-    Effort effort =
-        new Effort(
-            this::checkpoint,
-            Runtime.getRuntime().maxMemory() / 3,
-            true,
-            (done, rows, rays) ->
-                listing =
-                    String.format(
-                        Locale.ROOT,
-                        "listing the extreme points has reached inequality %,d of %,d, with %,d so"
-                            + " far",
-                        done + 1,
-                        rows,
-                        rays));
+    long room = Runtime.getRuntime().maxMemory() / 3;
+    EnumerationLimits limits = new EnumerationLimits(this::checkpoint, room, true, this::reached);
+
     try {
-      List<List<Rational>> points = new ExtremePoints(program).all(effort);
-      settlement = new Settlement(program, points, finder, standing, budget);
-    } catch (Effort.OutOfRoom | OutOfMemoryError e) {
+      List<List<Rational>> points = new ExtremePoints(program).all(limits);
+      sweep = new VertexSweep(points, finder, best, budget);
+    } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError e) {
       listing = "the extreme points are too many for the memory that Java has";
     }
+  }
+
+  private void reached(int done, int rows, long rays) {
+    listing =
+        String.format(
+            Locale.ROOT,
+            "listing the extreme points has reached inequality %,d of %,d, with %,d so far",
+            done + 1,
+            rows,
+            rays);
   }
 
   private void checkpoint() {
@@ -166,19 +166,14 @@ public final class GapRun {
       // The end does not wait for the listing to notice it.
       CompletableFuture.anyOf(listed, end).join();
     }
-    Hunt hunt =
-        new Hunt(
-            climbs,
-            minors,
-            program.variables(),
-            standing,
-            Seeds.random(seed, "gap " + number),
-            budget);
+    Random random = Seeds.random(seed, "gap " + number);
+    LowerBoundSearch search = new LowerBoundSearch(localSearch, minors, best, random, budget);
     // The file's own costs get a short try at once, and a long one when the search has had a start.
-    boolean owesOwnCosts = number == 0 && !climbs.examine(model, Budget.of(limit.dividedBy(20)));
+    boolean owesOwnCosts =
+        number == 0 && !localSearch.examine(model, Budget.of(limit.dividedBy(20)));
     while (!isOver()) {
       budget.check();
-      Settlement list = settlement;
+      VertexSweep list = sweep;
       if (list != null && (isLister || list.mayFinish())) {
         if (!list.step()) {
           return;
@@ -186,16 +181,16 @@ public final class GapRun {
       } else if (owesOwnCosts
           && budget.remaining().compareTo(limit.dividedBy(3).multipliedBy(2)) < 0) {
         owesOwnCosts = false;
-        climbs.examine(model, Budget.of(limit.dividedBy(3)));
+        localSearch.examine(model, Budget.of(limit.dividedBy(3)));
       } else {
-        hunt.step();
+        search.step();
       }
     }
     end.complete(true);
   }
 
   private boolean isOver() {
-    Settlement list = settlement;
-    return end.isDone() || standing.isDecided() || (list != null && list.isFinished());
+    VertexSweep list = sweep;
+    return end.isDone() || best.isDecided() || (list != null && list.isFinished());
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Term;
-import org.fdt.internal.binary.Demands;
+import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -48,7 +48,7 @@ final class Minor {
 
   private Row remainder(Row row) {
     Row.Builder terms = Row.named(row.name());
-    Rational least = Demands.least(row);
+    Rational least = StandardForm.least(row);
     for (int k = 0; k < row.size(); k++) {
       int place = Arrays.binarySearch(open, row.variable(k));
       if (place >= 0) {

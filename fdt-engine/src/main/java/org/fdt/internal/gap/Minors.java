@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.fdt.internal.binary.Demands;
+import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -110,7 +110,7 @@ final class Minors {
     Row row = rows.get(index);
     boolean hasSeveral = openCount(index, open) > 1;
     Rational supply = Rational.ZERO;
-    for (int k = 0; k < row.size() && supply.compareTo(Demands.least(row)) < 0; k++) {
+    for (int k = 0; k < row.size() && supply.compareTo(StandardForm.least(row)) < 0; k++) {
       if (!zeros.get(row.variable(k)) && (hasSeveral || !open.get(row.variable(k)))) {
         supply = supply.add(row.coefficient(k));
       }

@@ -1,9 +1,9 @@
 package org.fdt.internal.methods;
 
 import java.util.List;
-import org.fdt.internal.graph.GraphDomain;
-import org.fdt.internal.problem.Scope;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.decomposition.Scope;
+import org.fdt.internal.problems.Domains;
+import org.fdt.internal.problems.graph.GraphDomain;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;

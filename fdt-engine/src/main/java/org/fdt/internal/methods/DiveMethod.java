@@ -1,7 +1,7 @@
 package org.fdt.internal.methods;
 
-import org.fdt.internal.registry.Domains;
-import org.fdt.internal.tree.TreeRun;
+import org.fdt.internal.decomposition.TreeRun;
+import org.fdt.internal.problems.Domains;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;

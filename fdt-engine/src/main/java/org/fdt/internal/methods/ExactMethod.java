@@ -3,14 +3,14 @@ package org.fdt.internal.methods;
 import java.util.Optional;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.exact.Packing;
-import org.fdt.internal.exact.PackingOptimum;
-import org.fdt.internal.lp.IllConditioned;
-import org.fdt.internal.lp.Tolerance;
-import org.fdt.internal.problem.ColumnGeneration;
-import org.fdt.internal.problem.Pricing;
-import org.fdt.internal.problem.RationalPricing;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.decomposition.ColumnGeneration;
+import org.fdt.internal.decomposition.MasterLp;
+import org.fdt.internal.decomposition.MasterOptimum;
+import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.decomposition.RationalPricing;
+import org.fdt.internal.problems.Domains;
+import org.fdt.internal.solvers.IllConditioned;
+import org.fdt.internal.solvers.Tolerance;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Support;
@@ -77,52 +77,52 @@ public final class ExactMethod implements Method {
 
   private static Answer inFloatingPoint(Attempt attempt) {
     Support support = attempt.support();
-    try (Packing packing = Packing.into(support.problem(), support.point(), attempt.budget());
+    try (MasterLp master = MasterLp.into(support.problem(), support.point(), attempt.budget());
         Pricing pricing = Domains.of(attempt.instance()).pricing(attempt)) {
       try {
-        pricing.seed(packing, attempt.target().isPresent());
-        return pricing.conclude(generate(attempt, packing, pricing, false));
+        pricing.seed(master, attempt.target().isPresent());
+        return pricing.conclude(generate(attempt, master, pricing, false));
       } catch (Budget.Exhausted e) {
-        if (Double.isInfinite(packing.factor())) {
+        if (Double.isInfinite(master.factor())) {
           throw e;
         }
         return notTight(
-            optimum(attempt, packing).certificate(false),
-            packing,
+            optimum(attempt, master).certificate(false),
+            master,
             "the time limit was reached, so the factor is an upper bound");
       }
     }
   }
 
   private static @Nullable Answer generate(
-      Attempt attempt, Packing packing, Pricing pricing, boolean isAccurate) {
-    Optional<Certificate> withinTarget = withinTarget(attempt, packing, pricing);
+      Attempt attempt, MasterLp master, Pricing pricing, boolean isAccurate) {
+    Optional<Certificate> withinTarget = withinTarget(attempt, master, pricing);
     if (withinTarget.isPresent()) {
-      return new Answer.Decomposed(withinTarget.get(), packing.columns());
+      return new Answer.Decomposed(withinTarget.get(), master.columns());
     }
-    if (packing.columns().isEmpty()) {
+    if (master.columns().isEmpty()) {
       return null;
     }
-    PackingOptimum optimum = optimum(attempt, packing);
+    MasterOptimum optimum = optimum(attempt, master);
     Certificate upper = optimum.certificate(true);
-    if (packing.isUnbounded()) {
-      return notTight(upper, packing, EVERY_FACTOR_HOLDS);
+    if (master.isUnbounded()) {
+      return notTight(upper, master, EVERY_FACTOR_HOLDS);
     }
     Optional<Certificate> tight =
         optimum.worstCosts(upper.factor()).map(upper::withWorstCosts).filter(attempt::proves);
     if (tight.isPresent()) {
-      return new Answer.Decomposed(tight.get(), packing.columns());
+      return new Answer.Decomposed(tight.get(), master.columns());
     }
     attempt.budget().check();
     Answer unproved =
-        notTight(upper, packing, "rounding errors kept the lower bound from being proved");
+        notTight(upper, master, "rounding errors kept the lower bound from being proved");
     if (isAccurate) {
       return unproved;
     }
     try {
       // After hundreds of pivots, the doubles may be too far off to show their fractions.
-      packing.solveAccurately();
-      return generate(attempt, packing, pricing, true);
+      master.solveAccurately();
+      return generate(attempt, master, pricing, true);
     } catch (IllConditioned e) {
       return unproved;
     }
@@ -130,24 +130,24 @@ public final class ExactMethod implements Method {
 
   /** Generates columns, and returns the decomposition that meets the target if that stops it. */
   private static Optional<Certificate> withinTarget(
-      Attempt attempt, Packing packing, Pricing pricing) {
+      Attempt attempt, MasterLp master, Pricing pricing) {
     Rational target = attempt.target().orElse(Rational.ZERO);
     double nearly = target.doubleValue() + Tolerance.EQUAL;
-    while (ColumnGeneration.reaches(nearly, packing, pricing)) {
-      Certificate certificate = optimum(attempt, packing).certificate(true);
+    while (ColumnGeneration.reaches(nearly, master, pricing)) {
+      Certificate certificate = optimum(attempt, master).certificate(true);
       if (certificate.factor().compareTo(target) <= 0) {
         return Optional.of(certificate);
       }
-      nearly = packing.factor();
+      nearly = master.factor();
     }
     return Optional.empty();
   }
 
-  private static PackingOptimum optimum(Attempt attempt, Packing packing) {
-    return packing.optimum(attempt.support().problem(), attempt.support().point());
+  private static MasterOptimum optimum(Attempt attempt, MasterLp master) {
+    return master.optimum(attempt.support().problem(), attempt.support().point());
   }
 
-  private static Answer notTight(Certificate certificate, Packing packing, String why) {
-    return new Answer.Remarked(new Answer.Decomposed(certificate, packing.columns()), why);
+  private static Answer notTight(Certificate certificate, MasterLp master, String why) {
+    return new Answer.Remarked(new Answer.Decomposed(certificate, master.columns()), why);
   }
 }

@@ -1,13 +1,11 @@
 package org.fdt.internal.methods;
 
-import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
-import org.fdt.internal.exact.Packing;
-import org.fdt.internal.exact.PackingOptimum;
-import org.fdt.internal.registry.Domains;
-import org.fdt.internal.tree.DecompositionTree;
-import org.fdt.internal.tree.TreeRun;
+import org.fdt.internal.decomposition.DecompositionTree;
+import org.fdt.internal.decomposition.MasterLp;
+import org.fdt.internal.decomposition.MasterOptimum;
+import org.fdt.internal.decomposition.TreeRun;
+import org.fdt.internal.problems.Domains;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Support;
@@ -26,7 +24,7 @@ public final class FdtMethod implements Method {
   public Answer solve(Attempt attempt) {
     TreeRun run = new TreeRun(attempt, Domains.of(attempt.instance()).branching(attempt));
     DecompositionTree tree = run.tree();
-    DecompositionTree.Leaves leaves = tree.leaves(reserve(attempt.budget().remaining()));
+    DecompositionTree.Leaves leaves = tree.leaves(reserve(attempt.budget()));
     if (leaves.solutions().isEmpty()) {
       if (leaves.cutShortAt().isPresent()) {
         throw new Budget.Exhausted();
@@ -42,20 +40,18 @@ public final class FdtMethod implements Method {
                 .formatted(leaves.cutShortAt().getAsInt() + 1, tree.coordinates()));
   }
 
-  /** The time for finishing and certifying: a tenth, or more of a short limit. */
-  private static Duration reserve(Duration left) {
-    return Collections.max(
-        List.of(
-            left.dividedBy(10),
-            Collections.min(List.of(left.dividedBy(3), Duration.ofSeconds(1)))));
+  /** The share for finishing and certifying: a tenth of what is left, or up to a second's worth. */
+  private static double reserve(Budget budget) {
+    double second = 1e9 / (double) Math.max(1, budget.remaining().toNanos());
+    return budget.shareLeft() * Math.max(0.1, Math.min(1.0 / 3, second));
   }
 
   private static Answer weigh(Attempt attempt, List<List<Rational>> leaves) {
     Support support = attempt.support();
-    try (Packing packing = Packing.into(support.problem(), support.point(), attempt.budget())) {
-      leaves.forEach(packing::add);
-      packing.solve();
-      PackingOptimum optimum = packing.optimum(support.problem(), support.point());
+    try (MasterLp master = MasterLp.into(support.problem(), support.point(), attempt.budget())) {
+      leaves.forEach(master::add);
+      master.solve();
+      MasterOptimum optimum = master.optimum(support.problem(), support.point());
       return new Answer.Decomposed(optimum.certificate(false), leaves);
     }
   }

@@ -13,8 +13,8 @@ import org.fdt.model.Row;
 /** The real points that satisfy some rows. */
 public final class Polyhedron {
   private final int dimension;
-  private final List<Form> equations = new ArrayList<>();
-  private final List<Form> inequalities = new ArrayList<>();
+  private final List<LinearForm> equations = new ArrayList<>();
+  private final List<LinearForm> inequalities = new ArrayList<>();
 
   public Polyhedron(int dimension, List<Row> rows) {
     this.dimension = dimension;
@@ -23,27 +23,27 @@ public final class Polyhedron {
       Rational upper = row.upper();
       boolean isEquation = lower != null && lower.equals(upper);
       if (lower != null) {
-        (isEquation ? equations : inequalities).add(Form.of(row, lower, 1));
+        (isEquation ? equations : inequalities).add(LinearForm.of(row, lower, 1));
       }
       if (upper != null && !isEquation) {
-        inequalities.add(Form.of(row, upper, -1));
+        inequalities.add(LinearForm.of(row, upper, -1));
       }
     }
     // The orthant comes first, and then the rows of ever more variables. So each cone on the way is
     // that of a smaller model, and is seldom larger than the last.
     inequalities.sort(
-        Comparator.comparing((Form form) -> form.soleAxis() < 0)
-            .thenComparing(Form::compareFromLast));
+        Comparator.comparing((LinearForm form) -> form.soleAxis() < 0)
+            .thenComparing(LinearForm::compareFromLast));
   }
 
   /**
    * The vertices, in lexicographic order. If the polyhedron holds lines, they are those of its
    * section in which the earliest coordinates that can be are 0.
    *
-   * @throws Effort.OutOfRoom if memory runs out
+   * @throws EnumerationLimits.OutOfRoom if memory runs out
    */
-  public List<List<Rational>> vertices(Effort effort) {
-    return vertices(new BitSet(), new BitSet(), effort);
+  public List<List<Rational>> vertices(EnumerationLimits limits) {
+    return vertices(new BitSet(), new BitSet(), limits);
   }
 
   /**
@@ -53,14 +53,14 @@ public final class Polyhedron {
    * <p>The zeros give a face. The bound of a positive coordinate is left out, since a vertex stays
    * one without an inequality that it is not tight on.
    */
-  public List<List<Rational>> vertices(BitSet zero, BitSet positive, Effort effort) {
-    Cone cone = new Cone(dimension + 1, effort);
+  public List<List<Rational>> vertices(BitSet zero, BitSet positive, EnumerationLimits limits) {
+    DoubleDescription cone = new DoubleDescription(dimension + 1, limits);
     equations.forEach(cone::equate);
-    IntStream.concat(zero.stream(), axesOfLines(effort).stream())
-        .forEach(axis -> cone.equate(Form.axis(axis)));
-    cone.cut(Form.HEIGHT);
-    List<Form> waiting = new ArrayList<>();
-    for (Form form : inequalities) {
+    IntStream.concat(zero.stream(), axesOfLines(limits).stream())
+        .forEach(axis -> cone.equate(LinearForm.axis(axis)));
+    cone.cut(LinearForm.HEIGHT);
+    List<LinearForm> waiting = new ArrayList<>();
+    for (LinearForm form : inequalities) {
       if (form.soleAxis() >= 0 && positive.get(form.soleAxis())) {
         continue;
       }
@@ -74,7 +74,7 @@ public final class Polyhedron {
       return List.of();
     }
     for (int done = 0; done < waiting.size(); done++) {
-      effort.watcher().reached(done, waiting.size(), cone.rays().size());
+      limits.watcher().reached(done, waiting.size(), cone.rays().size());
       cone.cut(waiting.get(done));
     }
     return points(
@@ -86,14 +86,14 @@ public final class Polyhedron {
   }
 
   /** The earliest coordinates that leave the polyhedron no line, once they are set to 0. */
-  private BitSet axesOfLines(Effort effort) {
-    Cone lines = new Cone(dimension + 1, effort);
-    lines.equate(Form.HEIGHT);
+  private BitSet axesOfLines(EnumerationLimits limits) {
+    DoubleDescription lines = new DoubleDescription(dimension + 1, limits);
+    lines.equate(LinearForm.HEIGHT);
     Stream.concat(inequalities.stream(), equations.stream()).forEach(lines::equate);
     BitSet axes = new BitSet();
     for (int axis = 0; lines.hasLines(); axis++) {
-      axes.set(axis, lines.cutsLine(Form.axis(axis)));
-      lines.equate(Form.axis(axis));
+      axes.set(axis, lines.cutsLine(LinearForm.axis(axis)));
+      lines.equate(LinearForm.axis(axis));
     }
     return axes;
   }

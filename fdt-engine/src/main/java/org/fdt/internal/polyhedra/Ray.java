@@ -63,13 +63,13 @@ final class Ray {
   }
 
   /** The side of the constraint's hyperplane that it is on. */
-  int side(Form form) {
+  int side(LinearForm form) {
     long value = smallValue(form);
     return value != Long.MIN_VALUE ? Long.signum(value) : value(form).signum();
   }
 
   /** The form's value, or the least long if it may not be a long. */
-  private long smallValue(Form form) {
+  private long smallValue(LinearForm form) {
     int[] coefficients = form.coefficients().small;
     if (large != null || form.coefficients().large != null) {
       return Long.MIN_VALUE;
@@ -86,7 +86,7 @@ final class Ray {
     return sum;
   }
 
-  private BigInteger value(Form form) {
+  private BigInteger value(LinearForm form) {
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < form.indices().length; k++) {
       sum = sum.add(form.coefficients().get(k).multiply(get(form.indices()[k])));
@@ -101,7 +101,7 @@ final class Ray {
   }
 
   /** This ray, moved along one on which the form is positive until the form is 0. */
-  Ray slide(Ray along, Form form) {
+  Ray slide(Ray along, LinearForm form) {
     long mine = smallValue(form);
     if (mine == 0) {
       return this;

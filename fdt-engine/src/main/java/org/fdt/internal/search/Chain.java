@@ -3,10 +3,8 @@ package org.fdt.internal.search;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.fdt.internal.lp.Tolerance;
-import org.fdt.internal.problem.Candidate;
-import org.fdt.internal.problem.Pricing;
-import org.fdt.internal.problem.SearchSpace;
+import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.solvers.Tolerance;
 import org.fdt.model.Budget;
 
 /**
@@ -22,7 +20,7 @@ public final class Chain {
   private final Random random;
   private final Budget budget;
   private final Consumer<Candidate> onScoring;
-  private final Memory memory = new Memory();
+  private final ScoreCache memory = new ScoreCache();
 
   private Candidate current;
   private Score score = Score.NONE;

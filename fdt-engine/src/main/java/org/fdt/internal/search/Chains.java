@@ -1,6 +1,7 @@
 package org.fdt.internal.search;
 
-import org.fdt.internal.problem.SearchSpace;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.spi.Instances;
@@ -10,12 +11,6 @@ import org.fdt.spi.Seeds;
 public record Chains(SearchSpace space, int size, int count, int steps, long seed)
     implements Instances {
   private static final int STEPS_BETWEEN_REPORTS = 64;
-
-  /** Is told how far a chain is. */
-  public interface Observer {
-    /** The share of the steps that are done, and the best gap so far, which is not yet proved. */
-    void reached(double share, double gap);
-  }
 
   @Override
   public String name(int index) {
@@ -29,17 +24,21 @@ public record Chains(SearchSpace space, int size, int count, int steps, long see
 
   @Override
   public Instance get(int index, Budget budget) {
-    return run(index, budget, (share, gap) -> {});
+    return get(index, budget, progress -> {});
   }
 
-  /** Runs a chain to its end. */
-  public Instance run(int index, Budget budget, Observer observer) {
+  /** Runs a chain to its end. The best gap that it reports on the way is not yet proved. */
+  @Override
+  public Instance get(int index, Budget budget, Consumer<String> progress) {
     Chain chain = new Chain(space, size, Seeds.random(seed, name(index)), budget, candidate -> {});
-    for (int left = steps; left > 0; left -= STEPS_BETWEEN_REPORTS) {
-      observer.reached(1 - (double) left / steps, chain.bestGap());
+    for (int left = steps; ; left -= STEPS_BETWEEN_REPORTS) {
+      long percent = 100L * (steps - Math.max(0, left)) / steps;
+      progress.accept(
+          String.format(Locale.ROOT, "%s %d%% at %.4f", name(index), percent, chain.bestGap()));
+      if (left <= 0) {
+        return chain.best().toInstance(name(index));
+      }
       chain.advance(Math.min(left, STEPS_BETWEEN_REPORTS));
     }
-    observer.reached(1, chain.bestGap());
-    return chain.best().toInstance(name(index));
   }
 }

@@ -1,9 +1,9 @@
 package org.fdt.internal.search;
 
 import java.util.List;
-import org.fdt.internal.exact.Packing;
-import org.fdt.internal.problem.ColumnGeneration;
-import org.fdt.internal.problem.Pricing;
+import org.fdt.internal.decomposition.ColumnGeneration;
+import org.fdt.internal.decomposition.MasterLp;
+import org.fdt.internal.decomposition.Pricing;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 
@@ -21,18 +21,18 @@ record Score(double factor, boolean isGap, List<List<Rational>> solutions, doubl
    * is below the goal or is the gap. Pricing is thorough only while the factor would be a record.
    */
   Score next(double[] point, Pricing pricing, double goal, double record, Budget budget) {
-    try (Packing packing = new Packing(point, budget)) {
+    try (MasterLp master = new MasterLp(point, budget)) {
       for (List<Rational> solution : solutions) {
-        pricing.resembling(solution, prices).ifPresent(packing::add);
+        pricing.resembling(solution, prices).ifPresent(master::add);
       }
-      packing.solve();
+      master.solve();
       Pricing asNeeded =
           (duals, limit) ->
-              packing.factor() > record
+              master.factor() > record
                   ? pricing.cheaperThan(duals, limit)
                   : pricing.hastilyCheaperThan(duals, limit);
-      boolean isBelowGoal = ColumnGeneration.reaches(goal, packing, asNeeded);
-      return new Score(packing.factor(), !isBelowGoal, packing.used(), packing.prices());
+      boolean isBelowGoal = ColumnGeneration.reaches(goal, master, asNeeded);
+      return new Score(master.factor(), !isBelowGoal, master.used(), master.prices());
     }
   }
 }

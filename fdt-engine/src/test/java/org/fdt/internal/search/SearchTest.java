@@ -24,10 +24,8 @@ import org.fdt.Result;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
-import org.fdt.internal.audit.Judgement;
-import org.fdt.internal.problem.Candidate;
-import org.fdt.internal.problem.SearchSpace;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.formats.proof.Judgement;
+import org.fdt.internal.problems.Domains;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
@@ -138,8 +136,11 @@ class SearchTest {
     SearchSpace space = space(problem);
     assertThat(size).isIn(space.sizes().least(), space.sizes().most());
     Random random = new Random(1);
-    assertThat(IntStream.range(0, 1000).mapToObj(i -> space.draw(size, random)))
-        .filteredOn(state -> state.point().isPresent())
+    assertThat(
+            IntStream.range(0, 1000)
+                .mapToObj(i -> space.draw(size, random))
+                .filter(state -> state.point().isPresent())
+                .limit(20))
         .isNotEmpty()
         .allMatch(state -> state.toInstance("drawn").size() == size);
   }
@@ -181,8 +182,8 @@ class SearchTest {
       assertThat(file.tree().orElseThrow().vertices()).isEqualTo(9);
       assertThat(space("tap").worstFile("", certificate)).contains("optimum is " + optimum + " ");
       assertThat(optimum.divide(lpValue(file))).isGreaterThanOrEqualTo(certificate.factor());
-      assertThat(Judgement.of(certificate.toJson(), file, Budget.unlimited()).outcome())
-          .isEqualTo(Judgement.Outcome.PROVED);
+      assertThat(Judgement.of(certificate.toJson(), file, Budget.unlimited()).kind())
+          .isEqualTo(Judgement.Kind.PROVED);
     }
   }
 

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** What a verification found. It counts everything, and keeps the first messages of each kind. */
 public final class AuditLog implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int MESSAGES_KEPT = 50;
 
   private final Map<Kind, NavigableSet<String>> messages = new EnumMap<>(Kind.class);

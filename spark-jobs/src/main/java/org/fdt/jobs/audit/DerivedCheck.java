@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.hadoop.fs.FileStatus;
-import org.fdt.internal.audit.Judgement;
+import org.fdt.certificate.Verdict;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.Json;
@@ -20,8 +20,10 @@ import org.fdt.jobs.report.Report;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.table.TableFiles;
 import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
 
 /**
  * Checks the files that repeat what the rows say: the summary, the tables, the records and the
@@ -146,9 +148,14 @@ public final class DerivedCheck {
   }
 
   private void judge(String path) throws IOException {
-    Judgement judgement = Judgement.of(folder.read(path).orElse(""), Budget.of(limit));
-    if (judgement.outcome() == Judgement.Outcome.FALSE) {
-      blame(path, judgement.reason(), DerivedFiles.TABLES);
+    Budget budget = Budget.of(limit);
+    try {
+      if (Claim.read(folder.read(path).orElse(""), budget).decide(budget)
+          instanceof Verdict.Rejected rejected) {
+        blame(path, rejected.reason(), DerivedFiles.TABLES);
+      }
+    } catch (InvalidInputException | Budget.Exhausted | OutOfMemoryError e) {
+      // It stays among the files that are not checked.
     }
   }
 

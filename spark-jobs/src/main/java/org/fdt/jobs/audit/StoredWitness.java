@@ -4,14 +4,15 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.fdt.Options;
-import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.audit.Placement;
 import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.jobs.subject.InstanceSubject;
+import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Storage;
 
@@ -24,33 +25,30 @@ public final class StoredWitness {
   /**
    * The row's witness with the whole program and, if the row has one, its solution.
    *
-   * @param proof what the row's witness column holds
+   * @param stored what the row's witness column holds
    * @throws InvalidInputException if that needs the row's instance, which is not to be had
    */
-  public static Witness whole(Proof proof, ResultRow row, Manifest manifest, Storage files) {
-    if (!(proof instanceof Witness stored)) {
+  public static Claim whole(Claim stored, ResultRow row, Manifest manifest, Storage files) {
+    if (stored.factor().isPresent()) {
       throw new InvalidInputException("its witness is of another format");
     }
-    if (stored.solution().isPresent()) {
+    if (!(stored instanceof ProofClaim claim && claim.proof() instanceof Witness witness)
+        || witness.solution().isPresent()) {
       return stored;
     }
     Budget budget = Budget.of(Options.defaults().timeLimit());
     try {
-      Map<String, Originals.Origin> origins = new HashMap<>();
+      Map<String, RebuiltSubjects.Origin> origins = new HashMap<>();
       manifest
           .find(row.text(Column.EXPERIMENT))
           .ifPresent(
               entry ->
                   origins.put(
-                      entry.experiment().name(), Originals.Origin.of(entry, manifest.seed(), 1)));
-      Instance instance = new Originals(origins, files).instance(row, budget);
-      Witness whole =
-          (Witness)
-              Placement.about(instance, stored, budget)
-                  .orElseThrow(() -> new FalseRow("its witness is about another problem"));
-      return row.has(Column.SOLUTION)
-          ? whole.withSolution(RowCheck.solution(row, instance, budget))
-          : whole;
+                      entry.experiment().name(),
+                      RebuiltSubjects.Origin.of(entry, manifest.seed(), 1)));
+      return ((InstanceSubject) new RebuiltSubjects(origins, files).subject(row, budget))
+          .wholeWitness(stored, row, budget);
+
     } catch (FalseRow | UncheckedIOException | Budget.Exhausted e) {
       throw new InvalidInputException(String.valueOf(e.getMessage()), e);
     }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.plan.Listing;
 import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
@@ -30,9 +32,10 @@ import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
+import org.fdt.spi.Block;
 
 /**
  * The Spark jobs that check every committed row of a study again, list its instances afresh, and
@@ -54,26 +57,27 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
     Manifest manifest = folder.manifest();
     AuditLog log = new AuditLog();
     progress.stage("reading which rows there are");
-    RollCall rollCall = new RollCall(folder, cluster, log);
-    Ledger ledger = rollCall.ledger();
+    RowCensus census = new RowCensus(folder, cluster, log);
+    Ledger ledger = census.ledger();
 
     progress.stage("listing the instances");
     Map<String, Listing> listings = Listing.all(manifest, folder, cluster);
     Map<String, Coverage> coverage = new LinkedHashMap<>();
-    Map<String, Originals.Origin> origins = new HashMap<>();
+    Map<String, RebuiltSubjects.Origin> origins = new HashMap<>();
     listings.forEach(
         (name, listing) -> {
           coverage.put(name, Coverage.of(listing, ledger));
           origins.put(
               name,
-              Originals.Origin.of(listing.located(), manifest.seed(), ledger.methods(name).size()));
+              RebuiltSubjects.Origin.of(
+                  listing.located(), manifest.seed(), ledger.methods(name).size()));
           listing
               .lostInputs()
               .forEach(loss -> log.add(Kind.LOST_INPUTS, "input of " + name + ": " + loss));
         });
 
-    if (!rollCall.readable().isEmpty()) {
-      log.merge(audit(rollCall, origins, limit, cluster, progress)).compareChains();
+    if (!census.readable().isEmpty()) {
+      log.merge(audit(census, origins, limit, cluster, progress)).compareChains();
     }
     // False rows cannot be summarised, and are the greater fault.
     if (log.count(Kind.FALSE_ROWS, Kind.REPEATED_ROWS, Kind.DAMAGED_FILES) == 0) {
@@ -89,20 +93,15 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
   }
 
   private static AuditLog audit(
-      RollCall rollCall,
-      Map<String, Originals.Origin> origins,
+      RowCensus census,
+      Map<String, RebuiltSubjects.Origin> origins,
       Duration limit,
       Cluster cluster,
       VerificationProgress progress) {
-    List<FileStatus> readable = rollCall.readable();
-    ExecutorFiles files =
-        cluster.files(
-            readable,
-            ExecutorFiles.locationsOf(
-                origins.values().stream()
-                    .flatMap(origin -> origin.blocks().values().stream())
-                    .map(Manifest.Counted::block)
-                    .toList()));
+    List<FileStatus> readable = census.readable();
+    List<Block> blocks = new ArrayList<>();
+    origins.values().forEach(one -> one.blocks().values().forEach(it -> blocks.add(it.block())));
+    ExecutorFiles files = cluster.files(readable, ExecutorFiles.locationsOf(blocks));
     List<String> locations = Cluster.locations(readable);
     int each = (2 * cluster.cores() + locations.size() - 1) / locations.size();
     List<Share> shares =
@@ -114,7 +113,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
     try (RunningTasks running = new RunningTasks(cluster.context().sc())) {
       TaskReport report = running.report();
       progress.checking(
-          rollCall.ledger().rows(),
+          census.ledger().rows(),
           () -> ofEndedTasks.sum() + running.lines().stream().mapToLong(Long::parseLong).sum());
       return Jobs.reduce(
           cluster
@@ -123,7 +122,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
               .map(
                   share -> {
                     AuditLog log =
-                        audit(share, new Originals(origins, files), files, limit, report);
+                        audit(share, new RebuiltSubjects(origins, files), files, limit, report);
                     ofEndedTasks.add(log.count(Kind.ROWS));
                     return log;
                   }),
@@ -132,7 +131,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
   }
 
   private static AuditLog audit(
-      Share share, Originals originals, ExecutorFiles files, Duration limit, TaskReport report)
+      Share share, RebuiltSubjects rebuilt, ExecutorFiles files, Duration limit, TaskReport report)
       throws IOException {
     AuditLog log = new AuditLog();
     String file = new Path(URI.create(share.location)).getName();
@@ -140,7 +139,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
       long position = 0;
       for (ResultRow row = reader.next(); row != null; row = reader.next()) {
         if (position++ / RUN % share.of == share.index) {
-          audit(row, file, originals, limit, log);
+          audit(row, file, rebuilt, limit, log);
           report.add(Long.toString(log.count(Kind.ROWS)));
         }
       }
@@ -153,11 +152,11 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
   }
 
   private static void audit(
-      ResultRow row, String file, Originals originals, Duration limit, AuditLog log) {
+      ResultRow row, String file, RebuiltSubjects rebuilt, Duration limit, AuditLog log) {
     log.add(Kind.ROWS, 1);
     try {
       RowCheck check = new RowCheck(row, limit);
-      Originals.Origin origin = originals.origin(row);
+      RebuiltSubjects.Origin origin = rebuilt.origin(row);
       check.belongsTo(origin.experiment(), origin.seed());
       if (check.lacksSolution()) {
         log.add(
@@ -168,11 +167,11 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
                 + " --retry redoes it");
       }
       if (row.status().isAnswer() || check.proofs() > 0 || row.has(Column.SOLUTION)) {
-        Instance instance = originals.instance(row, Budget.of(limit));
-        check.belongsTo(instance);
+        Subject subject = rebuilt.subject(row, Budget.of(limit));
+        check.belongsTo(subject);
         if (origin.hasSharedChains()) {
           log.addPoint(
-              row.text(Column.EXPERIMENT), row.text(Column.INSTANCE), Originals.digest(instance));
+              row.text(Column.EXPERIMENT), row.text(Column.INSTANCE), subject.pointDigest());
         }
       }
       check

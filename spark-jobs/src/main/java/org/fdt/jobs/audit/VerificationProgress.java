@@ -6,8 +6,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.ProgressLine;
+import org.fdt.jobs.text.Durations;
 
 /** Shows how far a verification is, from a thread of its own, while the caller waits for Spark. */
 public final class VerificationProgress implements AutoCloseable {

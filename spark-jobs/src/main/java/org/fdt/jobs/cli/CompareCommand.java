@@ -12,26 +12,20 @@ import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.table.Table;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compare",
     description =
         "List the rows that got better or worse, appeared or vanished, from one study to another.")
 final class CompareCommand extends Subcommand {
-  @CommandLine.Parameters(
-      index = "0",
-      paramLabel = "BEFORE",
-      description = "The first study's folder.")
+  @Parameters(index = "0", paramLabel = "BEFORE", description = "The first study's folder.")
   private String first = "";
 
-  @CommandLine.Parameters(
-      index = "1",
-      paramLabel = "AFTER",
-      description = "The second study's folder.")
+  @Parameters(index = "1", paramLabel = "AFTER", description = "The second study's folder.")
   private String second = "";
 
   @Option(
@@ -48,19 +42,17 @@ final class CompareCommand extends Subcommand {
     StudyFolder before = new StudyFolder(storage, first);
     StudyFolder after = new StudyFolder(storage, second);
     if (before.manifest().seed() != after.manifest().seed()) {
-      err()
-          .println(
-              "warning: the seeds differ, so random instances of one name are not the same"
-                  + " instance");
+      note(
+          "warning: the seeds differ, so random instances of one name are not the same"
+              + " instance");
     }
     try (Cluster cluster = cluster(storage, master)) {
       Comparison comparison = new Comparison(before, after, cluster);
       Map<Comparison.Change, Long> counts = comparison.counts();
-      out()
-          .println(
-              Stream.of(Comparison.Change.values())
-                  .map(change -> Table.show(counts.getOrDefault(change, 0L)) + " " + label(change))
-                  .collect(joining(", ")));
+      say(
+          Stream.of(Comparison.Change.values())
+              .map(change -> Table.show(counts.getOrDefault(change, 0L)) + " " + label(change))
+              .collect(joining(", ")));
       Iterator<Comparison.Difference> differences = comparison.listed();
       for (long listed = 0; listed < limit && differences.hasNext(); listed++) {
         Comparison.Difference one = differences.next();
@@ -68,9 +60,7 @@ final class CompareCommand extends Subcommand {
             Stream.of(one.before(), one.after())
                 .filter(state -> !state.isEmpty())
                 .collect(joining(" -> "));
-        out()
-            .println(
-                Table.printable("%-9s %s: %s".formatted(label(one.change()), one.row(), states)));
+        say("%-9s %s: %s".formatted(label(one.change()), one.row(), states));
       }
       if (differences.hasNext()) {
         out().println("and more: raise --limit to see them");

@@ -7,23 +7,20 @@ import java.util.List;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
-import org.fdt.internal.binary.files.LpWriter;
-import org.fdt.internal.format.Reading;
 import org.fdt.jobs.io.ProgressLine;
-import org.fdt.jobs.table.Table;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "gap",
     description = "Find the integrality gap of a whole model, or a lower bound, without Spark.")
 final class GapCommand extends Subcommand {
-  @CommandLine.Parameters(
+  @Parameters(
       paramLabel = "FILE",
       description =
           "A model, a graph to cover or a tree with links; may be gzipped; - is standard input.")
@@ -58,7 +55,7 @@ final class GapCommand extends Subcommand {
     OutputFile.requireDistinct(List.of(file), certificateFile, worstFile);
 
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Reading> models = format.open(file).all();
+    List<Input> models = List.copyOf(format.open(file));
     if (models.size() > 1 && worstFile != null) {
       throw new InvalidInputException(
           file + " has " + models.size() + " models, and --worst needs one");
@@ -68,25 +65,21 @@ final class GapCommand extends Subcommand {
         OutputFile proofs = new OutputFile(certificateFile, "certificate", err());
         OutputFile worst = new OutputFile(worstFile, "worst objective", err())) {
       for (int i = 0; i < models.size(); i++) {
-        Reading reading = models.get(i);
-        GapText text = settle(reading, i == 0 ? first.remaining() : timeLimit, interruption);
+        Input input = models.get(i);
+        GapText text = settle(input, i == 0 ? first.remaining() : timeLimit, interruption);
         Gap gap = text.gap();
         // The files come first, so that they are whole once the answer shows.
         try {
           proofs.add(() -> gap.proof().map(proof -> proof.toJson() + "\n"));
-          worst.add(
-              () ->
-                  gap.worstCosts()
-                      .map(costs -> LpWriter.text(reading.instance(), costs, text.claimOfCosts())));
+          worst.add(() -> input.worstFile(gap));
         } finally {
           print(text);
         }
         if (interruption.isAskedFor()) {
-          err()
-              .println(
-                  "interrupted"
-                      + (models.size() > 1 ? " at model " + (i + 1) + " of " + models.size() : "")
-                      + "; what is printed is proved");
+          note(
+              "interrupted"
+                  + (models.size() > 1 ? " at model " + (i + 1) + " of " + models.size() : "")
+                  + "; what is printed is proved");
           return Exit.INTERRUPTED;
         }
         code =
@@ -96,17 +89,17 @@ final class GapCommand extends Subcommand {
     return code;
   }
 
-  private GapText settle(Reading reading, Duration limit, Interruption interruption) {
+  private GapText settle(Input input, Duration limit, Interruption interruption) {
     ProgressLine progress = new ProgressLine(err(), isTerminal());
     Gap gap =
         Fdt.gap(
-            reading.instance(),
+            input.instance(),
             Options.defaults().withSeed(seed).withTimeLimit(limit),
             soFar -> {
               if (interruption.isAskedFor()) {
                 Thread.currentThread().interrupt();
               } else if (progress.isDue()) {
-                progress.show(new GapText(reading, soFar, progress.seconds()).progress());
+                progress.show(new GapText(input, soFar, progress.seconds()).progress());
               }
             });
     if (interruption.isAskedFor()) {
@@ -114,14 +107,14 @@ final class GapCommand extends Subcommand {
       Thread.interrupted();
     }
     progress.finish();
-    return new GapText(reading, gap, progress.seconds());
+    return new GapText(input, gap, progress.seconds());
   }
 
   private void print(GapText text) {
     if (json) {
       out().println(text.json());
     } else {
-      text.lines().forEach(line -> out().println(Table.printable(line)));
+      text.lines().forEach(this::say);
     }
   }
 }

@@ -10,22 +10,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.Gap;
-import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.format.Reading;
-import org.fdt.internal.problem.WorstCosts;
-import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.Json;
-import org.fdt.jobs.table.Phrases;
 import org.fdt.jobs.table.Table;
+import org.fdt.jobs.text.Durations;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A model's gap, in plain lines and as JSON. */
-record GapText(Reading reading, Gap gap, double seconds) {
+record GapText(Input input, Gap gap, double seconds) {
   private Instance model() {
-    return reading.instance();
+    return input.instance();
   }
 
   String progress() {
@@ -40,8 +37,9 @@ record GapText(Reading reading, Gap gap, double seconds) {
     List<String> lines = new ArrayList<>();
     lines.add(
         "%s: %s (%s)".formatted(model().name(), gap.status().label(), Durations.format(seconds)));
-    lines.add(labelled("Read as", reading.summary()));
-    ResultText.complements(model())
+    lines.add(labelled("Read as", input.summary()));
+    input
+        .note()
         .ifPresent(
             note -> {
               lines.add(labelled("Note", note));
@@ -55,7 +53,7 @@ record GapText(Reading reading, Gap gap, double seconds) {
     } else {
       gap.worstCosts().ifPresent(costs -> lines.add(labelled("Costs", nonZeros(costs, false))));
     }
-    gap.proof().ifPresent(proof -> lines.add(labelled("", claimOfCosts())));
+    gap.proof().ifPresent(proof -> lines.add(labelled("", Input.claimOfCosts(gap))));
     return lines;
   }
 
@@ -65,36 +63,23 @@ record GapText(Reading reading, Gap gap, double seconds) {
             .formatted(
                 Phrases.count(gap.extremePoints(), "extreme point"),
                 Table.show(gap.fractionalPoints()));
+    String bound =
+        gap.value()
+            .map(
+                value ->
+                    labelled("At least", Phrases.lowerBound(value) + "; the gap may be higher"))
+            .orElse(labelled("No bound", "No integer solution is known, and none is ruled out."));
+    String proved = "IP/LP is at most that for all non-negative costs, by a check of " + points;
     return switch (gap.status()) {
       case EXACT ->
           List.of(
               labelled("Gap", Phrases.gap(gap.value().orElseThrow())),
-              labelled(
-                  "Proved",
-                  "IP/LP is at most that for all non-negative costs, by a check of "
-                      + points
-                      + "."));
-      case LOWER_BOUND ->
-          List.of(
-              gap.value()
-                  .map(
-                      bound ->
-                          labelled(
-                              "At least", Phrases.lowerBound(bound) + "; the gap may be higher"))
-                  .orElse(
-                      labelled("No bound", "No integer solution is known, and none is ruled out.")),
-              labelled("Examined", points + "; " + gap.message() + "."));
+              labelled("Proved", proved + "."));
+      case LOWER_BOUND -> List.of(bound, labelled("Examined", points + "; " + gap.message() + "."));
       case UNBOUNDED_GAP -> List.of(labelled("Gap", "infinite"));
       case INFEASIBLE ->
           List.of(labelled("Proved", "There is no integer solution, and so no gap."));
     };
-  }
-
-  /** What is proved of the model under the worst costs. */
-  String claimOfCosts() {
-    return gap.proof().orElseThrow() instanceof Certificate tight
-        ? WorstCosts.of(tight).claim()
-        : "The LP value is 0 and the optimum is at least 1, so the gap is infinite.";
   }
 
   /** Those at fractional coordinates come first. */
@@ -123,15 +108,10 @@ record GapText(Reading reading, Gap gap, double seconds) {
     json.put("fractional_points", gap.fractionalPoints());
     json.put("point", byName(gap.point()));
     json.put("worst_costs", byName(gap.worstCosts()));
-    json.put(
-        "complemented",
-        IntStream.range(0, model().problem().variables())
-            .filter(i -> model().objective().filter(costs -> costs.isComplemented(i)).isPresent())
-            .mapToObj(model()::variableName)
-            .toList());
+    json.put("complemented", input.complemented());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
     json.put("instance", model().name());
-    json.put("read_as", reading.summary());
+    json.put("read_as", input.summary());
     return Json.write(json);
   }
 

@@ -2,7 +2,7 @@ package org.fdt.jobs.cli;
 
 import java.io.File;
 import java.io.IOException;
-import org.fdt.internal.text.Text;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +24,16 @@ record InputFile(String typed) {
   /** Its content, decompressed if it is gzip. A pipe gives it only once. */
   byte[] bytes() {
     try {
-      return isStandardInput() ? Text.bytes(toString(), System.in) : Text.bytes(file().toPath());
+      return isStandardInput()
+          ? UserText.bytes(toString(), System.in)
+          : UserText.bytes(file().toPath());
     } catch (IOException e) {
-      throw Text.unreadable(toString(), e);
+      throw UserText.unreadable(toString(), e);
     }
   }
 
   String text() {
-    return Text.decode(toString(), bytes());
+    return UserText.decode(toString(), bytes());
   }
 
   /** Refuses to read standard input twice. */

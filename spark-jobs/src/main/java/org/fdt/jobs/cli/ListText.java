@@ -1,7 +1,9 @@
 package org.fdt.jobs.cli;
 
-import org.fdt.Result;
-import org.fdt.jobs.table.Phrases;
+import java.util.Optional;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.jobs.subject.RunResult;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 
 /** What the results at the points of someone's list come to. */
@@ -12,12 +14,13 @@ final class ListText {
   private boolean isUnbounded;
   private Rational largest = Rational.ZERO;
 
-  void add(Result result) {
+  void add(RunResult result) {
+    Optional<Rational> factor = result.certificate().flatMap(Claim::factor);
     points++;
-    certified += result.factor().isPresent() ? 1 : 0;
-    tight += result.isTight() ? 1 : 0;
+    certified += factor.isPresent() ? 1 : 0;
+    tight += result.certificate().filter(Claim::isTight).isPresent() ? 1 : 0;
     isUnbounded |= result.witness().isPresent();
-    largest = largest.max(result.factor().orElse(largest));
+    largest = largest.max(factor.orElse(largest));
   }
 
   void addUnanswered() {

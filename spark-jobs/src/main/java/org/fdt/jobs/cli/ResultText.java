@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.fdt.Result;
+import java.util.stream.Stream;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.format.Reading;
-import org.fdt.internal.problem.SolFile;
-import org.fdt.jobs.config.Durations;
-import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.jobs.subject.RunResult;
+import org.fdt.jobs.text.Durations;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Instance;
 
 /** One result, in plain lines. */
@@ -21,18 +24,18 @@ final class ResultText {
   private ResultText() {}
 
   /** What a file was read as, for output that has no place for that. */
-  static String read(InputFile file, List<Reading> readings) {
-    Reading first = readings.get(0);
+  static String read(InputFile file, List<Input> inputs) {
+    Input first = inputs.get(0);
     return "Read "
         + file
         + " as "
-        + (readings.size() == 1
+        + (inputs.size() == 1
             ? first.summary()
-            : first.format().label() + ": " + Phrases.count(readings.size(), "instance"));
+            : first.format() + ": " + Phrases.count(inputs.size(), "instance"));
   }
 
-  static List<String> describe(Reading reading, String method, Result result) {
-    Instance instance = reading.instance();
+  static List<String> describe(Input input, String method, RunResult result) {
+    Instance instance = input.instance();
     List<String> lines = new ArrayList<>();
     lines.add(
         instance.name()
@@ -44,9 +47,10 @@ final class ResultText {
             + Durations.format((double) result.time().toNanos() / 1e9)
             + ")");
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
-    say.accept("Read as", reading.summary());
+    say.accept("Read as", input.summary());
     boolean isOwnPoint = instance.point().isPresent();
-    complements(instance)
+    input
+        .note()
         .ifPresent(
             note -> {
               say.accept("Note", note);
@@ -56,51 +60,43 @@ final class ResultText {
     result
         .lpValue()
         .ifPresent(
-            value -> say.accept(isOwnPoint ? "Point cost" : "LP value", SolFile.decimal(value)));
-    result.bestCost().ifPresent(value -> say.accept("Best cost", SolFile.decimal(value)));
-    result
-        .certificate()
-        .ifPresent(
-            certificate -> {
-              String factor = Phrases.factor(certificate);
-              say.accept(
-                  "Factor",
-                  factor + (certificate.isTight() ? ", the exact gap at this point" : ""));
-              say.accept(
-                  "Proved",
-                  "A mix of "
-                      + Phrases.count(certificate.terms().size(), "integer solution")
-                      + " is at most the factor times "
-                      + (isOwnPoint ? "the point." : "the LP point."));
-              say.accept(
-                  "",
-                  "So IP/LP is at most the factor for all non-negative costs whose optimum it is.");
-              if (!isOwnPoint) {
-                say.accept("", "That it is the optimum for your costs rests on GLOP.");
-              }
-            });
-    result.witness().ifPresent(witness -> say.accept("Witness", costs(witness)));
+            value -> say.accept(isOwnPoint ? "Point cost" : "LP value", Input.decimal(value)));
+    result.bestCost().ifPresent(value -> say.accept("Best cost", Input.decimal(value)));
+    for (Claim claim :
+        Stream.of(result.certificate(), result.witness()).flatMap(Optional::stream).toList()) {
+      describe(((ProofClaim) claim).proof(), isOwnPoint, say);
+    }
+
     if (!result.message().isEmpty()) {
       say.accept("Note", result.message());
     }
     return lines;
   }
 
-  static String labelled(String label, String text) {
-    return "  %-10s %s".formatted(label, text);
+  private static void describe(Proof proof, boolean isOwnPoint, BiConsumer<String, String> say) {
+    if (!(proof instanceof Certificate certificate)) {
+      say.accept("Witness", costs((Witness) proof));
+      return;
+    }
+    say.accept(
+        "Factor",
+        Phrases.factor(certificate)
+            + (certificate.isTight() ? ", the exact gap at this point" : ""));
+    say.accept(
+        "Proved",
+        "A mix of "
+            + Phrases.count(certificate.terms().size(), "integer solution")
+            + " is at most the factor times "
+            + (isOwnPoint ? "the point." : "the LP point."));
+    say.accept(
+        "", "So IP/LP is at most the factor for all non-negative costs whose optimum it is.");
+    if (!isOwnPoint) {
+      say.accept("", "That it is the optimum for your costs rests on GLOP.");
+    }
   }
 
-  /** Why variables were complemented, if any were. */
-  static Optional<String> complements(Instance instance) {
-    return instance
-        .objective()
-        .filter(objective -> objective.complemented() > 0)
-        .map(
-            objective ->
-                (objective.maximizes() ? "The objective is maximised" : "Some costs are negative")
-                    + ", so "
-                    + Phrases.count(objective.complemented(), "variable")
-                    + " x became the complement 1 - x.");
+  static String labelled(String label, String text) {
+    return "  %-10s %s".formatted(label, text);
   }
 
   static String costs(Witness witness) {

@@ -9,9 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdt.Status;
 import org.fdt.certificate.Certificate;
-import org.fdt.certificate.Proof;
-import org.fdt.internal.text.Names;
-import org.fdt.internal.text.Text;
 import org.fdt.jobs.audit.StoredWitness;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.report.PointDrawing;
@@ -20,24 +17,23 @@ import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.table.Phrases;
-import org.fdt.jobs.table.Table;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.jobs.text.UserText;
+import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "show", description = "Print an instance's certificate.")
 final class ShowCommand extends Subcommand {
   @Mixin private StudyParameter study = new StudyParameter();
 
-  @CommandLine.Parameters(
-      index = "1",
-      paramLabel = "INSTANCE",
-      description = "The instance's name.")
+  @Parameters(index = "1", paramLabel = "INSTANCE", description = "The instance's name.")
   private String instance = "";
 
   @Option(
@@ -65,7 +61,7 @@ final class ShowCommand extends Subcommand {
     Manifest manifest = folder.manifest();
     List<ResultRow> rows = RowSearch.of(folder, instance);
     if (rows.isEmpty()) {
-      throw new InvalidInputException(folder + " has no instance " + Text.quote(instance));
+      throw new InvalidInputException(folder + " has no instance " + UserText.quote(instance));
     }
     ResultRow row =
         Collections.min(
@@ -84,9 +80,9 @@ final class ShowCommand extends Subcommand {
                   ? "the method gives one solution, which is in the solution column"
                   : row.text(Column.STATUS) + ": " + row.text(Column.MESSAGE)));
     }
-    Proof proof = Proof.fromJson(json);
+    Claim claim = Claim.read(json, Budget.unlimited());
     if (svg != null) {
-      if (!(proof instanceof Certificate certificate)) {
+      if (!(claim instanceof ProofClaim own && own.proof() instanceof Certificate certificate)) {
         throw new InvalidInputException(row.title() + " has no decomposition to draw");
       }
       // It is drawn first, so that a refusal leaves an earlier file as it is.
@@ -97,15 +93,13 @@ final class ShowCommand extends Subcommand {
     }
     if (!row.has(Column.CERTIFICATE)) {
       try {
-        proof = StoredWitness.whole(proof, row, manifest, storage);
-        json = proof.toJson();
+        claim = StoredWitness.whole(claim, row, manifest, storage);
+        json = claim.json();
       } catch (InvalidInputException e) {
-        err()
-            .println(
-                Table.printable("warning: the witness states only its support: " + e.getMessage()));
+        note("warning: the witness states only its support: " + e.getMessage());
       }
     }
-    err().println(Table.printable(row.title() + ": " + Phrases.claim(proof)));
+    note(row.title() + ": " + claim.sentence());
     out().println(json);
     return Exit.DONE;
   }
@@ -114,7 +108,7 @@ final class ShowCommand extends Subcommand {
       List<ResultRow> rows, Column column, @Nullable String wanted) {
     return wanted == null
         ? rows
-        : Names.lookUp(
+        : UserText.lookUp(
             column.label(),
             wanted,
             rows.stream().collect(Collectors.groupingBy(row -> row.text(column))));

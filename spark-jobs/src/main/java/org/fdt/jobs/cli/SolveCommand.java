@@ -6,33 +6,29 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.Result;
 import org.fdt.Status;
-import org.fdt.certificate.Proof;
-import org.fdt.internal.format.PointFile;
-import org.fdt.internal.format.Reading;
-import org.fdt.internal.format.VertexList;
-import org.fdt.internal.registry.Domains;
-import org.fdt.internal.watch.Watchdog;
-import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.RunRecord;
-import org.fdt.jobs.table.Table;
+import org.fdt.jobs.subject.RowFactory;
+import org.fdt.jobs.subject.RunResult;
+import org.fdt.jobs.subject.Subject;
+import org.fdt.jobs.sweep.Watchdog;
+import org.fdt.jobs.text.ProblemNames;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.ProblemType;
 import org.fdt.spi.Method;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Run one method on a file, without Spark.")
 final class SolveCommand extends Subcommand {
-  @CommandLine.Parameters(
+  @Parameters(
       paramLabel = "FILE",
       description =
           "A model, a graph, a tree with links or a list of points; may be gzipped; - is standard"
@@ -95,59 +91,60 @@ final class SolveCommand extends Subcommand {
   static final class GraphProblems implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Domains.graphProblems().keySet().iterator();
+      return ProblemNames.onGraphs().iterator();
     }
   }
 
   @Override
   int execute() throws IOException, InterruptedException {
     Optional<Method> named = Optional.ofNullable(methodName).map(Fdt::method);
-    Optional<ProblemType> type = Optional.ofNullable(problem).map(Domains::graphProblem);
+    Optional<ProblemType> type = Optional.ofNullable(problem).map(ProblemNames::onGraph);
     file.requireOtherThan(point);
     OutputFile.requireDistinct(
         point == null ? List.of(file) : List.of(file, point), certificateFile, solutionFile);
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Reading> read =
-        format.open(file).all().stream().map(one -> one.of(under(type, one.instance()))).toList();
-    Method method =
-        named.orElseGet(() -> Fdt.method(Domains.of(read.get(0).instance()).defaultMethod()));
+    List<Input> read = format.open(file).stream().map(one -> under(type, one)).toList();
+    Method method = named.orElseGet(() -> Fdt.method(read.get(0).defaultMethod()));
     requireOne(read, file, point);
     String points = point == null ? "" : point.text();
-    List<Reading> readings = point == null ? read : atPoints(read.get(0), point, points);
-    requireOne(readings, point == null ? file : point, solutionFile);
+    List<Input> inputs = point == null ? read : read.get(0).at(point, points);
+    requireOne(inputs, point == null ? file : point, solutionFile);
     if (json) {
-      err()
-          .println(
-              Table.printable(
-                  ResultText.read(file, point == null ? read : readings.subList(0, 1))));
+      note(ResultText.read(file, point == null ? read : inputs.subList(0, 1)));
     }
     ListText list = new ListText();
-    int code = solveEach(readings, method, list);
-    if (!json && VertexList.isOne(points)) {
+    int code = solveEach(inputs, method, list);
+    if (!json && Input.isPointList(points)) {
       out().println(list.conclusion());
     }
     return code;
   }
 
-  private int solveEach(List<Reading> readings, Method method, ListText list)
+  private int solveEach(List<Input> inputs, Method method, ListText list)
       throws IOException, InterruptedException {
     Options options = Options.defaults().withSeed(seed).withTimeLimit(timeLimit);
     RowFactory rows = new RowFactory("solve", "files", file.name(), options, RunRecord.newId());
     int code = Exit.DONE;
     try (OutputFile proofs = new OutputFile(certificateFile, "certificate", err());
         OutputFile solution = new OutputFile(solutionFile, "solution", err())) {
-      for (int i = 0; i < readings.size(); i++) {
-        Reading reading = readings.get(i);
-        Optional<Result> result = solve(reading.instance(), method, options);
+      for (int i = 0; i < inputs.size(); i++) {
+        Input input = inputs.get(i);
+        // Plain lines show the guesses beside the format.
+        Subject subject = input.subject(json);
+        Optional<RunResult> result = solve(subject, method, options);
         if (result.isPresent()) {
-          print(rows, i, reading, method, result.get());
+          print(rows, i, input, method, result.get());
           list.add(result.get());
         } else {
-          printAbandoned(rows, i, reading.instance(), method);
+          printAbandoned(rows, i, input.instance(), method);
           list.addUnanswered();
         }
-        proofs.add(() -> result.flatMap(SolveCommand::proof).map(proof -> proof.toJson() + "\n"));
-        solution.add(() -> result.flatMap(Result::solution).map(reading::solutionFile));
+        proofs.add(
+            () ->
+                result
+                    .flatMap(one -> one.certificate().or(one::witness))
+                    .map(claim -> claim.json() + "\n"));
+        solution.add(() -> result.flatMap(RunResult::solution).map(input::solutionFile));
         code =
             result.filter(one -> one.status().isAnswer()).isPresent()
                 ? code
@@ -157,66 +154,48 @@ final class SolveCommand extends Subcommand {
     return code;
   }
 
-  private static Optional<Proof> proof(Result result) {
-    return result.certificate().<Proof>map(found -> found).or(result::witness);
-  }
-
-  private void print(RowFactory rows, int ordinal, Reading reading, Method method, Result result) {
+  private void print(RowFactory rows, int ordinal, Input input, Method method, RunResult result) {
     if (result.status() == Status.INVALID_INPUT) {
       throw new InvalidInputException(file + ": " + result.message());
     }
     if (json) {
-      out()
-          .println(
-              rows.solved(ordinal, reading.instance(), method.name(), result)
-                  .remark(reading.guess())
-                  .toJson());
+      Subject subject = input.subject(true);
+      out().println(rows.solved(ordinal, subject, method.name(), result, Duration.ZERO).toJson());
+
     } else {
-      ResultText.describe(reading, method.name(), result)
-          .forEach(line -> out().println(Table.printable(line)));
+      ResultText.describe(input, method.name(), result).forEach(this::say);
     }
   }
 
   /** The result, or nothing if the method does not return. */
-  private static Optional<Result> solve(Instance instance, Method method, Options options)
+  private static Optional<RunResult> solve(Subject subject, Method method, Options options)
       throws IOException, InterruptedException {
     Watchdog watchdog = new Watchdog();
     watchdog.begin(options.timeLimit());
-    return watchdog.run(() -> Fdt.solve(instance, method, options));
+    return watchdog.run(() -> subject.solve(method, options));
   }
 
   private void printAbandoned(RowFactory rows, int ordinal, Instance instance, Method method) {
     String message = Watchdog.message(timeLimit);
     String name = instance.name();
-    out()
-        .println(
-            json
-                ? rows.unsolved(
-                        ordinal, name, instance.size(), method.name(), Status.TIMEOUT, message)
-                    .toJson()
-                : Table.printable("%s: timeout (%s): %s".formatted(name, method.name(), message)));
+    if (json) {
+      ResultRow row =
+          rows.unsolved(ordinal, name, instance.size(), method.name(), Status.TIMEOUT, message);
+      out().println(row.toJson());
+    } else {
+      say("%s: timeout (%s): %s".formatted(name, method.name(), message));
+    }
   }
 
-  private Instance under(Optional<ProblemType> type, Instance instance) {
+  private Input under(Optional<ProblemType> type, Input input) {
     try {
-      return type.map(instance::as).orElse(instance);
+      return type.map(input::as).orElse(input);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(file + ": " + e.getMessage(), e);
     }
   }
 
-  /** The instance at the user's point, or at each point of a list. */
-  private List<Reading> atPoints(Reading reading, InputFile points, String text) {
-    if (!VertexList.isOne(text)) {
-      return List.of(PointFile.apply(reading, points.toString(), text, format.option()));
-    }
-    VertexList list =
-        new VertexList(reading, points.name(), points.toString(), text, format.option());
-    return IntStream.range(0, list.count()).mapToObj(list::get).toList();
-  }
-
-  private static void requireOne(
-      List<Reading> instances, InputFile source, @Nullable Object option) {
+  private static void requireOne(List<Input> instances, InputFile source, @Nullable Object option) {
     if (instances.size() > 1 && option != null) {
       throw new InvalidInputException(
           source + " has " + instances.size() + " instances, and --point and --solution need one");

@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.store.Ledger;
-import org.fdt.jobs.store.Ledger.Standing;
+import org.fdt.jobs.store.Ledger.RowCounts;
 import org.fdt.jobs.store.LockOwner;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.RunRecord;
@@ -16,6 +15,7 @@ import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
 import org.fdt.jobs.table.Table;
 import org.fdt.jobs.table.TextOutput;
+import org.fdt.jobs.text.Durations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ final class StatusCommand extends Subcommand {
       long failed,
       long missing,
       @Nullable Double secondsLeft,
-      List<Standing> methods) {}
+      List<RowCounts> methods) {}
 
   @Override
   int execute() throws IOException {
@@ -55,50 +55,44 @@ final class StatusCommand extends Subcommand {
       out().println(Json.write(state));
       return Exit.DONE;
     }
-    out()
-        .println(
-            Table.printable(
-                folder + ": " + state.state + (holder == null ? "" : ", held by " + holder)));
+    say(folder + ": " + state.state + (holder == null ? "" : ", held by " + holder));
     List<List<String>> lines =
         new ArrayList<>(
             List.of(List.of("experiment", "method", "planned", "done", "failed", "missing")));
-    state.methods.forEach(
-        one ->
-            lines.add(
-                Stream.of(
-                        one.experiment(),
-                        one.method(),
-                        one.planned(),
-                        one.done(),
-                        one.failed(),
-                        one.missing())
-                    .map(Table::show)
-                    .toList()));
-    lines.add(
-        Stream.of("all", "", state.planned, state.done, state.failed, state.missing)
-            .map(Table::show)
-            .toList());
+    for (RowCounts one : state.methods) {
+      lines.add(
+          line(
+              one.experiment(),
+              one.method(),
+              one.planned(),
+              one.done(),
+              one.failed(),
+              one.missing()));
+    }
+    lines.add(line("all", "", state.planned, state.done, state.failed, state.missing));
     TextOutput.printAligned(lines, column -> column > 1, out());
     if (state.missing > 0) {
-      out()
-          .println(
-              "Time left: "
-                  + (state.secondsLeft == null
-                      ? "unknown, as no row is done"
-                      : "about " + Durations.format(state.secondsLeft) + ", at the pace so far"));
+      say(
+          state.secondsLeft == null
+              ? "Time left: unknown, as no row is done"
+              : "Time left: about " + Durations.format(state.secondsLeft) + ", at the pace so far");
     }
     return Exit.DONE;
   }
 
+  private static List<String> line(Object... cells) {
+    return Stream.of(cells).map(Table::show).toList();
+  }
+
   private static State read(StudyFolder folder, @Nullable LockOwner holder) throws IOException {
     Manifest manifest = folder.manifest();
-    List<Standing> methods = Ledger.read(folder).standings(manifest);
-    long done = sum(methods, Standing::done);
-    long missing = sum(methods, Standing::missing);
+    List<RowCounts> methods = Ledger.read(folder).rowCounts(manifest);
+    long done = sum(methods, RowCounts::done);
+    long missing = sum(methods, RowCounts::missing);
     int cores = Math.max(1, folder.latestRun().map(RunRecord::cores).orElse(1));
     // A method that has no row yet is taken to go at the average pace.
     double average =
-        methods.stream().mapToDouble(Standing::coreSeconds).sum() / (double) Math.max(1, done);
+        methods.stream().mapToDouble(RowCounts::coreSeconds).sum() / (double) Math.max(1, done);
     double left =
         methods.stream()
                 .mapToDouble(
@@ -113,13 +107,13 @@ final class StatusCommand extends Subcommand {
         holder,
         done + missing,
         done,
-        sum(methods, Standing::failed),
+        sum(methods, RowCounts::failed),
         missing,
         done == 0 && missing > 0 ? null : left,
         methods);
   }
 
-  private static long sum(List<Standing> methods, ToLongFunction<Standing> count) {
+  private static long sum(List<RowCounts> methods, ToLongFunction<RowCounts> count) {
     return methods.stream().mapToLong(count).sum();
   }
 }

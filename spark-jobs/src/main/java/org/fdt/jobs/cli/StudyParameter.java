@@ -3,11 +3,11 @@ package org.fdt.jobs.cli;
 import java.io.IOException;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.store.StudyFolder;
-import picocli.CommandLine;
+import picocli.CommandLine.Parameters;
 
 /** The parameter of the commands that read one study. */
 final class StudyParameter {
-  @CommandLine.Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")
+  @Parameters(index = "0", paramLabel = "DIR", description = "The study's folder.")
   private String directory = "";
 
   StudyFolder folder(HadoopStorage storage) throws IOException {

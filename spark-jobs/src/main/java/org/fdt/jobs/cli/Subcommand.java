@@ -16,6 +16,7 @@ import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Logs;
 import org.fdt.jobs.spark.SparkSettings;
 import org.fdt.jobs.spark.Yarn;
+import org.fdt.jobs.table.Table;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,6 +73,16 @@ abstract class Subcommand implements Callable<Integer> {
       cluster.context();
       return execute();
     }
+  }
+
+  /** Prints a line of the result, in which users' text stays text. */
+  void say(String line) {
+    out().println(Table.printable(line));
+  }
+
+  /** The same on standard error. */
+  void note(String line) {
+    err().println(Table.printable(line));
   }
 
   PrintWriter out() {

@@ -23,18 +23,17 @@ import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
 import org.fdt.jobs.sweep.Sweep;
-import org.fdt.jobs.table.Phrases;
-import org.fdt.jobs.table.Table;
 import org.fdt.jobs.table.TextOutput;
+import org.fdt.jobs.text.Phrases;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "sweep", description = "Solve what a study lacks, then make its tables and report.")
 final class SweepCommand extends Subcommand {
-  @CommandLine.Parameters(paramLabel = "CONFIG", description = "The study's config.")
+  @Parameters(paramLabel = "CONFIG", description = "The study's config.")
   private String file = "";
 
   @Option(
@@ -81,7 +80,7 @@ final class SweepCommand extends Subcommand {
       Ledger ledger =
           new Sweep(config, folder, cluster, err())
               .run(new Sweep.Settings(retry, startBy, isTerminal()));
-      List<Ledger.Standing> standings = ledger.standings(folder.manifest());
+      List<Ledger.RowCounts> rowCounts = ledger.rowCounts(folder.manifest());
       Summary summary = summarise(folder, ledger, cluster);
       TextOutput.print(summary, out());
       if (!Report.isCurrent(summary, folder)) {
@@ -90,19 +89,18 @@ final class SweepCommand extends Subcommand {
       warnOfEdits(folder);
       out().println();
       out().println("Report: " + folder + "/" + Report.FILE);
-      long missing = standings.stream().mapToLong(Ledger.Standing::missing).sum();
+      long missing = rowCounts.stream().mapToLong(Ledger.RowCounts::missing).sum();
       if (missing > 0) {
-        err()
-            .println(
-                "The budget is spent, with "
-                    + Phrases.count(missing, "row")
-                    + " to go. The same command carries on.");
+        note(
+            "The budget is spent, with "
+                + Phrases.count(missing, "row")
+                + " to go. The same command carries on.");
       }
       if (summary.parts().stream().anyMatch(part -> part.coverage().disagreement() != null)) {
         return Exit.FALSE_CERTIFICATE;
       }
       // YARN would run the command again, though all is stored.
-      return standings.stream().anyMatch(standing -> standing.failed() > 0)
+      return rowCounts.stream().anyMatch(counts -> counts.failed() > 0)
               && Yarn.application().isEmpty()
           ? Exit.SOME_ROWS_FAILED
           : Exit.DONE;
@@ -126,13 +124,11 @@ final class SweepCommand extends Subcommand {
   private void warnOfEdits(StudyFolder folder) throws IOException {
     for (DerivedFiles set : DerivedFiles.values()) {
       for (String path : set.edited(folder)) {
-        err()
-            .println(
-                Table.printable(
-                    "warning: "
-                        + path
-                        + " has been edited, and nothing above rests on it; "
-                        + DerivedCheck.remedy(set)));
+        note(
+            "warning: "
+                + path
+                + " has been edited, and nothing above rests on it; "
+                + DerivedCheck.remedy(set));
       }
     }
   }

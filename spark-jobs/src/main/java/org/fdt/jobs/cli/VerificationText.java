@@ -11,8 +11,8 @@ import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.audit.Verification;
 import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.table.Caveats;
-import org.fdt.jobs.table.Phrases;
 import org.fdt.jobs.table.Table;
+import org.fdt.jobs.text.Phrases;
 
 /** A study's verification in plain lines, and as an exit code. */
 final class VerificationText {

@@ -5,34 +5,34 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.fs.Path;
 import org.fdt.Options;
-import org.fdt.internal.audit.Judgement;
-import org.fdt.internal.audit.ProofFile;
-import org.fdt.internal.format.InstanceFile;
+import org.fdt.internal.formats.proof.Judgement;
+import org.fdt.internal.formats.proof.ProofFile;
 import org.fdt.jobs.audit.Verification;
 import org.fdt.jobs.audit.VerificationProgress;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.table.Table;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
     description = "Check a study's rows, or a file of certificates, in exact arithmetic.")
 final class VerifyCommand extends Subcommand {
-  @CommandLine.Parameters(
+  @Parameters(
       paramLabel = "DIR|FILE",
       description =
           "A study's folder, or a file with one certificate or one on each line; - is standard"
@@ -79,15 +79,15 @@ final class VerifyCommand extends Subcommand {
           new VerificationProgress(new ProgressLine(err(), isTerminal()))) {
         text = new VerificationText(Verification.run(folder, timeLimit, cluster, progress));
       }
-      text.lines().forEach(line -> out().println(Table.printable(line)));
+      text.lines().forEach(this::say);
       return text.exitCode();
     }
   }
 
   private int verify(byte[] content) {
-    InstanceFile models = model == null ? null : input.open(model);
-    boolean isList = models != null && models.count() > 1;
-    Instance only = models == null || isList ? null : models.read(0).instance();
+    List<Input> models = model == null ? null : input.open(model);
+    boolean isList = models != null && models.size() > 1;
+    Instance only = models == null || isList ? null : models.get(0).instance();
     int code = Exit.DONE;
     for (Iterator<ProofFile.Document> all =
             (isList ? ProofFile.lines(content) : ProofFile.documents(content)).iterator();
@@ -102,30 +102,30 @@ final class VerifyCommand extends Subcommand {
       String verdict =
           (document.line() > 0 ? target + ":" + document.line() : target)
               + ": "
-              + judgement.outcome().name().toLowerCase(Locale.ROOT)
+              + judgement.kind().name().toLowerCase(Locale.ROOT)
               + ": "
-              + (judgement.outcome() == Judgement.Outcome.PROVED
-                  ? Phrases.claim(requireNonNull(judgement.proof()))
+              + (judgement.kind() == Judgement.Kind.PROVED
+                  ? new ProofClaim(requireNonNull(judgement.proof())).sentence()
                   : judgement.reason());
       // A file that is refused as a whole is an error, like any other input that cannot be used.
-      boolean isError = judgement.outcome() == Judgement.Outcome.REFUSED && document.line() == 0;
+      boolean isError = judgement.kind() == Judgement.Kind.REFUSED && document.line() == 0;
       (isError ? err() : out()).println((isError ? "error: " : "") + Table.printable(verdict));
-      code = Math.max(code, exitCode(judgement.outcome()));
+      code = Math.max(code, exitCode(judgement.kind()));
     }
     return code;
   }
 
-  private Instance onLine(InstanceFile models, int line) {
-    if (line < 1 || line > models.count()) {
+  private Instance onLine(List<Input> models, int line) {
+    if (line < 1 || line > models.size()) {
       throw new InvalidInputException(
           "%s has %s instances, so %s needs the proof of each on the line of its number"
-              .formatted(model, models.count(), target));
+              .formatted(model, models.size(), target));
     }
-    return models.read(line - 1).instance();
+    return models.get(line - 1).instance();
   }
 
-  private static int exitCode(Judgement.Outcome outcome) {
-    return switch (outcome) {
+  private static int exitCode(Judgement.Kind kind) {
+    return switch (kind) {
       case PROVED -> Exit.DONE;
       case UNDECIDED -> Exit.UNDECIDED;
       case REFUSED -> Exit.BAD_INPUT;

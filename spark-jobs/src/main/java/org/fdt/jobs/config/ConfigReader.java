@@ -14,15 +14,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.internal.registry.Domains;
-import org.fdt.internal.search.Searching;
-import org.fdt.internal.text.Names;
 import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.text.Durations;
+import org.fdt.jobs.text.ProblemNames;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.fdt.spi.Block;
 import org.fdt.spi.Family;
 import org.fdt.spi.Parameters;
+import org.fdt.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a config file into a {@link StudyConfig}, checking every key and name. */
@@ -85,7 +86,7 @@ public final class ConfigReader {
           .ifPresent(
               key -> {
                 throw new InvalidInputException(
-                    section.origin(key) + ": " + Names.unknown("key", key, EXPERIMENT_KEYS));
+                    section.origin(key) + ": " + UserText.unknown("key", key, EXPERIMENT_KEYS));
               });
     }
     Family family = section.at("family", "a name", () -> Fdt.family(section.text("family")));
@@ -103,11 +104,6 @@ public final class ConfigReader {
     if (methods.isEmpty()) {
       throw section.invalid("methods", "needs at least one method");
     }
-    if (family instanceof Searching && !methods.contains(Searching.PROVING_METHOD)) {
-      throw section.invalid(
-          "methods",
-          "must include " + Searching.PROVING_METHOD + ", which proves a search's records");
-    }
     Map<String, List<String>> values = new TreeMap<>();
     Map<String, String> origins = new HashMap<>(Map.of("", section.origin("")));
     for (String key : family.parameters()) {
@@ -117,6 +113,10 @@ public final class ConfigReader {
       }
     }
     Parameters parameters = new Parameters(values, origins);
+    if (family.search(parameters).isPresent() && !methods.contains(Search.PROVING_METHOD)) {
+      throw section.invalid(
+          "methods", "must include " + Search.PROVING_METHOD + ", which proves a search's records");
+    }
     family.meaning(parameters);
     List<Block> listed = family.blocks(parameters, storage);
     if (listed.stream().map(Block::key).distinct().count() < listed.size()) {
@@ -143,7 +143,7 @@ public final class ConfigReader {
   private static @Nullable String problem(Section section, Family family) {
     String key = Experiment.PROBLEM;
     return section.has(key) && !family.parameters().contains(key)
-        ? section.at(key, "a name", () -> Domains.graphProblem(section.text(key)).label())
+        ? section.at(key, "a name", () -> ProblemNames.onGraph(section.text(key)).label())
         : null;
   }
 

@@ -16,8 +16,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
-import org.fdt.internal.text.Text;
 import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 
 /** Parses a HOCON file on any file system, with its includes and the user's overrides. */
@@ -98,7 +98,7 @@ final class ConfigSource implements ConfigIncluder {
   private static Config parseOverride(String override) {
     String[] parts = override.split("=", 2);
     if (parts.length < 2 || parts[0].isBlank()) {
-      throw new InvalidInputException("--set takes KEY=VALUE, not " + Text.quote(override));
+      throw new InvalidInputException("--set takes KEY=VALUE, not " + UserText.quote(override));
     }
     String value = parts[1].strip();
     boolean hocon = value.matches("(?s)[\\[{\"].*|null");

@@ -11,20 +11,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.internal.format.Guessing;
-import org.fdt.internal.gap.OfModels;
-import org.fdt.internal.problem.Revised;
-import org.fdt.internal.problem.SearchSpace;
-import org.fdt.internal.registry.Domains;
-import org.fdt.internal.search.Searching;
-import org.fdt.model.Budget;
-import org.fdt.model.Instance;
+import org.fdt.jobs.subject.Subjects;
+import org.fdt.jobs.text.ProblemNames;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.spi.Block;
+import org.fdt.spi.Family;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
+import org.fdt.spi.Search;
 import org.fdt.spi.Storage;
 import org.jspecify.annotations.Nullable;
 
@@ -79,17 +74,17 @@ public record Experiment(
 
   /** What a key that {@link #meaning} lacks stands for. */
   public static String unset(String key) {
-    return key.equals(PROBLEM) ? Domains.DEFAULT_ON_GRAPHS.label() : "none";
+    return key.equals(PROBLEM) ? ProblemNames.onGraphs().get(0) : "none";
   }
 
   /** The problem that is searched, if the family is one that searches and can be loaded here. */
-  public Optional<SearchSpace> searchSpace() {
-    return ask(Searching.class, searching -> Optional.of(searching.space(familyParameters())));
+  public Optional<Search> search() {
+    return ask(loaded -> loaded.search(familyParameters()));
   }
 
   /** The model's points that a block has a share of, if it has any. */
-  public Optional<OfModels.Points> pointsOf(Block block) {
-    return ask(OfModels.class, models -> models.pointsOf(block));
+  public Optional<Family.ModelPoints> pointsOf(Block block) {
+    return ask(loaded -> loaded.pointsOf(block));
   }
 
   /**
@@ -97,9 +92,7 @@ public record Experiment(
    */
   public Experiment keeping(Map<String, String> storedMeaning) {
     Map<String, List<String>> kept = new LinkedHashMap<>(parameters);
-    ask(
-            Revised.class,
-            revised -> Optional.of(revised.formerDefaults(familyParameters(), storedMeaning)))
+    ask(loaded -> Optional.of(loaded.formerDefaults(familyParameters(), storedMeaning)))
         .ifPresent(former -> former.forEach((key, value) -> kept.put(key, List.of(value))));
     return new Experiment(
         name, family, kept, problem, methods, timeLimitMillis, target, optima, published);
@@ -107,56 +100,21 @@ public record Experiment(
 
   /** What a block is read from: the model whose points it has a share of, or else just its key. */
   public String inputOf(Block block) {
-    return pointsOf(block).map(OfModels.Points::file).orElse(block.key());
+    return pointsOf(block).map(Family.ModelPoints::file).orElse(block.key());
   }
 
-  private <F, T> Optional<T> ask(Class<F> kind, Function<F, Optional<T>> question) {
+  private <T> Optional<T> ask(Function<Family, Optional<T>> question) {
     try {
-      return Optional.of(Fdt.family(family))
-          .filter(kind::isInstance)
-          .map(kind::cast)
-          .flatMap(question);
+      return question.apply(Fdt.family(family));
     } catch (InvalidInputException e) {
       return Optional.empty();
     }
   }
 
-  /** The instances of one of the family's blocks. */
-  public Instances open(Block block, long seed, Storage storage) {
+  /** What one of the family's blocks holds. */
+  public Subjects open(Block block, long seed, Storage storage) {
     Instances instances = Fdt.family(family).open(familyParameters(), block, seed, storage);
-    return problem == null ? instances : new Recast(instances, Domains.graphProblem(problem));
-  }
-
-  /** A family's instances under another problem. */
-  private record Recast(Instances original, ProblemType type) implements Instances, Guessing {
-    @Override
-    public int count() {
-      return original.count();
-    }
-
-    @Override
-    public String name(int index) {
-      return original.name(index);
-    }
-
-    @Override
-    public int size(int index) {
-      return original.size(index);
-    }
-
-    @Override
-    public Instance get(int index, Budget budget) {
-      return original.get(index, budget).as(type);
-    }
-
-    @Override
-    public String guess(int index) {
-      return Guessing.guess(original, index);
-    }
-
-    @Override
-    public String fingerprint() {
-      return original.fingerprint();
-    }
+    return new Subjects(
+        instances, Optional.ofNullable(problem).map(ProblemNames::onGraph), search());
   }
 }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.fdt.internal.text.Text;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
@@ -24,7 +24,6 @@ import org.fdt.model.Rational;
  * optimum} column.
  */
 public final class Optima implements Serializable {
-  private static final long serialVersionUID = 1;
 
   private final Map<String, Double> byName;
 
@@ -114,7 +113,8 @@ public final class Optima implements Serializable {
                   where,
                   delimiter == ',' ? cells.get(column) : cells.get(column).replace(',', '.'));
           if (!value.equals(requireNonNullElse(optima.put(cells.get(0), value), value))) {
-            throw new InvalidInputException(where + Text.quote(cells.get(0)) + " has two optima");
+            throw new InvalidInputException(
+                where + UserText.quote(cells.get(0)) + " has two optima");
           }
         }
       }
@@ -135,8 +135,10 @@ public final class Optima implements Serializable {
         return value;
       }
     } catch (NumberFormatException e) {
-      throw new InvalidInputException(where + "expected an optimum, found " + Text.quote(cell), e);
+      throw new InvalidInputException(
+          where + "expected an optimum, found " + UserText.quote(cell), e);
     }
-    throw new InvalidInputException(where + "the optimum " + Text.quote(cell) + " is too large");
+    throw new InvalidInputException(
+        where + "the optimum " + UserText.quote(cell) + " is too large");
   }
 }

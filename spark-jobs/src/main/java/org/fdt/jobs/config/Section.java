@@ -14,16 +14,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fdt.internal.text.Names;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 
 /** One object of a config. Its errors name the file, the line and the key. */
-final class Section {
-  private final ConfigObject object;
-
-  Section(ConfigObject object) {
-    this.object = object;
-  }
+record Section(ConfigObject object) {
 
   /** The keys that have a value, in the file's order. */
   List<String> keys() {
@@ -48,7 +43,7 @@ final class Section {
   void allowOnly(Collection<String> known) {
     for (String key : keys()) {
       if (!known.contains(key)) {
-        throw new InvalidInputException(origin(key) + ": " + Names.unknown("key", key, known));
+        throw new InvalidInputException(origin(key) + ": " + UserText.unknown("key", key, known));
       }
     }
   }

@@ -62,15 +62,18 @@ public final class Aggregation {
       Cluster cluster)
       throws IOException {
     Map<String, Recipe> recipes = new HashMap<>();
+    Map<String, PlannedModels> models = new HashMap<>();
     for (Manifest.Entry entry : manifest.experiments()) {
       Experiment experiment = entry.experiment();
+      PlannedModels planned = PlannedModels.of(entry);
+      models.put(experiment.name(), planned);
       recipes.put(
           experiment.name(),
           new Recipe(
               experiment.methods(),
               ledger.methods(experiment.name()).size() > 1,
               new Optima(experiment.optima()),
-              ModelGap.filesByBlock(entry)));
+              planned.files()));
     }
     Map<String, Digest> digests =
         files.isEmpty()
@@ -90,7 +93,7 @@ public final class Aggregation {
               digest,
               worst.drawable(),
               worst.records(),
-              ModelGap.of(entry, digest, coverage),
+              requireNonNull(models.get(name)).gaps(digest, coverage),
               worst.haveRequiredEdges()));
     }
     return new Summary(Summary.basis(manifest, files), manifest.name(), manifest.buckets(), parts);

@@ -10,7 +10,6 @@ import org.fdt.model.Rational;
  * at each end.
  */
 public final class Buckets implements Serializable {
-  private static final long serialVersionUID = 1;
 
   private final List<String> written;
   private final List<Rational> edges;

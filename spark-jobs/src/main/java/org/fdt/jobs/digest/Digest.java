@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One experiment's rows. */
 public final class Digest implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int SAMPLED = 1000;
   private static final int WORST = 3;
   private static final int CITED = 20;
@@ -56,7 +55,6 @@ public final class Digest implements Serializable {
 
   /** The instances of one size. */
   public static final class Shape implements Serializable {
-    private static final long serialVersionUID = 1;
     public final Statistics variables = new Statistics();
     public final Statistics constraints = new Statistics();
     public final Statistics draws = new Statistics();
@@ -198,15 +196,11 @@ public final class Digest implements Serializable {
       for (ResultRow b : rows.subList(i + 1, rows.size())) {
         String first = a.text(Column.METHOD);
         String second = b.text(Column.METHOD);
-        a.factor()
-            .ifPresent(
-                mine ->
-                    b.factor()
-                        .ifPresent(
-                            theirs ->
-                                add(
-                                    HeadToHead.of(
-                                        first, second, "factor", mine.compareTo(theirs)))));
+        if (a.has(Column.GAP_BOUND_EXACT) && b.has(Column.GAP_BOUND_EXACT)) {
+          int order = a.factor().orElseThrow().compareTo(b.factor().orElseThrow());
+          add(HeadToHead.of(first, second, "factor", order));
+        }
+
         if (a.has(Column.BEST_COST) && b.has(Column.BEST_COST)) {
           add(HeadToHead.of(first, second, "cost", (int) Math.signum(a.loss() - b.loss())));
         }

@@ -15,11 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One method's rows in one experiment. */
 public final class MethodDigest implements Serializable {
-  private static final long serialVersionUID = 1;
   private static final int FACTORS_KEPT = 500;
   private static final MathContext BIN = new MathContext(3, RoundingMode.CEILING);
 
-  public final SortedMap<Integer, Tally> sizes = new TreeMap<>();
+  public final SortedMap<Integer, RowTotals> sizes = new TreeMap<>();
 
   /** How often each of the largest factors occurs. */
   public final NavigableMap<Rational, Long> factors = new TreeMap<>();
@@ -43,7 +42,7 @@ public final class MethodDigest implements Serializable {
   void add(ResultRow row, @Nullable Rational factor, Buckets edges) {
     boolean isOnlyWithinTarget = row.isOnlyWithinTarget();
     sizes
-        .computeIfAbsent(row.integer(Column.SIZE), size -> new Tally())
+        .computeIfAbsent(row.integer(Column.SIZE), size -> new RowTotals())
         .add(row, factor, isOnlyWithinTarget);
     if (factor != null) {
       count(factor, 1);
@@ -62,7 +61,7 @@ public final class MethodDigest implements Serializable {
   }
 
   MethodDigest merge(MethodDigest other) {
-    other.sizes.forEach((size, tally) -> sizes.merge(size, tally, Tally::merge));
+    other.sizes.forEach((size, totals) -> sizes.merge(size, totals, RowTotals::merge));
     other.factors.forEach(this::count);
     other.histogram.forEach((bin, count) -> histogram.merge(bin, count, Long::sum));
     other.buckets.forEach((bucket, count) -> buckets.merge(bucket, count, Long::sum));
@@ -81,8 +80,8 @@ public final class MethodDigest implements Serializable {
   }
 
   /** The totals over all sizes. */
-  public Tally total() {
-    Tally total = new Tally();
+  public RowTotals total() {
+    RowTotals total = new RowTotals();
     sizes.values().forEach(total::merge);
     return total;
   }

@@ -3,62 +3,78 @@ package org.fdt.jobs.digest;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.fdt.Gap;
 import org.fdt.Status;
+import org.fdt.internal.gap.GapBounds;
+import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.StoredRow;
-import org.fdt.model.Rational;
+import org.fdt.spi.Family;
 import org.jspecify.annotations.Nullable;
 
 /** The rows on the points of one model. */
 final class PointsDigest implements Serializable {
-  private static final long serialVersionUID = 1;
 
-  /** How many points have a factor, and the largest when each has its least. */
-  long certified;
+  private GapBounds bounds = GapBounds.NONE;
 
-  Rational upper = Rational.ONE;
+  /** The instances with the largest exact gap, and the first by name that has a witness. */
+  private @Nullable LargestFactor worst;
 
-  /** The largest exact gap. */
-  @Nullable LargestFactor lower;
-
-  /** The first instance, by name, that has a witness of an infinite gap. */
-  @Nullable String unbounded;
-
-  boolean isInfeasible;
+  private @Nullable String unbounded;
 
   /** Takes in all the rows of one point. */
   void add(List<StoredRow> stored) {
-    PointsDigest one = new PointsDigest();
     List<ResultRow> rows = stored.stream().map(StoredRow::row).toList();
     String instance = rows.get(0).text(Column.INSTANCE);
-    Optional<Rational> least =
-        rows.stream().flatMap(row -> row.factor().stream()).min(Comparator.naturalOrder());
-    if (least.isPresent()) {
-      one.certified = 1;
-      one.upper = least.get();
-      boolean isTight = rows.stream().anyMatch(row -> row.flag(Column.GAP_IS_TIGHT));
-      one.lower = isTight ? new LargestFactor(least.get(), 1, instance) : null;
+    boolean isTight = rows.stream().anyMatch(row -> row.flag(Column.GAP_IS_TIGHT));
+    rows.stream()
+        .flatMap(row -> row.factor().stream())
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            least ->
+                add(
+                    GapBounds.at(least, isTight),
+                    isTight ? new LargestFactor(least, 1, instance) : null,
+                    null));
+    for (ResultRow row : rows) {
+      if (row.status() == Status.UNBOUNDED_GAP) {
+        add(GapBounds.UNBOUNDED, null, instance);
+      } else if (row.status() == Status.INFEASIBLE) {
+        add(GapBounds.INFEASIBLE, null, null);
+      }
     }
-    one.unbounded = has(rows, Status.UNBOUNDED_GAP) ? instance : null;
-    one.isInfeasible = has(rows, Status.INFEASIBLE);
-    merge(one);
-  }
-
-  private static boolean has(List<ResultRow> rows, Status status) {
-    return rows.stream().anyMatch(row -> row.status() == status);
   }
 
   PointsDigest merge(PointsDigest other) {
-    certified += other.certified;
-    upper = upper.max(other.upper);
-    lower = LargestFactor.higher(lower, other.lower);
-    if (unbounded == null
-        || (other.unbounded != null && other.unbounded.compareTo(unbounded) < 0)) {
-      unbounded = other.unbounded;
-    }
-    isInfeasible |= other.isInfeasible;
+    add(other.bounds, other.worst, other.unbounded);
     return this;
+  }
+
+  private void add(GapBounds more, @Nullable LargestFactor tight, @Nullable String witness) {
+    bounds = bounds.and(more);
+    worst = LargestFactor.higher(worst, tight);
+    unbounded =
+        unbounded == null || (witness != null && witness.compareTo(unbounded) < 0)
+            ? witness
+            : unbounded;
+  }
+
+  /** What the rows prove of the model, which has so many points in the study. */
+  ModelGap gap(Family.ModelPoints points, long count, Coverage coverage) {
+    boolean hasAll = points.isExhaustive() && coverage.isConfirmed() && bounds.certified() == count;
+    Gap.Kind status = Gap.Kind.valueOf(bounds.status(hasAll));
+    String attaining =
+        worst != null && worst.factor().equals(bounds.lower()) ? worst.first() : null;
+    return new ModelGap(
+        // Nothing is known of what a changed file holds now.
+        (coverage.changedInputs().contains(points.file()) ? "the former " : "") + points.file(),
+        !points.isExhaustive(),
+        status,
+        bounds.value(hasAll).orElse(null),
+        hasAll && status == Gap.Kind.LOWER_BOUND ? bounds.upper() : null,
+        count,
+        bounds.certified(),
+        bounds.isDecided() ? unbounded : attaining);
   }
 }

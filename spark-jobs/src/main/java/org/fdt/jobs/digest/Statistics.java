@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The count, mean and range of some numbers. */
 public final class Statistics implements Serializable {
-  private static final long serialVersionUID = 1;
 
   private long count;
   private long zeros;

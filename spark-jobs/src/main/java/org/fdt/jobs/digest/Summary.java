@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.fdt.Fdt;
-import org.fdt.internal.problem.SearchSpace;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.spi.Search;
 import org.fdt.spi.Seeds;
 
 /**
@@ -30,7 +30,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
   public static final String FILE = "tables/summary.json";
 
   /** Tells this form of the file from others, also between builds that know no commit. */
-  private static final String LAYOUT = "5";
+  private static final String LAYOUT = "6";
 
   /**
    * One experiment.
@@ -53,8 +53,8 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
     }
 
     /** The problem that is searched, if this is a search. */
-    public Optional<SearchSpace> searchSpace() {
-      return experiment.searchSpace();
+    public Optional<Search> search() {
+      return experiment.search();
     }
 
     /** The config's methods in its order, then any others that have rows. */

@@ -35,7 +35,7 @@ final class WorstPoints {
     this.folder = folder;
     this.experiment = experiment.name();
     Collection<Digest.Shape> shapes = digest.shapes.values();
-    if (experiment.searchSpace().isPresent()) {
+    if (experiment.search().isPresent()) {
       Map<String, String> proofs =
           read(shapes.stream().flatMap(shape -> shape.holder().stream()).toList());
       for (Digest.Shape shape : shapes) {

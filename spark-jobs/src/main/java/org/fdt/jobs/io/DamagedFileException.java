@@ -1,18 +1,18 @@
 package org.fdt.jobs.io;
 
 import java.io.IOException;
-import org.fdt.internal.text.Text;
+import org.fdt.jobs.text.UserText;
 
 /**
  * A result file is not as it was written. The message names it, and says how to recompute its rows.
  */
 public final class DamagedFileException extends IOException {
-  private static final long serialVersionUID = 1;
 
   public DamagedFileException(String file, Throwable cause) {
     super(
         "%s is damaged (%s). Move it out of the study and sweep again: only its rows are recomputed"
-            .formatted(file, Text.quote(String.valueOf(cause.getMessage()).replace(file, "it"))),
+            .formatted(
+                file, UserText.quote(String.valueOf(cause.getMessage()).replace(file, "it"))),
         cause);
   }
 }

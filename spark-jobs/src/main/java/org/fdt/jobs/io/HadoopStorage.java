@@ -23,7 +23,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
-import org.fdt.internal.text.Text;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Storage;
 
@@ -44,7 +44,7 @@ public final class HadoopStorage implements Storage {
     return configuration;
   }
 
-  private interface Finding {
+  private interface Existence {
     boolean isAt(Path path) throws IOException;
   }
 
@@ -57,7 +57,7 @@ public final class HadoopStorage implements Storage {
     return resolve(typed, path -> fileSystem(path).exists(path));
   }
 
-  private Path resolve(String typed, Finding finding) {
+  private Path resolve(String typed, Existence existence) {
     try {
       if (hasScheme(typed)) {
         return qualified(new Path(typed));
@@ -66,7 +66,7 @@ public final class HadoopStorage implements Storage {
       Path path = new Path(null, null, typed);
       Path local = new LocalFiles(configuration).makeQualified(path);
       if (FileSystem.getDefaultUri(configuration).getScheme().equals("file")
-          || (!path.isAbsolute() && finding.isAt(local))) {
+          || (!path.isAbsolute() && existence.isAt(local))) {
         return local;
       }
       Path shared = qualified(path);
@@ -74,14 +74,14 @@ public final class HadoopStorage implements Storage {
       boolean isNewOneLocal =
           !path.isAbsolute()
               && !System.getProperty("spark.submit.deployMode", "").equals("cluster");
-      return !finding.isAt(shared) && (isNewOneLocal || finding.isAt(local)) ? local : shared;
+      return !existence.isAt(shared) && (isNewOneLocal || existence.isAt(local)) ? local : shared;
     } catch (IOException | RuntimeException e) {
       String reason =
           e.getCause() instanceof ClassNotFoundException
               ? "its file system's Hadoop connector is not on the classpath"
               : e.getMessage();
       throw new InvalidInputException(
-          "cannot use the path " + Text.quote(typed) + ": " + reason, e);
+          "cannot use the path " + UserText.quote(typed) + ": " + reason, e);
     }
   }
 
@@ -105,15 +105,15 @@ public final class HadoopStorage implements Storage {
 
   /** A user's text file, however it was saved. */
   public String text(Path path, String shownAs) {
-    return Text.decode(shownAs, bytes(path, shownAs));
+    return UserText.decode(shownAs, bytes(path, shownAs));
   }
 
   /** A user's file, decompressed if it is gzip. */
   public byte[] bytes(Path path, String shownAs) {
     try (InputStream in = fileSystem(path).open(path)) {
-      return Text.bytes(shownAs, in);
+      return UserText.bytes(shownAs, in);
     } catch (IOException e) {
-      throw Text.unreadable(shownAs, e);
+      throw UserText.unreadable(shownAs, e);
     }
   }
 
@@ -143,7 +143,7 @@ public final class HadoopStorage implements Storage {
    */
   private String stamp(FileSystem files, FileStatus file) {
     String sizeAndDate = file.getLen() + "@" + file.getModificationTime();
-    return file.getLen() > Text.MAX_BYTES
+    return file.getLen() > UserText.MAX_BYTES
         ? sizeAndDate
         : digests.computeIfAbsent(
             file.getPath() + " " + sizeAndDate,
@@ -218,7 +218,7 @@ public final class HadoopStorage implements Storage {
     try {
       return new GlobPattern(level);
     } catch (RuntimeException e) {
-      throw new IOException(Text.quote(level) + " is not a valid pattern", e);
+      throw new IOException(UserText.quote(level) + " is not a valid pattern", e);
     }
   }
 

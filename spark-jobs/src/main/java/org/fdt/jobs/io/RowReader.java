@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
@@ -106,11 +107,23 @@ public final class RowReader implements Closeable {
 
   public static void forEach(ParquetSource source, List<Column> columns, Sink sink)
       throws IOException {
+    select(source, columns, row -> true, sink);
+  }
+
+  /** Gives the sink the rows that pass a test, and returns how many they are. */
+  public static long select(
+      ParquetSource source, List<Column> columns, Predicate<ResultRow> test, Sink sink)
+      throws IOException {
+    long count = 0;
     try (RowReader reader = new RowReader(source, columns)) {
       for (ResultRow row = reader.next(); row != null; row = reader.next()) {
-        sink.accept(row);
+        if (test.test(row)) {
+          sink.accept(row);
+          count++;
+        }
       }
     }
+    return count;
   }
 
   /** The next row, or null at the end. */

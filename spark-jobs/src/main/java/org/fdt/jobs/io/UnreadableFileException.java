@@ -4,7 +4,6 @@ import java.io.IOException;
 
 /** The file system did not deliver a file's bytes. That says nothing against the file. */
 public final class UnreadableFileException extends IOException {
-  private static final long serialVersionUID = 1;
 
   UnreadableFileException(String file, Exception cause) {
     super(

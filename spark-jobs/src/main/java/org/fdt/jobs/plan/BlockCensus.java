@@ -50,7 +50,7 @@ record BlockCensus(
 
   private static BlockCensus open(Experiment experiment, Block block, long seed, Storage files) {
     try {
-      Instances instances = experiment.open(block, seed, files);
+      Instances instances = experiment.open(block, seed, files).listed();
       List<Stretch> sizes = new ArrayList<>();
       int count = instances.count();
       for (int from = 0, to = 0; from < count; from = to) {

@@ -7,19 +7,23 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdt.jobs.digest.LargestFactor;
+import org.fdt.jobs.digest.RowTotals;
 import org.fdt.jobs.digest.Sample;
 import org.fdt.jobs.digest.Sample.Measures;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.report.Plot.Look;
 import org.fdt.jobs.report.Plot.Point;
 import org.fdt.jobs.table.Caveats;
-import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.text.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,137 +59,106 @@ final class Figures {
       // The paper's figure shows the smallest size alone, where each point can be told apart.
       int size = sample.get(0).size();
       List<Sample> smallest = sample.stream().filter(one -> one.size() == size).toList();
-      if (smallest.size() < sample.size()
-          && smallest.stream()
-                  .flatMap(one -> one.methods().values().stream())
-                  .map(Measures::factor)
-                  .filter(Objects::nonNull)
-                  .distinct()
-                  .count()
-              > 1) {
-        add(
-            "factors-smallest",
-            "Each method's factor at each instance of size " + size + sampled(),
-            byInstance(smallest, "certified factor", Measures::factor));
+      long different =
+          smallest.stream()
+              .flatMap(one -> one.methods().values().stream())
+              .map(Measures::factor)
+              .filter(Objects::nonNull)
+              .distinct()
+              .count();
+      String caption = "Each method's factor at each instance";
+      if (smallest.size() < sample.size() && different > 1) {
+        Plot plot = byInstance(smallest, "certified factor", Measures::factor);
+        add("factors-smallest", caption + " of size " + size + sampled(), plot);
       }
-      add(
-          "factors",
-          "Each method's factor at each instance" + sampled(),
-          byInstance(sample, "certified factor", Measures::factor));
+      add("factors", caption + sampled(), byInstance(sample, "certified factor", Measures::factor));
     }
   }
 
   private void costs() {
     List<String> priced = having(Measures::costRatio);
     if (!having(Measures::distance).isEmpty()) {
-      add(
-          "quality",
-          "How far each method's solution is from the optimum" + sampled(),
-          byInstance(sample, "distance from the optimum (%)", Measures::distance));
+      Plot plot = byInstance(sample, "distance from the optimum (%)", Measures::distance);
+      add("quality", "How far each method's solution is from the optimum" + sampled(), plot);
     } else if (priced.size() > 2) {
-      add(
-          "quality",
-          "Each method's cost over the LP value" + sampled(),
-          byInstance(sample, "best cost / LP value", Measures::costRatio));
+      Plot plot = byInstance(sample, "best cost / LP value", Measures::costRatio);
+      add("quality", "Each method's cost over the LP value" + sampled(), plot);
     }
     if (priced.size() > 1) {
       headToHead(priced.get(0), priced.get(1));
-    }
-    if (priced.size() > 1) {
-      add(
-          "time",
-          "Each method's time, with its checks" + sampled(),
-          byInstance(
-                  sample, "time (ms)", measures -> measures.millis() > 0 ? measures.millis() : null)
-              .logarithmicY());
+      Plot plot = byInstance(sample, "time (ms)", one -> one.millis() > 0 ? one.millis() : null);
+      add("time", "Each method's time, with its checks" + sampled(), plot.logarithmicY());
     }
   }
 
   private void headToHead(String first, String second) {
-    List<Point> points =
-        sample.stream()
-            .flatMap(
-                one ->
-                    measure(one, second, Measures::costRatio)
-                        .flatMap(
-                            x -> measure(one, first, Measures::costRatio).map(y -> new Point(x, y)))
-                        .stream())
-            .toList();
+    List<Point> points = new ArrayList<>();
+    for (Sample one : sample) {
+      Optional<Double> y = measure(one, first, Measures::costRatio);
+      measure(one, second, Measures::costRatio)
+          .flatMap(x -> y.map(up -> new Point(x, up)))
+          .ifPresent(points::add);
+    }
     if (!points.isEmpty()) {
       DoubleSummaryStatistics range =
           points.stream()
-              .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+              .flatMapToDouble(one -> DoubleStream.of(one.x(), one.y()))
               .summaryStatistics();
-      add(
-          "costs",
-          "The cost of " + first + " against that of " + second + sampled(),
-          new Plot(second + ": best cost / LP value", first + ": best cost / LP value")
-              .guide(
-                  "equal cost",
-                  new Point(range.getMin(), range.getMin()),
-                  new Point(range.getMax(), range.getMax()))
-              .add("instance", 0, points, Look.DOTS));
+      Point low = new Point(range.getMin(), range.getMin());
+      Plot plot = new Plot(second + ": best cost / LP value", first + ": best cost / LP value");
+      plot.guide("equal cost", low, new Point(range.getMax(), range.getMax()));
+      plot.add("instance", 0, points, Look.DOTS);
+      add("costs", "The cost of " + first + " against that of " + second + sampled(), plot);
     }
   }
 
   private void distribution() {
-    add(
-        "distribution",
-        "The distribution of the factor, over "
-            + (part.isFinished() ? "all instances" : "the rows so far")
-            + withinTarget(),
-        byMethod(
-            new Plot("certified factor", "instances"),
-            Look.BARS,
-            method ->
-                part.method(method).histogram.entrySet().stream()
-                    .flatMap(bin -> bar(bin.getKey(), bin.getValue()))));
+    Plot plot = new Plot("certified factor", "instances");
+    byMethod(
+        plot,
+        Look.BARS,
+        (method, points) ->
+            part.method(method).histogram.forEach((bin, count) -> bar(bin, count).forEach(points)));
+    String over = part.isFinished() ? "all instances" : "the rows so far";
+    add("distribution", "The distribution of the factor, over " + over + withinTarget(), plot);
   }
 
   private void largestBySize() {
-    add(
-        "largest-by-size",
-        "The "
-            + Caveats.largestFactor(part)
-            + " at each size"
-            + (part.hasRequiredEdges() ? ", " + Phrases.LIMIT_OF_PATHS : "")
-            + withinTarget(),
-        byMethod(
-            new Plot("size", Caveats.largestFactor(part)),
-            Look.LINE,
-            method ->
-                part.method(method).sizes.entrySet().stream()
-                    .flatMap(
-                        size ->
-                            size
-                                .getValue()
-                                .largest()
-                                .map(
-                                    largest ->
-                                        new Point(size.getKey(), largest.factor().doubleValue()))
-                                .stream())));
+    Plot plot =
+        byMethod(new Plot("size", Caveats.largestFactor(part)), Look.LINE, this::largestBySize);
+    String limit = part.hasRequiredEdges() ? ", " + Phrases.LIMIT_OF_PATHS : "";
+    String caption =
+        "The " + Caveats.largestFactor(part) + " at each size" + limit + withinTarget();
+    add("largest-by-size", caption, plot);
+  }
+
+  private void largestBySize(String method, Consumer<Point> points) {
+    for (Map.Entry<Integer, RowTotals> size : part.method(method).sizes.entrySet()) {
+      Optional<LargestFactor> largest = size.getValue().largest();
+      largest.map(most -> new Point(size.getKey(), most.factor().doubleValue())).ifPresent(points);
+    }
   }
 
   private Plot byInstance(
       List<Sample> instances, String axis, Function<Measures, @Nullable Double> value) {
-    Plot plot =
-        byMethod(
-            new Plot("instance, in order of size and name", axis),
-            Look.DOTS,
-            method ->
-                IntStream.range(0, instances.size())
-                    .boxed()
-                    .flatMap(
-                        i ->
-                            measure(instances.get(i), method, value)
-                                .map(y -> new Point(i + 1, y))
-                                .stream()));
+    Plot plot = new Plot("instance, in order of size and name", axis);
+    byMethod(
+        plot,
+        Look.DOTS,
+        (method, points) -> {
+          for (int i = 0; i < instances.size(); i++) {
+            int x = i + 1;
+            measure(instances.get(i), method, value).map(y -> new Point(x, y)).ifPresent(points);
+          }
+        });
     return instances.size() > 10 ? plot.roundTicks() : plot;
   }
 
-  private Plot byMethod(Plot plot, Look style, Function<String, Stream<Point>> points) {
+  private Plot byMethod(Plot plot, Look style, BiConsumer<String, Consumer<Point>> series) {
     for (int m = 0; m < methods.size(); m++) {
-      plot.add(methods.get(m), m, points.apply(methods.get(m)).toList(), style);
+      List<Point> points = new ArrayList<>();
+      series.accept(methods.get(m), points::add);
+      plot.add(methods.get(m), m, points, style);
     }
     return plot;
   }

@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Term;
-import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -151,18 +151,12 @@ public final class PointDrawing {
   }
 
   private void edges(Circle circle, IntPredicate chosen, String style) {
-    String path =
-        IntStream.range(0, graph.variables())
-            .filter(chosen)
-            .mapToObj(
-                e ->
-                    format(
-                        "M%.1f %.1fL%.1f %.1f",
-                        circle.x(graph.from(e)),
-                        circle.y(graph.from(e)),
-                        circle.x(graph.to(e)),
-                        circle.y(graph.to(e))))
-            .collect(joining());
+    StringBuilder path = new StringBuilder();
+    for (int e : IntStream.range(0, graph.variables()).filter(chosen).toArray()) {
+      path.append(format("M%.1f %.1f", circle.x(graph.from(e)), circle.y(graph.from(e))));
+      path.append(format("L%.1f %.1f", circle.x(graph.to(e)), circle.y(graph.to(e))));
+    }
+
     if (!path.isEmpty()) {
       canvas.add("<path d='%s' fill='none' %s/>", path, style);
     }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
-import org.fdt.internal.problem.WorstCosts;
 import org.fdt.jobs.report.SpringLayout.Edge;
-import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -35,7 +35,7 @@ final class RecordDrawing {
 
   private RecordDrawing(Instance instance, Certificate certificate) {
     this.certificate = certificate;
-    costs = WorstCosts.of(certificate).costs();
+    costs = ProofClaim.wholeCosts(certificate);
     usualCost =
         Collections.max(costs, Comparator.comparingInt(cost -> Collections.frequency(costs, cost)));
     width = Math.min(Canvas.WIDTH - 2 * MARGIN, 300 + 20 * costs.size());

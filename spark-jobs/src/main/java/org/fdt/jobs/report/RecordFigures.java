@@ -2,23 +2,23 @@ package org.fdt.jobs.report;
 
 import java.util.List;
 import org.fdt.certificate.Certificate;
-import org.fdt.internal.problem.SearchSpace;
 import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.report.Plot.Look;
 import org.fdt.jobs.report.Plot.Point;
-import org.fdt.jobs.table.Phrases;
+import org.fdt.jobs.text.Phrases;
+import org.fdt.spi.Search;
 
 /** The figures of a search that has records. */
-record RecordFigures(Summary.Part part, SearchSpace space) {
+record RecordFigures(Summary.Part part, Search space) {
   List<Figure> charts() {
-    SearchSpace.Landmark landmark = space.landmark();
+    Search.Landmark landmark = space.landmark();
     String line = landmark.name() + " " + landmark.gap();
     List<Point> gaps =
         part.records().stream().map(one -> new Point(one.size(), one.gap().doubleValue())).toList();
     double level = landmark.gap().doubleValue();
     Plot bySize =
-        new Plot(space.sizes().unit(), "best exact gap found")
+        new Plot(space.unit(), "best exact gap found")
             .add("record", 0, gaps, Look.LINE)
             .guide(
                 line,
@@ -42,7 +42,7 @@ record RecordFigures(Summary.Part part, SearchSpace space) {
         "The record with %s %s, reached by %s of %s."
             .formatted(
                 record.size(),
-                space.sizes().unit(),
+                space.unit(),
                 record.reached(),
                 Phrases.count(record.chains(), "chain")),
         RecordDrawing.svg(space.instanceOf(record.instance(), certificate), certificate),

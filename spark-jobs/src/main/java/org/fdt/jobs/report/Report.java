@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -24,10 +25,10 @@ import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.table.Caveats;
 import org.fdt.jobs.table.Headlines;
-import org.fdt.jobs.table.Phrases;
 import org.fdt.jobs.table.RecordTables;
 import org.fdt.jobs.table.Table;
 import org.fdt.jobs.table.Tables;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.spi.Seeds;
 
 /** One HTML file that needs nothing else, with each figure beside it as an SVG file. */
@@ -114,11 +115,12 @@ public final class Report {
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <link rel="icon" href="data:,">
         """);
-    html.append(stamp(summary)).append(Markup.element("title", "FDT: " + summary.name()));
+    html.append(stamp(summary));
+    add("<title>FDT: %s</title>\n", summary.name());
     try (InputStream style = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
       html.append("<style>\n").append(new String(style.readAllBytes(), UTF_8)).append("</style>\n");
     }
-    html.append(Markup.element("h1", summary.name()));
+    add("<h1>%s</h1>\n", summary.name());
     answer();
     for (int i = 0; i < summary.parts().size(); i++) {
       experiment(i + 1, summary.parts().get(i));
@@ -127,67 +129,53 @@ public final class Report {
     html.append("</html>\n");
   }
 
+  /** Adds markup, with each value escaped as text. */
+  @FormatMethod
+  private void add(String markup, Object... values) {
+    html.append(
+        markup.formatted(Stream.of(values).map(String::valueOf).map(Markup::escape).toArray()));
+  }
+
   private void answer() {
     Headlines.alerts(summary)
-        .forEach(
-            line ->
-                html.append("<div class=\"alert\">")
-                    .append(Markup.element("p", line))
-                    .append("</div>\n"));
+        .forEach(line -> add("<div class=\"alert\"><p>%s</p>\n</div>\n", line));
     RecordTables.ofStudy(summary).ifPresent(this::table);
-    html.append("<dl class=\"answer\">\n");
+    add("<dl class=\"answer\">\n");
     for (int i = 0; i < summary.parts().size(); i++) {
       Summary.Part part = summary.parts().get(i);
-      html.append("<dt><a href=\"#e")
-          .append(i + 1)
-          .append("\">")
-          .append(Markup.escape(part.name()))
-          .append("</a></dt>\n");
-      html.append(!Headlines.shortfalls(part).isEmpty() ? "<dd class=\"short\">" : "<dd>")
-          .append(Markup.escape(String.join(" ", Headlines.of(part))))
-          .append("</dd>\n");
+      add("<dt><a href=\"#e%s\">%s</a></dt>\n", i + 1, part.name());
+      html.append(Headlines.shortfalls(part).isEmpty() ? "<dd>" : "<dd class=\"short\">");
+      add("%s</dd>\n", String.join(" ", Headlines.of(part)));
     }
-    html.append("</dl>\n")
-        .append(
-            Markup.element(
-                "p",
-                "A factor C at an LP point x is a proof, in exact arithmetic, that a mix of integer"
-                    + " solutions is at most C·x. It bounds IP/LP for all non-negative costs whose"
-                    + " LP optimum is x. The exact gap is the least such C. Where several methods"
-                    + " ran, each instance counts above with its best factor."));
+    add(
+        "</dl>\n"
+            + "<p>A factor C at an LP point x is a proof, in exact arithmetic, that a mix of"
+            + " integer solutions is at most C·x. It bounds IP/LP for all non-negative costs whose"
+            + " LP optimum is x. The exact gap is the least such C. Where several methods ran, each"
+            + " instance counts above with its best factor.</p>\n");
   }
 
   private void experiment(int number, Summary.Part part) {
-    html.append("<h2 id=\"e")
-        .append(number)
-        .append("\">")
-        .append(Markup.escape(part.name()))
-        .append("</h2>\n");
+    add("<h2 id=\"e%s\">%s</h2>\n", number, part.name());
     if (part.digest().certified() > 0) {
-      Caveats.all(part).forEach(line -> html.append(Markup.element("p", line)));
+      Caveats.all(part).forEach(line -> add("<p>%s</p>\n", line));
     }
     if (!part.digest().failures.isEmpty()) {
-      html.append(Markup.element("h3", "The first rows without an answer")).append("<ul>\n");
-      part.digest()
-          .failures
-          .forEach(row -> html.append(Markup.element("li", Headlines.failure(row))));
-      html.append("</ul>\n");
+      add("<h3>The first rows without an answer</h3>\n<ul>\n");
+      part.digest().failures.forEach(row -> add("<li>%s</li>\n", Headlines.failure(row)));
+      add("</ul>\n");
     }
-    html.append("<div class=\"flow\">\n");
+    add("<div class=\"flow\">\n");
     Tables.of(summary, part).stream()
         .filter(Table::isFeatured)
         .forEach(table -> table(table.forReading()));
-    html.append("</div>\n<div class=\"flow\">\n");
-    String prefix =
-        number
-            + "-"
-            + part.name().replaceAll("[^A-Za-z0-9]+", "_").replaceFirst("(?<=.{40}).*", "")
-            + "-";
+    add("</div>\n<div class=\"flow\">\n");
+    String stem = part.name().replaceAll("[^A-Za-z0-9]+", "_").replaceFirst("(?<=.{40}).*", "");
     if (hasFigures) {
       Stream.concat(charts(part).stream(), drawings(part).stream())
-          .forEach(figure -> figure(prefix + figure.name() + ".svg", figure));
+          .forEach(figure -> figure(number + "-" + stem + "-" + figure.name() + ".svg", figure));
     }
-    html.append("</div>\n");
+    add("</div>\n");
   }
 
   private List<Figure> charts(Summary.Part part) {
@@ -202,13 +190,13 @@ public final class Report {
                   + " command.";
       String why = NO_CHARTS + " for " + part.name() + " (" + e + ")." + advice;
       System.err.println(Table.printable(why));
-      html.append(Markup.element("p", why));
+      add("<p>%s</p>\n", why);
       return List.of();
     }
   }
 
   private static Optional<RecordFigures> records(Summary.Part part) {
-    return part.searchSpace()
+    return part.search()
         .filter(space -> !part.records().isEmpty())
         .map(space -> new RecordFigures(part, space));
   }
@@ -221,97 +209,65 @@ public final class Report {
       if (json != null
           && Proof.fromJson(json) instanceof Certificate certificate
           && PointDrawing.isCarrVempala(certificate)) {
-        drawings.add(
-            new Figure(
-                "worst-" + (drawings.size() + 1),
-                "A point with one of the largest "
-                    + (worst.tight() ? "gaps" : "factors")
-                    + (part.hasMaximum() ? ", " : " so far, ")
-                    + worst.instance()
-                    + ", as "
-                    + worst.method()
-                    + " decomposes it.",
-                PointDrawing.svg(worst.instance(), certificate),
-                true));
+        String largest =
+            (worst.tight() ? "gaps" : "factors") + (part.hasMaximum() ? "" : " so far");
+        String caption =
+            "A point with one of the largest %s, %s, as %s decomposes it."
+                .formatted(largest, worst.instance(), worst.method());
+        String svg = PointDrawing.svg(worst.instance(), certificate);
+        drawings.add(new Figure("worst-" + (drawings.size() + 1), caption, svg, true));
       }
     }
     return drawings;
   }
 
   private void table(Table table) {
-    html.append("<table>\n").append(Markup.element("caption", table.title())).append("<thead>");
+    add("<table>\n<caption>%s</caption>\n<thead>", table.title());
     cells("th", table, table.headings().stream().map(Table.Heading::label).toList());
-    html.append("</thead>\n");
+    add("</thead>\n");
     table.rows().stream()
         .limit(MOST_ROWS)
         .forEach(row -> cells("td", table, row.stream().map(Table::show).toList()));
     if (table.rows().size() > MOST_ROWS) {
-      html.append("<tr><td colspan=\"")
-          .append(table.headings().size())
-          .append("\">The rest is in tables/")
-          .append(table.name())
-          .append(".csv.</td></tr>\n");
+      add("<tr><td colspan=\"%s\">", table.headings().size());
+      add("The rest is in tables/%s.csv.</td></tr>\n", table.name());
     }
-    html.append("</table>\n");
+    add("</table>\n");
   }
 
   private void cells(String tag, Table table, List<String> texts) {
-    html.append("<tr>");
+    add("<tr>");
     for (int c = 0; c < texts.size(); c++) {
       html.append('<')
           .append(tag)
-          .append(table.headings().get(c).isNumeric() ? " class=\"n\">" : ">")
-          .append(Markup.escape(texts.get(c)))
-          .append("</")
-          .append(tag)
-          .append('>');
+          .append(table.headings().get(c).isNumeric() ? " class=\"n\"" : "");
+      add(">%s</%s>", texts.get(c), tag);
     }
-    html.append("</tr>\n");
+    add("</tr>\n");
   }
 
   private void figure(String file, Figure figure) {
     figureFiles.put(file, figure.svg());
-    String caption = Markup.escape(figure.caption());
     html.append(figure.isWide() ? "<figure class=\"wide\">" : "<figure>");
     String encoded = Base64.getEncoder().encodeToString(figure.svg().getBytes(UTF_8));
     if (html.length() + encoded.length() < EMBEDDED_CHARS) {
-      html.append("<img alt=\"")
-          .append(caption)
-          .append("\" src=\"data:image/svg+xml;base64,")
-          .append(encoded)
-          .append("\">");
+      add("<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">", figure.caption(), encoded);
     }
-    html.append("<figcaption>")
-        .append(caption)
-        .append(" <a href=\"")
-        .append(file)
-        .append("\">SVG</a></figcaption></figure>\n");
+    add("<figcaption>%s <a href=\"%s\">SVG</a></figcaption></figure>\n", figure.caption(), file);
   }
 
   private void provenance(RunRecord run) {
-    html.append(Markup.element("h2", PROVENANCE)).append("<dl>\n");
-    html.append(Markup.element("dt", "latest run"))
-        .append(
-            Markup.element(
-                "dd",
-                run.runId()
-                    + ", started "
-                    + run.started()
-                    + ", "
-                    + run.outcome()
-                    + ", on "
-                    + Phrases.count(run.cores(), "core")));
-    run.environment()
-        .forEach(
-            (key, value) ->
-                html.append(Markup.element("dt", key)).append(Markup.element("dd", value)));
-    html.append("</dl>\n<pre>")
-        .append(run.config().lines().map(Markup::escape).collect(joining("\n")))
-        .append("</pre>\n");
+    add("<h2>%s</h2>\n<dl>\n<dt>latest run</dt>\n", PROVENANCE);
+    String cores = Phrases.count(run.cores(), "core");
+    add("<dd>%s, started %s, %s, on %s</dd>\n", run.runId(), run.started(), run.outcome(), cores);
+    run.environment().forEach((key, value) -> add("<dt>%s</dt>\n<dd>%s</dd>\n", key, value));
     html.append(
-        Markup.element(
-            "p",
-            "The algorithm is that of Carr, Haddadan and Phillips, “Fractional Decomposition Tree"
-                + " Algorithm: A tool for studying the integrality gap of Integer Programs”."));
+        run.config()
+            .lines()
+            .map(Markup::escape)
+            .collect(joining("\n", "</dl>\n<pre>", "</pre>\n")));
+    add(
+        "<p>The algorithm is that of Carr, Haddadan and Phillips, “Fractional Decomposition Tree"
+            + " Algorithm: A tool for studying the integrality gap of Integer Programs”.</p>\n");
   }
 }

@@ -22,14 +22,11 @@ public final class ResultRow implements Serializable {
   /** The version of the columns and of the study folder around them. */
   public static final int FORMAT_VERSION = 1;
 
-  private static final long serialVersionUID = 1;
   private static final Map<String, Status> STATUSES =
       Stream.of(Status.values())
           .collect(Collectors.toUnmodifiableMap(Status::label, status -> status));
 
   private final @Nullable Object[] values = new Object[Column.ALL.size()];
-
-  ResultRow() {}
 
   /** A row with values for some columns, in the order of those columns. */
   public static ResultRow of(List<Column> columns, @Nullable Object[] values) {
@@ -41,7 +38,7 @@ public final class ResultRow implements Serializable {
   }
 
   @SuppressWarnings("EnumOrdinal") // Millions of rows are read, and an array is the cheapest map.
-  void set(Column column, @Nullable Object value) {
+  public void set(Column column, @Nullable Object value) {
     values[column.ordinal()] = value;
   }
 
@@ -55,12 +52,28 @@ public final class ResultRow implements Serializable {
     return Collections.unmodifiableList(Arrays.asList(values));
   }
 
-  /** Adds to the message, unless the remark is empty. */
-  public ResultRow remark(String remark) {
-    if (!remark.isEmpty()) {
-      set(Column.MESSAGE, has(Column.MESSAGE) ? text(Column.MESSAGE) + "; " + remark : remark);
+  /** How the column differs from what it should be, if it does. */
+  public Optional<String> difference(Column column, @Nullable Object expected) {
+    return Objects.equals(get(column), expected)
+        ? Optional.empty()
+        : Optional.of(
+            "its " + column.label() + " is " + get(column) + ", and should be " + expected);
+  }
+
+  /** Throws {@link FalseRow} unless the column has this value. */
+  public void require(Column column, @Nullable Object expected) {
+    difference(column, expected)
+        .ifPresent(
+            fault -> {
+              throw new FalseRow(fault);
+            });
+  }
+
+  /** The same, but a null claims nothing. It is what a file that lacks the column gives. */
+  public void requireIfStored(Column column, @Nullable Object expected) {
+    if (has(column)) {
+      require(column, expected);
     }
-    return this;
   }
 
   public boolean has(Column column) {

@@ -11,7 +11,6 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.serializer.JavaSerializer;
-import org.fdt.internal.lp.ScipMemory;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's settings: the site's and the user's, with what our jobs need. */
@@ -63,7 +62,7 @@ public final class SparkSettings {
     }
     if (url.matches("yarn|k8s://.*")) {
       settings.setIfMissing(
-          "spark.executorEnv." + ScipMemory.VARIABLE, Long.toString(scipMebibytes(settings)));
+          "spark.executorEnv.FDT_SCIP_MIB", Long.toString(scipMebibytes(settings)));
     }
     return ship(settings, url, jars);
   }

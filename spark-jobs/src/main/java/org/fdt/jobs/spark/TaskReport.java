@@ -7,7 +7,6 @@ import org.apache.spark.util.AccumulatorV2;
  * accumulators along with its executor's heartbeats.
  */
 public final class TaskReport extends AccumulatorV2<String, String> {
-  private static final long serialVersionUID = 1;
 
   private volatile String line = "";
 

@@ -17,7 +17,7 @@ public record Batch(Outcome outcome, RowIndex index, long bytes, Place place)
   /** Where the file is. */
   public sealed interface Place extends Serializable {}
 
-  /** In the run's {@link Workshop}, under this name. */
+  /** In the run's {@link StagingArea}, under this name. */
   public record Staged(String name) implements Place {}
 
   /** In this very object, since the executor could not write to the study. */
@@ -53,14 +53,14 @@ public record Batch(Outcome outcome, RowIndex index, long bytes, Place place)
       return drafts.values().stream().mapToLong(draft -> draft.file.bytes()).sum();
     }
 
-    /** Ends the files, and puts them into the workshop if that can be done. */
-    public List<Batch> finish(Supplier<Optional<Workshop>> workshop) throws IOException {
+    /** Ends the files, and puts them into the staging area if that can be done. */
+    public List<Batch> finish(Supplier<Optional<StagingArea>> staging) throws IOException {
       List<Batch> batches = new ArrayList<>();
       for (Map.Entry<Outcome, Draft> entry : drafts.entrySet()) {
         Draft draft = entry.getValue();
         draft.file.close();
         Place place =
-            workshop
+            staging
                 .get()
                 .<Place>flatMap(reached -> reached.put(draft.content::writeTo))
                 .orElseGet(() -> new Carried(draft.content.toByteArray()));

@@ -97,7 +97,7 @@ public final class Journal {
     if (batch.place() instanceof Batch.Carried carried) {
       folder.create(target, out -> out.write(carried.content()));
     } else {
-      folder.move(Workshop.path(folder, (Batch.Staged) batch.place()), target);
+      folder.move(StagingArea.path(folder, (Batch.Staged) batch.place()), target);
     }
     return batch.index().rows();
   }
@@ -173,7 +173,7 @@ public final class Journal {
     InParallel.map(
         joined,
         one -> {
-          folder.move(Workshop.path(folder, one.file), folder.path(one.bundle.target()));
+          folder.move(StagingArea.path(folder, one.file), folder.path(one.bundle.target()));
           folder.delete(folder.path(one.bundle.folder()));
           return one;
         });

@@ -2,7 +2,6 @@ package org.fdt.jobs.store;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class Ledger {
    * @param done rows that are stored, the failed ones among them
    * @param failed rows that failed, timed out or had invalid input
    */
-  public record Standing(
+  public record RowCounts(
       String experiment,
       String method,
       long planned,
@@ -156,34 +155,25 @@ public final class Ledger {
         .collect(Collectors.toSet());
   }
 
-  public List<Standing> standings(Manifest manifest) {
-    List<Standing> standings = new ArrayList<>();
-    for (Manifest.Entry entry : manifest.experiments()) {
-      for (String method :
-          entry.plan().isEmpty() ? List.<String>of() : entry.experiment().methods()) {
-        long done = 0;
-        long failed = 0;
-        double millis = 0;
-        for (Manifest.Counted counted : entry.plan()) {
-          Bits block =
-              bits.getOrDefault(
-                  new Key(entry.experiment().name(), counted.block().key(), method), new Bits());
-          done += block.stored.get(0, counted.count()).cardinality();
-          failed += block.open.get(0, counted.count()).cardinality();
-          millis += block.millis;
-        }
-        long planned = entry.plannedInstances();
-        standings.add(
-            new Standing(
-                entry.experiment().name(),
-                method,
-                planned,
-                done,
-                failed,
-                planned - done,
-                millis / 1000));
-      }
+  public List<RowCounts> rowCounts(Manifest manifest) {
+    return manifest.experiments().stream()
+        .filter(entry -> !entry.plan().isEmpty())
+        .flatMap(entry -> entry.experiment().methods().stream().map(one -> rowCounts(entry, one)))
+        .toList();
+  }
+
+  private RowCounts rowCounts(Manifest.Entry entry, String method) {
+    String name = entry.experiment().name();
+    long done = 0;
+    long failed = 0;
+    double millis = 0;
+    for (Manifest.Counted counted : entry.plan()) {
+      Bits block = bits.getOrDefault(new Key(name, counted.block().key(), method), new Bits());
+      done += block.stored.get(0, counted.count()).cardinality();
+      failed += block.open.get(0, counted.count()).cardinality();
+      millis += block.millis;
     }
-    return standings;
+    long planned = entry.plannedInstances();
+    return new RowCounts(name, method, planned, done, failed, planned - done, millis / 1000);
   }
 }

@@ -1,6 +1,7 @@
 package org.fdt.jobs.store;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,21 +77,12 @@ public record Manifest(
 
   /** The same, with each experiment under the defaults that its rows were made with. */
   Manifest withFormerDefaults() {
-    return new Manifest(
-        formatVersion,
-        name,
-        seed,
-        buckets,
-        experiments.stream()
-            .map(
-                old ->
-                    new Entry(
-                        old.experiment.keeping(old.meaning),
-                        old.meaning,
-                        old.plan,
-                        old.retired,
-                        old.place))
-            .toList());
+    List<Entry> kept = new ArrayList<>();
+    for (Entry old : experiments) {
+      Experiment experiment = old.experiment.keeping(old.meaning);
+      kept.add(new Entry(experiment, old.meaning, old.plan, old.retired, old.place));
+    }
+    return new Manifest(formatVersion, name, seed, buckets, kept);
   }
 
   public Optional<Entry> find(String experiment) {

@@ -55,14 +55,7 @@ public final class Retraction {
           folder.path(kept.folder() + "/" + KEPT),
           out -> {
             try (ResultFile rest = new ResultFile(out)) {
-              RowReader.forEach(
-                  source,
-                  Column.ALL,
-                  row -> {
-                    if (!unwanted.test(row)) {
-                      rest.add(row);
-                    }
-                  });
+              RowReader.select(source, Column.ALL, unwanted.negate(), rest::add);
             }
           });
     }

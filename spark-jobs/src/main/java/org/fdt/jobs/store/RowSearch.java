@@ -2,13 +2,14 @@ package org.fdt.jobs.store;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.fdt.jobs.io.ParquetSource;
 import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
@@ -20,21 +21,11 @@ public final class RowSearch {
   /** An instance's rows in all experiments. Only the files that have one are read in full. */
   public static List<ResultRow> of(StudyFolder folder, String instance) throws IOException {
     List<ResultRow> found = new ArrayList<>();
+    Predicate<ResultRow> isWanted = row -> row.text(Column.INSTANCE).equals(instance);
     for (FileStatus file : Journal.committedFiles(folder)) {
-      BitSet seen = new BitSet();
-      RowReader.forEach(
-          folder.source(file.getPath()),
-          List.of(Column.INSTANCE),
-          row -> seen.set(row.text(Column.INSTANCE).equals(instance) ? 1 : 0));
-      if (seen.get(1)) {
-        RowReader.forEach(
-            folder.source(file.getPath()),
-            Column.ALL,
-            row -> {
-              if (row.text(Column.INSTANCE).equals(instance)) {
-                found.add(row);
-              }
-            });
+      ParquetSource source = folder.source(file.getPath());
+      if (RowReader.select(source, List.of(Column.INSTANCE), isWanted, row -> {}) > 0) {
+        RowReader.select(source, Column.ALL, isWanted, found::add);
       }
     }
     return found;

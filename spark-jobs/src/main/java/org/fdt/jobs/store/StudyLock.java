@@ -34,7 +34,6 @@ public final class StudyLock implements Closeable {
 
   /** Another run has the folder. */
   public static final class HeldException extends IOException {
-    private static final long serialVersionUID = 1;
 
     HeldException(String message) {
       super(message);

@@ -3,23 +3,23 @@ package org.fdt.jobs.sweep;
 import org.fdt.jobs.spark.ExecutorFiles;
 import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Bundle;
-import org.fdt.jobs.store.Workshop;
+import org.fdt.jobs.store.StagingArea;
 
 /**
  * Makes a bundle's result file on an executor, or declines if it cannot.
  *
- * @param workshop the address of the run's {@link Workshop}
+ * @param staging the address of the run's {@link StagingArea}
  */
-record JoinTask(Bundle bundle, ExecutorFiles files, String workshop) implements Task {
+record JoinTask(Bundle bundle, ExecutorFiles files, String staging) implements Task {
   @Override
-  public Receipt run(TaskReport unused) {
+  public TaskResult run(TaskReport unused) {
     return run();
   }
 
-  Receipt run() {
-    return Workshop.reach(workshop, files.storage())
+  TaskResult run() {
+    return StagingArea.reach(staging, files.storage())
         .flatMap(reached -> reached.join(bundle))
-        .<Receipt>map(Receipt.Joined::new)
-        .orElseGet(Receipt.Declined::new);
+        .<TaskResult>map(TaskResult.Joined::new)
+        .orElseGet(TaskResult.Declined::new);
   }
 }

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.fdt.jobs.config.Durations;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.store.Batch;
 import org.fdt.jobs.store.Outcome;
+import org.fdt.jobs.text.Durations;
 
 /** Shows how far a sweep is: as a bar on a terminal, and as plain lines in a log. */
 final class Progress {

@@ -7,8 +7,8 @@ import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
 import org.fdt.jobs.store.Bundle;
 import org.fdt.jobs.store.Journal;
+import org.fdt.jobs.store.StagingArea;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.store.Workshop;
 
 /** Empties the journal, before a run solves anything and after. */
 record Publisher(StudyFolder folder, Journal journal, Cluster cluster) {
@@ -19,23 +19,23 @@ record Publisher(StudyFolder folder, Journal journal, Cluster cluster) {
     }
     List<Bundle> bundles = journal.unpublished();
     ExecutorFiles files = cluster.files(List.of());
-    String workshop = Workshop.open(folder);
-    List<Receipt> receipts =
+    String staging = StagingArea.open(folder);
+    List<TaskResult> results =
         cluster
             .context()
             .parallelize(bundles, bundles.size())
-            .map(bundle -> new JoinTask(bundle, files, workshop).run())
+            .map(bundle -> new JoinTask(bundle, files, staging).run())
             .collect();
     List<Journal.Joined> joined = new ArrayList<>();
     for (int i = 0; i < bundles.size(); i++) {
-      if (receipts.get(i) instanceof Receipt.Joined one) {
+      if (results.get(i) instanceof TaskResult.Joined one) {
         joined.add(new Journal.Joined(bundles.get(i), one.file()));
       } else {
         journal.publish(bundles.get(i));
       }
     }
     journal.publish(joined);
-    Workshop.close(folder);
+    StagingArea.close(folder);
   }
 
   /** Publishes it all if that takes only a moment, and returns whether it did. */

@@ -24,10 +24,10 @@ final class Scheduler {
   private final Journal journal;
   private final Ledger ledger;
   private final Progress progress;
-  private final String workshop;
-  private final Portions portions = new Portions();
+  private final String staging;
+  private final SliceSizes sliceSizes = new SliceSizes();
 
-  /** Bundles for the next wave to join. */
+  /** Bundles for the next job to join. */
   private final List<Bundle> bundles = new ArrayList<>();
 
   private Duration handBackAfter = Duration.ZERO;
@@ -36,7 +36,7 @@ final class Scheduler {
    * A scheduler for one run.
    *
    * @param ledger is given each row that the journal takes
-   * @param workshop the address of the run's workshop, which is open
+   * @param staging the address of the run's staging area, which is open
    */
   Scheduler(
       Cluster cluster,
@@ -44,52 +44,52 @@ final class Scheduler {
       Journal journal,
       Ledger ledger,
       Progress progress,
-      String workshop) {
+      String staging) {
     this.cluster = cluster;
     this.backlog = backlog;
     this.journal = journal;
     this.ledger = ledger;
     this.progress = progress;
-    this.workshop = workshop;
+    this.staging = staging;
   }
 
   /** Solves until nothing is left, or the run must stop. The last bundles stay unpublished. */
-  void run(Waves waves, Stop stop, Supplier<List<String>> chains)
+  void run(OverlappingJobs jobs, Stop stop, Supplier<List<String>> chains)
       throws IOException, InterruptedException {
     // The first slices ignore the budget, so that every run makes progress.
-    submit(waves, Long.MAX_VALUE);
-    while (waves.outstanding() > 0 && !stop.isSignalled() && !isOverdue(waves, stop)) {
-      receive(waves.poll(POLL), chains);
-      waves.requireHope();
+    submit(jobs, Long.MAX_VALUE);
+    while (jobs.outstanding() > 0 && !stop.isSignalled() && !isOverdue(jobs, stop)) {
+      receive(jobs.poll(POLL), chains);
+      jobs.requireHope();
       if (System.currentTimeMillis() < stop.startBy()) {
-        submit(waves, stop.startBy());
+        submit(jobs, stop.startBy());
       }
     }
     // The rows that are finished by now are in tasks that will soon hand them back.
     Budget lastRows = Budget.of(handBackAfter.plusSeconds(1));
-    while (waves.running().anyMatch(task -> !isChain(task)) && !lastRows.remaining().isZero()) {
-      receive(waves.poll(POLL), chains);
+    while (jobs.running().anyMatch(task -> !isChain(task)) && !lastRows.remaining().isZero()) {
+      receive(jobs.poll(POLL), chains);
     }
-    receive(waves.poll(Duration.ZERO), chains);
+    receive(jobs.poll(Duration.ZERO), chains);
   }
 
   /** Chains have no time limit, and are waited for. */
-  private static boolean isOverdue(Waves waves, Stop stop) {
-    return stop.isOverdue() && waves.running().noneMatch(Scheduler::isChain);
+  private static boolean isOverdue(OverlappingJobs jobs, Stop stop) {
+    return stop.isOverdue() && jobs.running().noneMatch(Scheduler::isChain);
   }
 
   private static boolean isChain(Task task) {
     return task instanceof SliceTask solving && solving.slice().source().isSearch();
   }
 
-  private void submit(Waves waves, long startBy) {
+  private void submit(OverlappingJobs jobs, long startBy) {
     int cores = cluster.cores();
-    if (!Portions.needsWave(waves.outstanding(), cores)) {
+    if (!SliceSizes.needsJob(jobs.outstanding(), cores)) {
       return;
     }
-    Portions.Portion portion = portions.next(cores);
-    List<Slice> slices = backlog.next(portion.tasks(), cores, portion.seconds());
-    if (slices.isEmpty() && waves.outstanding() == 0) {
+    SliceSizes.Sizes sizes = sliceSizes.next(cores);
+    List<Slice> slices = backlog.next(sizes.tasks(), cores, sizes.seconds());
+    if (slices.isEmpty() && jobs.outstanding() == 0) {
       slices = backlog.nextLoner().stream().toList();
     }
     if (slices.isEmpty()) {
@@ -98,20 +98,19 @@ final class Scheduler {
     List<Task> tasks = new ArrayList<>();
     if (slices.get(0).mode() != Slice.Mode.ALONE) {
       ExecutorFiles files = cluster.files(List.of());
-      bundles.forEach(bundle -> tasks.add(new JoinTask(bundle, files, workshop)));
+      bundles.forEach(bundle -> tasks.add(new JoinTask(bundle, files, staging)));
       bundles.clear();
     }
-    handBackAfter = portion.handBackAfter();
-    SliceTask.Terms terms =
-        new SliceTask.Terms(workshop, startBy, handBackAfter, portion.taskBytes());
+    handBackAfter = sizes.handBackAfter();
+    SliceTask.Terms terms = new SliceTask.Terms(staging, startBy, handBackAfter, sizes.taskBytes());
     slices.forEach(slice -> tasks.add(new SliceTask(slice, files(slice), terms)));
-    waves.submit(
+    jobs.submit(
         tasks,
         slices.stream()
             .map(slice -> slice.source().experiment().name())
             .distinct()
             .collect(joining(", ")));
-    portions.sent();
+    sliceSizes.sent();
   }
 
   private ExecutorFiles files(Slice slice) {
@@ -120,18 +119,19 @@ final class Scheduler {
             slice.pieces().stream().map(piece -> piece.source().block()).toList()));
   }
 
-  private void receive(List<Waves.Returned> returned, Supplier<List<String>> chains)
+  private void receive(List<OverlappingJobs.Returned> returned, Supplier<List<String>> chains)
       throws IOException {
     List<Batch> batches = new ArrayList<>();
     List<Journal.Joined> joined = new ArrayList<>();
-    List<Waves.Returned> undone = new ArrayList<>();
-    for (Waves.Returned one : returned) {
-      if (one.task() instanceof SliceTask task && one.receipt() instanceof Receipt.Solved solved) {
+    List<OverlappingJobs.Returned> undone = new ArrayList<>();
+    for (OverlappingJobs.Returned one : returned) {
+      if (one.task() instanceof SliceTask task
+          && one.result() instanceof TaskResult.Solved solved) {
         backlog.solved(task.slice(), solved.count(), solved.nanos());
-        portions.note(solved);
+        sliceSizes.note(solved);
         batches.addAll(solved.batches());
       } else if (one.task() instanceof JoinTask task
-          && one.receipt() instanceof Receipt.Joined file) {
+          && one.result() instanceof TaskResult.Joined file) {
         joined.add(new Journal.Joined(task.bundle(), file.file()));
       } else {
         undone.add(one);
@@ -144,10 +144,10 @@ final class Scheduler {
     progress.add(batches, chains);
     journal.publish(joined);
     for (Bundle overdue : journal.overdue()) {
-      // These are few, and the next wave may be a while.
+      // These are few, and the next job may be a while.
       publish(overdue, Bundle.areLight(List.of(overdue)));
     }
-    for (Waves.Returned one : undone) {
+    for (OverlappingJobs.Returned one : undone) {
       takeBack(one);
     }
   }
@@ -160,8 +160,8 @@ final class Scheduler {
     }
   }
 
-  private void takeBack(Waves.Returned one) throws IOException {
-    if (one.receipt() instanceof Receipt.Refused refused) {
+  private void takeBack(OverlappingJobs.Returned one) throws IOException {
+    if (one.result() instanceof TaskResult.Refused refused) {
       throw refused.cause();
     }
     if (one.task() instanceof JoinTask task) {

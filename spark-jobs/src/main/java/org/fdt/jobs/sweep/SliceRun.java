@@ -8,13 +8,12 @@ import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskContext$;
 import org.fdt.Status;
-import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Batch;
-import org.fdt.jobs.store.Workshop;
+import org.fdt.jobs.store.StagingArea;
+import org.fdt.jobs.subject.Subjects;
 import org.fdt.model.InvalidInputException;
-import org.fdt.spi.Instances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +37,10 @@ final class SliceRun {
   private @Nullable Supplier<ResultRow> ifAbandoned;
   private int done;
 
-  private record Opened(Source source, Instances instances) {}
+  private record Opened(Source source, Subjects subjects) {}
 
   /** Ends an attempt in which a unit threw what no row can stand for. It counts as a crash. */
   static final class Crashed extends RuntimeException {
-    private static final long serialVersionUID = 1;
 
     Crashed(Error cause) {
       super(cause);
@@ -54,7 +52,7 @@ final class SliceRun {
     this.report = report;
   }
 
-  Receipt.Solved execute() throws IOException, InterruptedException {
+  TaskResult.Solved execute() throws IOException, InterruptedException {
     opened = LATEST.get();
     LATEST.remove();
     if (watchdog.run(this::solveUnits).isPresent()) {
@@ -64,8 +62,8 @@ final class SliceRun {
     }
     long solved = System.nanoTime();
     List<Batch> batches =
-        rows.finish(() -> Workshop.reach(task.terms().workshop(), task.files().storage()));
-    return new Receipt.Solved(batches, solved - start, System.nanoTime() - solved);
+        rows.finish(() -> StagingArea.reach(task.terms().staging(), task.files().storage()));
+    return new TaskResult.Solved(batches, solved - start, System.nanoTime() - solved);
   }
 
   /** Returns whether it got to the end of the slice. */
@@ -118,15 +116,15 @@ final class SliceRun {
     return row;
   }
 
-  private Instances open(Source source) {
+  private Subjects open(Source source) {
     if (opened == null || !opened.source.equals(source)) {
-      Instances instances = source.experiment().open(source.block(), source.seed(), task.files());
-      if (!instances.fingerprint().equals(source.fingerprint())) {
+      Subjects subjects = source.experiment().open(source.block(), source.seed(), task.files());
+      if (!subjects.listed().fingerprint().equals(source.fingerprint())) {
         throw new InvalidInputException(
             "the content of " + source.block().key() + " has changed since the study was planned");
       }
-      opened = new Opened(source, instances);
+      opened = new Opened(source, subjects);
     }
-    return opened.instances;
+    return opened.subjects;
   }
 }

@@ -12,20 +12,20 @@ record SliceTask(Slice slice, ExecutorFiles files, Terms terms) implements Task 
   /**
    * Where a task writes, and when it hands back the units that it has not started.
    *
-   * @param workshop the address of the run's workshop
+   * @param staging the address of the run's staging area
    * @param startBy the end of the budget, in milliseconds of the epoch
    * @param handBackAfter keeps slow units from holding up the finished rows
    * @param mostBytes bounds what waits in memory, here and perhaps on the driver
    */
-  record Terms(String workshop, long startBy, Duration handBackAfter, long mostBytes)
+  record Terms(String staging, long startBy, Duration handBackAfter, long mostBytes)
       implements Serializable {}
 
   @Override
-  public Receipt run(TaskReport report) throws IOException, InterruptedException {
+  public TaskResult run(TaskReport report) throws IOException, InterruptedException {
     try {
       return new SliceRun(this, report).execute();
     } catch (InvalidInputException e) {
-      return new Receipt.Refused(e);
+      return new TaskResult.Refused(e);
     }
   }
 }

@@ -2,7 +2,7 @@ package org.fdt.jobs.sweep;
 
 import java.io.Serializable;
 import org.fdt.jobs.config.Experiment;
-import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.subject.RowFactory;
 import org.fdt.spi.Block;
 
 /**
@@ -21,7 +21,7 @@ record Source(Experiment experiment, Block block, String fingerprint, long seed,
 
   /** Whether each instance is a chain, which takes long to build. */
   boolean isSearch() {
-    return experiment.searchSpace().isPresent();
+    return experiment.search().isPresent();
   }
 
   RowFactory rows() {

@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fdt.Fdt;
-import org.fdt.internal.text.Text;
-import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.plan.Planner;
@@ -28,8 +26,9 @@ import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.Retraction;
 import org.fdt.jobs.store.RunRecord;
+import org.fdt.jobs.store.StagingArea;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.store.Workshop;
+import org.fdt.jobs.text.UserText;
 
 /** One run that solves what a folder lacks. The caller holds the folder's lock. */
 public final class Sweep {
@@ -89,7 +88,7 @@ public final class Sweep {
 
     long before = ledger.rows();
     Backlog backlog = new Backlog(manifest, ledger, folder.runId());
-    long planned = ledger.standings(manifest).stream().mapToLong(Ledger.Standing::planned).sum();
+    long planned = ledger.rowCounts(manifest).stream().mapToLong(Ledger.RowCounts::planned).sum();
     log.println(
         String.format(
             Locale.ROOT, "%s: %,d of %,d rows to solve", folder, backlog.units(), planned));
@@ -112,7 +111,8 @@ public final class Sweep {
               if (!values.equals(configured.parameters().get(key))) {
                 log.println(
                     "experiment %s keeps %s = %s, as its stored rows have"
-                        .formatted(Text.quote(configured.name()), key, String.join(", ", values)));
+                        .formatted(
+                            UserText.quote(configured.name()), key, String.join(", ", values)));
               }
             });
   }
@@ -154,11 +154,11 @@ public final class Sweep {
 
   private void schedule(Backlog backlog, Ledger ledger, Progress progress, Stop stop)
       throws IOException, InterruptedException {
-    String workshop = Workshop.open(folder);
+    String staging = StagingArea.open(folder);
     try (RunningTasks chains = new RunningTasks(cluster.context().sc());
-        Waves waves = new Waves(cluster, new Errand(chains.report()))) {
-      new Scheduler(cluster, backlog, journal, ledger, progress, workshop)
-          .run(waves, stop, chains::lines);
+        OverlappingJobs jobs = new OverlappingJobs(cluster, new TaskBody(chains.report()))) {
+      new Scheduler(cluster, backlog, journal, ledger, progress, staging)
+          .run(jobs, stop, chains::lines);
     } catch (IOException | RuntimeException e) {
       try {
         publisher.publishIfLight();
@@ -169,7 +169,7 @@ public final class Sweep {
     } finally {
       progress.finish();
     }
-    Workshop.close(folder);
+    StagingArea.close(folder);
   }
 
   /** When the command was first started: an earlier attempt's time counts towards the budget. */

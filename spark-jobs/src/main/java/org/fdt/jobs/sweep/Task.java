@@ -5,9 +5,9 @@ import java.io.Serializable;
 import org.fdt.jobs.spark.TaskReport;
 
 /**
- * What one Spark task of a sweep does. It writes to the run's workshop alone, and the driver takes
- * one receipt for it, however often Spark ran it.
+ * What one Spark task of a sweep does. It writes to the run's staging area alone, and the driver
+ * takes one result for it, however often Spark ran it.
  */
 sealed interface Task extends Serializable permits SliceTask, JoinTask {
-  Receipt run(TaskReport report) throws IOException, InterruptedException;
+  TaskResult run(TaskReport report) throws IOException, InterruptedException;
 }

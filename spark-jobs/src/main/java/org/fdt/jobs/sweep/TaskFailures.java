@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * executor, and a pre-emption against neither.
  */
 final class TaskFailures extends SparkListener {
-  /** The property of a job that holds the name of its wave. */
-  static final String WAVE = "fdt.wave";
+  /** The property of a job that holds the name of its job. */
+  static final String JOB = "fdt.wave";
 
   /** If so many executors fail, it is not worth waiting for each of the others to try. */
   private static final int ENOUGH_EXECUTORS = 32;
 
-  private final Map<String, Heard> waves = new HashMap<>();
+  private final Map<String, Heard> jobs = new HashMap<>();
   private final Map<Integer, Heard> stages = new HashMap<>();
 
   /** The executors whose latest task threw. */
@@ -40,7 +40,7 @@ final class TaskFailures extends SparkListener {
 
   private record Spell(long firstNanos, long latestNanos, ExceptionFailure latest) {}
 
-  /** What has been heard of one wave's tasks, by their index. */
+  /** What has been heard of one job's tasks, by their index. */
   private static final class Heard {
     final Map<Integer, Integer> crashes = new HashMap<>();
     final BitSet ended = new BitSet();
@@ -48,31 +48,31 @@ final class TaskFailures extends SparkListener {
     boolean hasFailure;
   }
 
-  synchronized void watch(String wave) {
-    waves.put(wave, new Heard());
+  synchronized void watch(String job) {
+    jobs.put(job, new Heard());
   }
 
-  synchronized void forget(String wave) {
-    stages.values().remove(waves.remove(wave));
+  synchronized void forget(String job) {
+    stages.values().remove(jobs.remove(job));
   }
 
   /** Whether all has been heard of a task. Events come in a little after the results do. */
-  synchronized boolean hasHeardAll(String wave, int index) {
-    Heard heard = heard(wave);
+  synchronized boolean hasHeardAll(String job, int index) {
+    Heard heard = heard(job);
     return heard.isOver || heard.ended.get(index);
   }
 
-  synchronized int crashes(String wave, int index) {
-    return heard(wave).crashes.getOrDefault(index, 0);
+  synchronized int crashes(String job, int index) {
+    return heard(job).crashes.getOrDefault(index, 0);
   }
 
-  /** Whether any attempt of the wave crashed or threw. */
-  synchronized boolean hasFailure(String wave) {
-    return heard(wave).hasFailure;
+  /** Whether any attempt of the job crashed or threw. */
+  synchronized boolean hasFailure(String job) {
+    return heard(job).hasFailure;
   }
 
-  private Heard heard(String wave) {
-    return waves.getOrDefault(wave, new Heard());
+  private Heard heard(String job) {
+    return jobs.getOrDefault(job, new Heard());
   }
 
   /**
@@ -93,7 +93,7 @@ final class TaskFailures extends SparkListener {
 
   @Override
   public synchronized void onStageSubmitted(SparkListenerStageSubmitted event) {
-    Heard heard = event.properties() == null ? null : waves.get(event.properties().get(WAVE));
+    Heard heard = event.properties() == null ? null : jobs.get(event.properties().get(JOB));
     if (heard != null) {
       stages.put(event.stageInfo().stageId(), heard);
     }
@@ -115,7 +115,7 @@ final class TaskFailures extends SparkListener {
   @Override
   public synchronized void onTaskEnd(SparkListenerTaskEnd event) {
     TaskInfo task = event.taskInfo();
-    if (task.successful() && task.attemptNumber() < Errand.DECLINE_AT_ATTEMPT) {
+    if (task.successful() && task.attemptNumber() < TaskBody.DECLINE_AT_ATTEMPT) {
       ailing.remove(task.executorId());
       spell = null;
     }

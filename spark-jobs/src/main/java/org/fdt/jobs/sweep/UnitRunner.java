@@ -3,40 +3,36 @@ package org.fdt.jobs.sweep;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.Result;
 import org.fdt.Status;
-import org.fdt.internal.format.Guessing;
-import org.fdt.internal.search.Chains;
-import org.fdt.internal.search.Searching;
-import org.fdt.internal.watch.Watchdog;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.row.RowFactory;
 import org.fdt.jobs.spark.TaskReport;
+import org.fdt.jobs.subject.RowFactory;
+import org.fdt.jobs.subject.RunResult;
+import org.fdt.jobs.subject.Subject;
+import org.fdt.jobs.subject.Subjects;
 import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.SolverUnavailableException;
-import org.fdt.spi.Instances;
 import org.fdt.spi.Method;
+import org.fdt.spi.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a block's units in order, building each instance once for all its methods. */
 final class UnitRunner {
   private final Source source;
-  private final Instances instances;
+  private final Subjects subjects;
   private final TaskReport report;
   private final Watchdog watchdog;
   private final RowFactory rows;
-  private @Nullable Instance instance;
+  private @Nullable Subject subject;
   private int built = -1;
   private Duration searchTime = Duration.ZERO;
 
-  UnitRunner(Source source, Instances instances, TaskReport report, Watchdog watchdog) {
+  UnitRunner(Source source, Subjects subjects, TaskReport report, Watchdog watchdog) {
     this.source = source;
-    this.instances = instances;
+    this.subjects = subjects;
     this.report = report;
     this.watchdog = watchdog;
     rows = source.rows();
@@ -46,22 +42,21 @@ final class UnitRunner {
     int ordinal = source.ordinal(unit);
     Method method = Fdt.method(source.method(unit));
     try {
-      if (instance == null || built != ordinal) {
-        instance = build(ordinal).withName(instances.name(ordinal));
+      if (subject == null || built != ordinal) {
+        subject = build(ordinal);
         built = ordinal;
       }
       // A chain's work must not be lost to a limit, nor its record left unproved for a target.
       boolean isRecord =
-          instances instanceof Chains && method.name().equals(Searching.PROVING_METHOD);
+          subjects.search().isPresent() && method.name().equals(Search.PROVING_METHOD);
       Options options =
           isRecord
               ? rows.options().withTimeLimit(ChronoUnit.CENTURIES.getDuration()).withTarget(null)
               : rows.options();
       watchdog.begin(options.timeLimit());
-      Result result = Fdt.solve(instance, method, options);
+      RunResult result = subject.solve(method, options);
       return rows.solved(
-              ordinal, instance, method.name(), result, isRecord ? searchTime : Duration.ZERO)
-          .remark(Guessing.guess(instances, ordinal));
+          ordinal, subject, method.name(), result, isRecord ? searchTime : Duration.ZERO);
     } catch (InvalidInputException e) {
       return unsolved(unit, Status.INVALID_INPUT, String.valueOf(e.getMessage()));
     } catch (Budget.Exhausted e) {
@@ -73,20 +68,13 @@ final class UnitRunner {
     }
   }
 
-  private Instance build(int ordinal) {
-    if (!(instances instanceof Chains chains)) {
+  private Subject build(int ordinal) {
+    if (subjects.search().isEmpty()) {
       watchdog.begin(rows.options().timeLimit());
-      return instances.get(ordinal, Budget.of(rows.options().timeLimit()));
+      return subjects.get(ordinal, Budget.of(rows.options().timeLimit()), report::add);
     }
     long start = System.nanoTime();
-    String name = chains.name(ordinal);
-    Instance found =
-        chains.run(
-            ordinal,
-            Budget.unlimited(),
-            (share, gap) ->
-                report.add(
-                    String.format(Locale.ROOT, "%s %d%% at %.4f", name, (int) (100 * share), gap)));
+    Subject found = subjects.get(ordinal, Budget.unlimited(), report::add);
     searchTime = Duration.ofNanos(System.nanoTime() - start);
     return found;
   }
@@ -100,8 +88,8 @@ final class UnitRunner {
     int ordinal = source.ordinal(unit);
     return rows.unsolved(
         ordinal,
-        instances.name(ordinal),
-        instances.size(ordinal),
+        subjects.listed().name(ordinal),
+        subjects.listed().size(ordinal),
         source.method(unit),
         status,
         message);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.plan.Coverage;
+import org.fdt.jobs.text.Phrases;
 
 /** The sentences that keep an experiment's figures from being read as more than is proved. */
 public final class Caveats {

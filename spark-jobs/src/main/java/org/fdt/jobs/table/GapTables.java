@@ -2,10 +2,10 @@ package org.fdt.jobs.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.fdt.Gap;
 import org.fdt.jobs.digest.ModelGap;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 
 /** The gaps of whole models, as a table and in sentences. */
@@ -22,33 +22,18 @@ final class GapTables extends TableMaker {
   }
 
   private Table gaps() {
-    return table(
-        "gaps",
-        "The gap of each model",
-        true,
-        List.of(
-            text("file"),
-            text("status"),
-            text("gap").labelled("gap, or its lower bound"),
-            number("decimal"),
-            text("at_most"),
-            count("points"),
-            count("with_factor"),
-            text("points_are"),
-            text("worst_instance")),
-        part.gaps().stream()
-            .map(
-                model ->
-                    row(
-                        model.file(),
-                        model.status().label(),
-                        Objects.toString(model.gap(), null),
-                        model.gap() == null ? null : model.gap().doubleValue(),
-                        Objects.toString(model.atMost(), null),
-                        model.points(),
-                        model.certified(),
-                        model.isList() ? "a given list" : "fractional extreme points",
-                        model.worst())));
+    return rowsOf(part.gaps().stream())
+        .text("file", ModelGap::file)
+        .text("status", model -> model.status().label())
+        .text("gap", ModelGap::gap)
+        .as("gap, or its lower bound")
+        .number("decimal", model -> model.gap() == null ? null : model.gap().doubleValue())
+        .text("at_most", ModelGap::atMost)
+        .count("points", ModelGap::points)
+        .count("with_factor", ModelGap::certified)
+        .text("points_are", model -> model.isList() ? "a given list" : "fractional extreme points")
+        .text("worst_instance", ModelGap::worst)
+        .table("gaps", "The gap of each model", true);
   }
 
   static List<String> sentences(List<ModelGap> gaps) {

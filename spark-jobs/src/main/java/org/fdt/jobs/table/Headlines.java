@@ -1,8 +1,8 @@
 package org.fdt.jobs.table;
 
 import static java.util.stream.Collectors.joining;
-import static org.fdt.jobs.table.Phrases.count;
-import static org.fdt.jobs.table.Phrases.factor;
+import static org.fdt.jobs.text.Phrases.count;
+import static org.fdt.jobs.text.Phrases.factor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,15 +10,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.Status;
-import org.fdt.internal.problem.SearchSpace;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.problems.Domains;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Digest;
 import org.fdt.jobs.digest.LargestFactor;
 import org.fdt.jobs.digest.ModelGap;
 import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
+import org.fdt.spi.Search;
 
 /** A study's findings in sentences. They are plain text, and may hold users' names. */
 public final class Headlines {
@@ -26,56 +27,47 @@ public final class Headlines {
 
   /** What leads everything: gaps above all that is known, and then those above a target. */
   public static List<String> alerts(Summary summary) {
-    return Stream.concat(
-            summary.parts().stream().flatMap(Headlines::news), counterexamples(summary).stream())
+    Stream<String> counterexamples =
+        summary.parts().stream()
+            .filter(part -> part.digest().counterexampleCount() > 0)
+            .map(Headlines::counterexamples);
+    return Stream.concat(summary.parts().stream().flatMap(Headlines::news), counterexamples)
         .toList();
   }
 
   private static Stream<String> news(Summary.Part part) {
-    return Domains.searchSpaces().values().stream()
-        .flatMap(
-            space ->
-                Stream.ofNullable(part.digest().largestGaps.get(space.label()))
-                    .filter(row -> row.factor().compareTo(space.landmark().gap()) > 0)
-                    .map(
-                        row ->
-                            "News in %s: the exact gap at %s is %s, above the %s %s for %s. Run verify before you cite it."
-                                .formatted(
-                                    part.name(),
-                                    row.instance(),
-                                    factor(row.factor()),
-                                    space.landmark().name(),
-                                    space.landmark().gap(),
-                                    space.label())));
-  }
-
-  private static List<String> counterexamples(Summary summary) {
     List<String> lines = new ArrayList<>();
-    for (Summary.Part part : summary.parts()) {
-      Digest digest = part.digest();
-      if (digest.counterexampleCount() > 0) {
+    for (Search search : Domains.searchSpaces().values()) {
+      CitedRow row = part.digest().largestGaps.get(search.label());
+      Search.Landmark known = search.landmark();
+      if (row != null && row.factor().compareTo(known.gap()) > 0) {
+        String found = "the exact gap at " + row.instance() + " is " + factor(row.factor());
         lines.add(
-            "Counterexample in %s: the exact gap is above the target %s at %s%s. %s: %s."
-                .formatted(
-                    part.name(),
-                    part.experiment().target(),
-                    count(digest.counterexampleCount(), "instance"),
-                    part.hasRequiredEdges() ? ", " + Phrases.LIMIT_OF_PATHS : "",
-                    part.hasMaximum() ? "The largest" : "Among them",
-                    digest.counterexamples.stream()
-                        .limit(3)
-                        .map(point -> point.instance() + " has " + factor(point.factor()))
-                        .collect(joining(", "))));
+            "News in %s: %s, above the %s %s for %s. Run verify before you cite it."
+                .formatted(part.name(), found, known.name(), known.gap(), search.label()));
       }
     }
-    return lines;
+    return lines.stream();
+  }
+
+  private static String counterexamples(Summary.Part part) {
+    String where =
+        count(part.digest().counterexampleCount(), "instance")
+            + (part.hasRequiredEdges() ? ", " + Phrases.LIMIT_OF_PATHS : "");
+    String some =
+        part.digest().counterexamples.stream()
+            .limit(3)
+            .map(point -> point.instance() + " has " + factor(point.factor()))
+            .collect(joining(", ", part.hasMaximum() ? "The largest: " : "Among them: ", "."));
+    return "Counterexample in %s: the exact gap is above the target %s at %s. %s"
+        .formatted(part.name(), part.experiment().target(), where, some);
   }
 
   /** What an experiment proves, and what it lacks. */
   public static List<String> of(Summary.Part part) {
     Digest digest = part.digest();
     List<String> lines = new ArrayList<>();
-    Optional<SearchSpace> space = part.searchSpace();
+    Optional<Search> space = part.search();
     lines.add(
         count(digest.instances(), space.isPresent() ? "chain" : "instance")
             + " of "
@@ -96,33 +88,25 @@ public final class Headlines {
       lines.add("An infinite gap is proved in " + count(unbounded, "row") + ".");
     }
     Rational target = part.experiment().target();
-    if (target != null && digest.counterexampleCount() == 0 && unbounded == 0) {
-      digest
-          .largest()
-          .map(
-              largest ->
-                  space.isEmpty() && part.hasMaximum() && largest.factor().compareTo(target) <= 0)
-          .ifPresent(
-              holds ->
-                  lines.add(
-                      "The target "
-                          + target
-                          + (holds
-                              ? " holds at every instance."
-                              : " is not refuted, and not yet proved at every instance.")));
+    Rational most = digest.largest().map(LargestFactor::factor).orElse(null);
+    if (target != null && most != null && digest.counterexampleCount() == 0 && unbounded == 0) {
+      boolean holds = space.isEmpty() && part.hasMaximum() && most.compareTo(target) <= 0;
+      String verdict = holds ? "holds" : "is not refuted, and not yet proved";
+      lines.add("The target %s %s at every instance.".formatted(target, verdict));
     }
+
     lines.addAll(Caveats.ofFactors(part));
     List<String> shortfalls = shortfalls(part);
     lines.addAll(shortfalls.isEmpty() ? List.of("Nothing failed or is missing.") : shortfalls);
     return lines;
   }
 
-  private static String best(SearchRecord record, SearchSpace space) {
+  private static String best(SearchRecord record, Search space) {
     return "The best exact gap found is %s, with %s %s; the %s is %s."
         .formatted(
             factor(record.gap()),
             record.size(),
-            space.sizes().unit(),
+            space.unit(),
             space.landmark().name(),
             space.landmark().gap());
   }

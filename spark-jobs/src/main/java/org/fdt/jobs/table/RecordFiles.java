@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import org.fdt.internal.problem.SearchSpace;
 import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.spi.Search;
 import org.fdt.spi.Seeds;
 
 /** Writes each record's certificate, and beside it the instance under its worst costs. */
@@ -19,7 +19,7 @@ final class RecordFiles {
 
   private RecordFiles() {}
 
-  static void write(Summary.Part part, SearchSpace space, BiConsumer<String, String> files) {
+  static void write(Summary.Part part, Search space, BiConsumer<String, String> files) {
     for (SearchRecord record : part.records()) {
       String stem = stem(part, record);
       String instance = space.worstFile(record.instance(), record.certificate());

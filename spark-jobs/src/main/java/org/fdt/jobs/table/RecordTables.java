@@ -1,9 +1,11 @@
 package org.fdt.jobs.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.row.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The table of a search's records. */
@@ -24,48 +26,27 @@ public final class RecordTables extends TableMaker {
   public static Optional<Table> ofStudy(Summary summary) {
     List<Table> tables =
         summary.parts().stream().map(RecordTables::of).filter(t -> !t.rows().isEmpty()).toList();
-    return tables.stream()
-        .findFirst()
-        .map(
-            first ->
-                new Table(
-                    NAME,
-                    "",
-                    TITLE,
-                    true,
-                    Stream.concat(Stream.of(text("experiment")), first.headings().stream())
-                        .toList(),
-                    tables.stream().flatMap(table -> table.rowsWithExperiment().stream()).toList(),
-                    null));
+    if (tables.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Table.Heading> headings = new ArrayList<>(tables.get(0).headings());
+    headings.add(0, Table.Heading.of("experiment", Field.Type.TEXT));
+    List<List<@Nullable Object>> rows =
+        tables.stream().flatMap(table -> table.rowsWithExperiment().stream()).toList();
+    return Optional.of(new Table(NAME, "", TITLE, true, headings, rows, null));
   }
 
   private Table records() {
-    Stream<List<@Nullable Object>> rows =
-        part.records().stream()
-            .map(
-                record ->
-                    row(
-                        part.searchSpace().orElseThrow().label(),
-                        record.size(),
-                        record.gap().toString(),
-                        record.gap().doubleValue(),
-                        record.reached(),
-                        record.chains(),
-                        record.instance(),
-                        RecordFiles.stem(part, record) + ".json"));
-    return table(
-        NAME,
-        TITLE,
-        false,
-        List.of(
-            text("problem"),
-            SIZE,
-            text("gap"),
-            number("decimal"),
-            count("reached_by"),
-            count("chains").labelled("of chains"),
-            text("instance"),
-            text("certificate")),
-        rows);
+    return rowsOf(part.records().stream())
+        .text("problem", record -> part.search().orElseThrow().label())
+        .add("size", Field.Type.INT, SearchRecord::size)
+        .text("gap", SearchRecord::gap)
+        .number("decimal", record -> record.gap().doubleValue())
+        .count("reached_by", SearchRecord::reached)
+        .count("chains", SearchRecord::chains)
+        .as("of chains")
+        .text("instance", SearchRecord::instance)
+        .text("certificate", record -> RecordFiles.stem(part, record) + ".json")
+        .table(NAME, TITLE, false);
   }
 }

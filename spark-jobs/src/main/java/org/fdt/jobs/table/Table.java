@@ -3,6 +3,7 @@ package org.fdt.jobs.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.jobs.row.Field;
@@ -30,10 +31,6 @@ public record Table(
       return new Heading(new Field(name, type), name.replace('_', ' '));
     }
 
-    Heading labelled(String text) {
-      return new Heading(field, text);
-    }
-
     public boolean isNumeric() {
       return field.type() != Field.Type.TEXT;
     }
@@ -46,25 +43,18 @@ public record Table(
     if (layout != null) {
       return layout;
     }
+    Predicate<@Nullable Object> isShown =
+        cell -> cell != null && (!cell.equals(0L) || !name.equals("summary"));
     int[] kept =
         IntStream.range(0, headings.size())
-            .filter(
-                c ->
-                    rows.stream()
-                        .map(row -> row.get(c))
-                        .anyMatch(
-                            cell -> cell != null && (!cell.equals(0L) || !name.equals("summary"))))
+            .filter(c -> rows.stream().map(row -> row.get(c)).anyMatch(isShown))
             .toArray();
-    return new Table(
-        name,
-        experiment,
-        title,
-        isFeatured,
-        IntStream.of(kept).mapToObj(headings::get).toList(),
+    List<List<@Nullable Object>> cells =
         rows.stream()
             .map(row -> IntStream.of(kept).<@Nullable Object>mapToObj(row::get).toList())
-            .toList(),
-        null);
+            .toList();
+    List<Heading> shown = IntStream.of(kept).mapToObj(headings::get).toList();
+    return new Table(name, experiment, title, isFeatured, shown, cells, null);
   }
 
   /** The rows, each with the experiment's name in front. */

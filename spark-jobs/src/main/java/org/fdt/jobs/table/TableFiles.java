@@ -73,7 +73,7 @@ public final class TableFiles {
               .collect(joining("\n", "% Needs \\usepackage{booktabs}.\n", "")));
     }
     for (Summary.Part part : summary.parts()) {
-      part.searchSpace().ifPresent(space -> RecordFiles.write(part, space, put));
+      part.search().ifPresent(space -> RecordFiles.write(part, space, put));
     }
     put.accept(Summary.FILE, summary.text());
     return files;

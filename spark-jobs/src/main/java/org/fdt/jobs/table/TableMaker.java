@@ -3,10 +3,12 @@ package org.fdt.jobs.table;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.jobs.config.Published;
 import org.fdt.jobs.digest.Digest;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the makers of one experiment's tables share. */
 abstract class TableMaker {
-  static final Heading METHOD = text("method");
-  static final Heading SIZE = Heading.of("size", Field.Type.INT);
-  static final Heading INSTANCES = count("instances");
 
   final Summary.Part part;
   final Digest digest;
@@ -37,48 +36,68 @@ abstract class TableMaker {
             part.experiment().published(),
             new Published("", "", List.of(), Map.of(), Map.of(), Map.of()));
     isTap = digest.problems.equals(Set.of("tap"));
-    isSearch = part.searchSpace().isPresent();
+    isSearch = part.search().isPresent();
   }
 
   final String theirs(String label) {
     return label + " (" + published.label() + ")";
   }
 
-  /** The column that counts the rows whose gap is only known to be at most the target. */
-  final Heading withinTarget() {
-    return count("at_most_target")
-        .labelled("only known to be at most " + part.experiment().target());
+  final String withinTarget() {
+    return "only known to be at most " + part.experiment().target();
   }
 
-  /** Its cell, which is empty without a target. */
-  final @Nullable Long withinTarget(long rows) {
-    return part.experiment().target() == null ? null : rows;
+  /** Starts a table with a row for each item. */
+  final <T> Builder<T> rowsOf(Stream<T> items) {
+    return new Builder<>(items.toList());
   }
 
-  final Table table(
-      String name,
-      String title,
-      boolean isFeatured,
-      List<Heading> headings,
-      Stream<List<@Nullable Object>> rows) {
-    List<List<@Nullable Object>> listed = rows.toList();
-    return new Table(
-        name, part.name(), title, isFeatured && !listed.isEmpty(), headings, listed, null);
-  }
+  /** A table's columns, each with its name and the way to its cells. */
+  final class Builder<T> {
+    private final List<T> items;
+    private final List<Heading> headings = new ArrayList<>();
+    private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
-  static List<@Nullable Object> row(@Nullable Object... cells) {
-    return new ArrayList<>(Arrays.asList(cells));
-  }
+    private Builder(List<T> items) {
+      this.items = items;
+      items.forEach(item -> rows.add(new ArrayList<>()));
+    }
 
-  static Heading text(String name) {
-    return Heading.of(name, Field.Type.TEXT);
-  }
+    Builder<T> add(String name, Field.Type type, Function<T, @Nullable Object> cell) {
+      headings.add(Heading.of(name, type));
+      IntStream.range(0, items.size()).forEach(r -> rows.get(r).add(cell.apply(items.get(r))));
+      return this;
+    }
 
-  static Heading count(String name) {
-    return Heading.of(name, Field.Type.LONG);
-  }
+    Builder<T> text(String name, Function<T, @Nullable Object> cell) {
+      return add(name, Field.Type.TEXT, cell.andThen(value -> Objects.toString(value, null)));
+    }
 
-  static Heading number(String name) {
-    return Heading.of(name, Field.Type.DOUBLE);
+    Builder<T> count(String name, Function<T, @Nullable Object> cell) {
+      return add(name, Field.Type.LONG, cell);
+    }
+
+    Builder<T> number(String name, Function<T, @Nullable Object> cell) {
+      return add(name, Field.Type.DOUBLE, cell);
+    }
+
+    /** Counts the rows whose gap is only known to be at most the target. Empty without a target. */
+    Builder<T> atMostTarget(Function<T, Long> cell) {
+      return count(
+              "at_most_target",
+              item -> part.experiment().target() == null ? null : cell.apply(item))
+          .as(withinTarget());
+    }
+
+    /** Gives the last column another label for readers than its name. */
+    Builder<T> as(String label) {
+      headings.add(new Heading(headings.remove(headings.size() - 1).field(), label));
+      return this;
+    }
+
+    Table table(String name, String title, boolean isFeatured) {
+      return new Table(
+          name, part.name(), title, isFeatured && !rows.isEmpty(), headings, rows, null);
+    }
   }
 }

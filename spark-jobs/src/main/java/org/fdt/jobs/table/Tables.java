@@ -3,18 +3,17 @@ package org.fdt.jobs.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdt.Status;
-import org.fdt.jobs.digest.Digest;
+import org.fdt.jobs.digest.HeadToHead;
+import org.fdt.jobs.digest.LargestFactor;
 import org.fdt.jobs.digest.MethodDigest;
+import org.fdt.jobs.digest.RowTotals;
 import org.fdt.jobs.digest.Sample;
 import org.fdt.jobs.digest.Statistics;
 import org.fdt.jobs.digest.Summary;
-import org.fdt.jobs.digest.Tally;
-import org.fdt.jobs.table.Table.Heading;
+import org.fdt.jobs.row.Field;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one experiment. */
@@ -42,173 +41,103 @@ public final class Tables extends TableMaker {
   }
 
   private Table summary() {
-    List<Heading> headings = new ArrayList<>(List.of(METHOD));
-    Stream.of(Status.values()).forEach(status -> headings.add(count(status.label())));
-    headings.addAll(
-        List.of(
-            count("missing"),
-            count("tight"),
-            text("largest_factor").labelled(Caveats.largestFactor(part)),
-            number("mean_factor")
-                .labelled(digest.onlyWithinTarget() > 0 ? "mean bound" : "mean factor"),
-            number("mean_cost_ratio"),
-            number("mean_millis").labelled("mean ms"),
-            withinTarget()));
-    return table(
-        "summary",
-        "Methods",
-        true,
-        headings,
-        part.methods().stream()
-            .map(
-                method -> {
-                  Tally tally = part.method(method).total();
-                  List<@Nullable Object> cells = row(method);
-                  Stream.of(Status.values()).forEach(status -> cells.add(tally.count(status)));
-                  cells.addAll(
-                      row(
-                          part.missing(method::equals),
-                          tally.tight(),
-                          tally.largest().map(largest -> largest.factor().toString()).orElse(null),
-                          tally.factors.mean(),
-                          tally.costRatios.mean(),
-                          tally.millis.mean(),
-                          withinTarget(tally.onlyWithinTarget())));
-                  return cells;
-                }));
+    Function<String, RowTotals> totals = method -> part.method(method).total();
+    Builder<String> columns = rowsOf(part.methods().stream()).text("method", method -> method);
+    for (Status status : Status.values()) {
+      columns.count(status.label(), method -> totals.apply(method).count(status));
+    }
+    return columns
+        .count("missing", method -> part.missing(method::equals))
+        .count("tight", method -> totals.apply(method).tight())
+        .text(
+            "largest_factor",
+            m -> totals.apply(m).largest().map(LargestFactor::factor).orElse(null))
+        .as(Caveats.largestFactor(part))
+        .number("mean_factor", method -> totals.apply(method).factors.mean())
+        .as(digest.onlyWithinTarget() > 0 ? "mean bound" : "mean factor")
+        .number("mean_cost_ratio", method -> totals.apply(method).costRatios.mean())
+        .number("mean_millis", method -> totals.apply(method).millis.mean())
+        .as("mean ms")
+        .atMostTarget(method -> totals.apply(method).onlyWithinTarget())
+        .table("summary", "Methods", true);
   }
 
   private Table instances() {
-    Heading constraints =
-        isTap ? count("constraints").labelled("tree edges") : count("constraints");
-    Heading variables =
-        count("variables").labelled(isTap ? "links" : digest.isOnGraphs() ? "edges" : "variables");
-    return table(
-        "instances",
-        "Instances",
-        (isTap && !isSearch) || !published.instances().isEmpty(),
-        List.of(
-            SIZE,
-            constraints,
-            variables,
-            INSTANCES,
-            number("mean_draws"),
-            count("published_constraints").labelled(theirs(constraints.label())),
-            count("published_variables").labelled(theirs(variables.label())),
-            count("published_instances").labelled(theirs("instances"))),
-        digest.shapes.entrySet().stream()
-            .map(
-                entry -> {
-                  Digest.Shape shape = entry.getValue();
-                  List<@Nullable Object> cells =
-                      row(
-                          entry.getKey(),
-                          shape.constraints.constant(),
-                          shape.variables.constant(),
-                          shape.instances(),
-                          shape.draws.mean());
-                  Optional<List<Integer>> theirs =
-                      published.instances().stream()
-                          .filter(sizes -> sizes.get(0).equals(entry.getKey()))
-                          .findFirst();
-                  IntStream.rangeClosed(1, 3)
-                      .forEach(
-                          i -> cells.add(theirs.map(sizes -> (long) sizes.get(i)).orElse(null)));
-                  return cells;
-                }));
+    String constraints = isTap ? "tree edges" : "constraints";
+    String variables = isTap ? "links" : digest.isOnGraphs() ? "edges" : "variables";
+    return rowsOf(digest.shapes.entrySet().stream())
+        .add("size", Field.Type.INT, Map.Entry::getKey)
+        .count("constraints", size -> size.getValue().constraints.constant())
+        .as(constraints)
+        .count("variables", size -> size.getValue().variables.constant())
+        .as(variables)
+        .count("instances", size -> size.getValue().instances())
+        .number("mean_draws", size -> size.getValue().draws.mean())
+        .count("published_constraints", size -> published(size.getKey(), 1))
+        .as(theirs(constraints))
+        .count("published_variables", size -> published(size.getKey(), 2))
+        .as(theirs(variables))
+        .count("published_instances", size -> published(size.getKey(), 3))
+        .as(theirs("instances"))
+        .table("instances", "Instances", (isTap && !isSearch) || !published.instances().isEmpty());
+  }
+
+  private @Nullable Long published(int size, int column) {
+    return published.instances().stream()
+        .filter(line -> line.get(0) == size)
+        .findFirst()
+        .map(line -> (long) line.get(column))
+        .orElse(null);
   }
 
   private Table slack() {
-    return measured(
-        "slack",
-        "Slack: the factor less the exact gap",
-        method -> method.slack,
-        List.of(count("no_slack"), number("mean_slack"), number("largest_slack")));
+    return measured(method -> method.slack, "no_slack", "slack", "slack")
+        .table("slack", "Slack: the factor less the exact gap", true);
   }
 
   private Table optima() {
-    return measured(
-        "optima",
-        "Distance from the known optimum",
-        method -> method.distance,
-        List.of(
-            count("optimal"),
-            number("mean_percent").labelled("mean %"),
-            number("largest_percent").labelled("largest %")));
+    return measured(method -> method.distance, "optimal", "percent", "%")
+        .table("optima", "Distance from the known optimum", true);
   }
 
-  private Table measured(
-      String name,
-      String title,
-      Function<MethodDigest, Statistics> measure,
-      List<Heading> zerosMeanMost) {
-    return table(
-        name,
-        title,
-        true,
-        Stream.concat(Stream.of(METHOD, INSTANCES), zerosMeanMost.stream()).toList(),
-        part.methods().stream()
-            .filter(method -> measure.apply(part.method(method)).count() > 0)
-            .map(
-                method -> {
-                  Statistics statistics = measure.apply(part.method(method));
-                  return row(
-                      method,
-                      statistics.count(),
-                      statistics.zeros(),
-                      statistics.mean(),
-                      statistics.most());
-                }));
+  private Builder<String> measured(
+      Function<MethodDigest, Statistics> measure, String zeros, String unit, String label) {
+    Function<String, Statistics> of = measure.compose(part::method);
+    return rowsOf(part.methods().stream().filter(method -> of.apply(method).count() > 0))
+        .text("method", method -> method)
+        .count("instances", method -> of.apply(method).count())
+        .count(zeros, method -> of.apply(method).zeros())
+        .number("mean_" + unit, method -> of.apply(method).mean())
+        .as("mean " + label)
+        .number("largest_" + unit, method -> of.apply(method).most())
+        .as("largest " + label);
   }
 
   private Table pairs() {
-    return table(
-        "pairs",
-        "Method against method",
-        true,
-        List.of(
-            METHOD,
-            text("against"),
-            text("measure"),
-            count("wins"),
-            count("ties"),
-            count("losses")),
-        digest.pairs.values().stream()
-            .map(
-                pair ->
-                    row(
-                        pair.first(),
-                        pair.second(),
-                        pair.measure(),
-                        pair.wins(),
-                        pair.ties(),
-                        pair.losses())));
+    return rowsOf(digest.pairs.values().stream())
+        .text("method", HeadToHead::first)
+        .text("against", HeadToHead::second)
+        .text("measure", HeadToHead::measure)
+        .count("wins", HeadToHead::wins)
+        .count("ties", HeadToHead::ties)
+        .count("losses", HeadToHead::losses)
+        .table("pairs", "Method against method", true);
   }
 
   private Table costs() {
-    return table(
-        "costs",
-        "Costs against known optima",
-        false,
-        List.of(
-            text("instance"),
-            METHOD,
-            number("optimum"),
-            number("best_cost"),
-            number("distance_percent").labelled("distance %")),
-        digest.sample.stream()
-            .filter(sample -> sample.optimum() != null)
-            .sorted(Comparator.comparing(Sample::instance))
-            .flatMap(
-                sample ->
-                    sample.methods().entrySet().stream()
-                        .map(
-                            method ->
-                                row(
-                                    sample.instance(),
-                                    method.getKey(),
-                                    sample.optimum(),
-                                    method.getValue().cost(),
-                                    method.getValue().distance()))));
+    record Cost(Sample of, String method, Sample.Measures measures) {}
+    List<Cost> costs = new ArrayList<>();
+    digest.sample.stream()
+        .filter(sample -> sample.optimum() != null)
+        .sorted(Comparator.comparing(Sample::instance))
+        .forEach(of -> of.methods().forEach((name, found) -> costs.add(new Cost(of, name, found))));
+    return rowsOf(costs.stream())
+        .text("instance", cost -> cost.of.instance())
+        .text("method", Cost::method)
+        .number("optimum", cost -> cost.of.optimum())
+        .number("best_cost", cost -> cost.measures.cost())
+        .number("distance_percent", cost -> cost.measures.distance())
+        .as("distance %")
+        .table("costs", "Costs against known optima", false);
   }
 }

@@ -28,7 +28,7 @@ import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.Field;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.subject.RowFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,10 +56,11 @@ class JournalTest {
     return new StudyFolder(new HadoopStorage(new Configuration()), folder.toString());
   }
 
-  private static List<Batch> batch(ResultRow row, Optional<Workshop> workshop) throws IOException {
+  private static List<Batch> batch(ResultRow row, Optional<StagingArea> staging)
+      throws IOException {
     Batch.Writer writer = new Batch.Writer();
     writer.add(row);
-    return writer.finish(() -> workshop);
+    return writer.finish(() -> staging);
   }
 
   private static void publish(Journal journal, List<Bundle> bundles) throws IOException {
@@ -78,15 +79,16 @@ class JournalTest {
     if (retry) {
       Retraction.remove(folder, journal, row -> row.integer(Column.ORDINAL) % 2 == 0, false);
     }
-    Workshop workshop = Workshop.reach(Workshop.open(folder), FaultyFiles.storage()).orElseThrow();
+    StagingArea staging =
+        StagingArea.reach(StagingArea.open(folder), FaultyFiles.storage()).orElseThrow();
     BitSet stored = Ledger.read(folder).stored("e", "b", "m");
     for (int i = stored.nextClearBit(0); i < COUNT; i = stored.nextClearBit(i + 1)) {
       clock += Duration.ofSeconds(i == 1 ? 20 : 8).toNanos();
       ResultRow row = row(i, i % 3 == 0 && !(retry && i % 2 == 0) ? Status.FAILED : Status.OK);
-      journal.commit(batch(row, i % 4 == 0 ? Optional.empty() : Optional.of(workshop)));
+      journal.commit(batch(row, i % 4 == 0 ? Optional.empty() : Optional.of(staging)));
       committed.set(journal.committed());
       for (Bundle bundle : journal.overdue()) {
-        Optional<Batch.Staged> joined = workshop.join(bundle);
+        Optional<Batch.Staged> joined = staging.join(bundle);
         if (joined.isPresent()) {
           journal.publish(List.of(new Journal.Joined(bundle, joined.get())));
         } else {
@@ -95,7 +97,7 @@ class JournalTest {
       }
     }
     publish(journal, journal.unpublished());
-    Workshop.close(folder);
+    StagingArea.close(folder);
   }
 
   private static List<String> published(StudyFolder folder) throws IOException {

@@ -22,7 +22,7 @@ import org.fdt.Options;
 import org.fdt.Status;
 import org.fdt.jobs.Cli;
 import org.fdt.jobs.io.HadoopStorage;
-import org.fdt.jobs.row.RowFactory;
+import org.fdt.jobs.subject.RowFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,0 +1,33 @@
+package org.fdt.internal.decomposition;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.fdt.certificate.Certificate;
+import org.fdt.internal.solvers.exact.Fractions;
+import org.fdt.model.Rational;
+
+/**
+ * A tight certificate's worst costs, as the least whole numbers in their proportions.
+ *
+ * @param atPoint what the point costs
+ * @param optimum what a cheapest solution on the support costs
+ */
+public record WorstCosts(List<Rational> costs, Rational atPoint, Rational optimum) {
+  public static WorstCosts of(Certificate certificate) {
+    List<Rational> whole = Fractions.toIntegers(requireNonNull(certificate.worstCosts()));
+    BigInteger common =
+        whole.stream().map(Rational::numerator).reduce(BigInteger.ZERO, BigInteger::gcd);
+    List<Rational> costs =
+        whole.stream().map(cost -> Rational.of(cost.numerator(), common)).toList();
+    Rational atPoint = Rational.dot(costs, certificate.point());
+    return new WorstCosts(costs, atPoint, atPoint.multiply(certificate.factor()));
+  }
+
+  /** What the certificate proves about the instance under these costs, in a sentence. */
+  public String claim() {
+    return "The optimum is %s and the LP value is at most %s, so their ratio is at least %s."
+        .formatted(optimum, atPoint, optimum.divide(atPoint));
+  }
+}

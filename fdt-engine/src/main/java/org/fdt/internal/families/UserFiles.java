@@ -1,0 +1,127 @@
+package org.fdt.internal.families;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.PatternSyntaxException;
+import org.fdt.internal.formats.FormatOption;
+import org.fdt.internal.formats.text.Text;
+import org.fdt.model.InvalidInputException;
+import org.fdt.spi.Parameters;
+import org.fdt.spi.Seeds;
+import org.fdt.spi.Storage;
+
+/** What the families that read the user's files share: the keys path, skip and format. */
+final class UserFiles {
+  private static final String FORMAT = "format";
+  private static final String DECIMALS = "decimals";
+
+  private UserFiles() {}
+
+  /** The files under {@code path}, less those that are skipped or that the other keys name. */
+  static List<Storage.Entry> inputs(Parameters parameters, Storage storage, String... otherKeys) {
+    Set<String> others = new HashSet<>();
+    for (String key : otherKeys) {
+      if (parameters.has(key)) {
+        list(parameters, key, storage).forEach(entry -> others.add(entry.location()));
+      }
+    }
+    List<PathMatcher> skipped = skipped(parameters);
+    List<Storage.Entry> inputs =
+        list(parameters, "path", storage).stream()
+            .filter(entry -> !others.contains(entry.location()))
+            .filter(
+                entry ->
+                    skipped.stream()
+                        .noneMatch(glob -> glob.matches(Path.of(entry.name()).getFileName())))
+            .toList();
+    if (inputs.isEmpty()) {
+      throw parameters.invalid(
+          "path", "matches only files that are skipped: " + parameters.text("path"));
+    }
+    return inputs;
+  }
+
+  private static List<PathMatcher> skipped(Parameters parameters) {
+    try {
+      return parameters.has("skip")
+          ? parameters.texts("skip").stream()
+              .map(glob -> FileSystems.getDefault().getPathMatcher("glob:" + glob))
+              .toList()
+          : List.of();
+    } catch (PatternSyntaxException e) {
+      throw parameters.invalid("skip", "holds a wrong pattern: " + e.getDescription());
+    }
+  }
+
+  static List<Storage.Entry> list(Parameters parameters, String key, Storage storage) {
+    String path = parameters.text(key);
+    try {
+      List<Storage.Entry> entries = storage.list(path);
+      if (entries.isEmpty()) {
+        throw parameters.invalid(key, "matches no file: " + path);
+      }
+      return entries;
+    } catch (IOException e) {
+      throw parameters.invalid(key, "cannot be listed: " + e.getMessage());
+    }
+  }
+
+  static FormatOption format(Parameters parameters) {
+    try {
+      return parameters.has(FORMAT)
+          ? FormatOption.parse(parameters.text(FORMAT))
+          : FormatOption.AUTO;
+    } catch (InvalidInputException e) {
+      throw parameters.invalid(FORMAT, "is wrong: " + e.getMessage());
+    }
+  }
+
+  /**
+   * What the key {@code format} means for stored rows. The literal reading has no key of its own,
+   * since studies from before there was another have none.
+   */
+  static Map<String, String> meaning(Parameters parameters) {
+    FormatOption option = format(parameters);
+    String label = option.withLiteral(false).label();
+    return option.isLiteral()
+        ? Map.of(FORMAT, label)
+        : Map.of(FORMAT, label, DECIMALS, "fractions");
+  }
+
+  /** The settings under which rows of the stored meaning are read as they were. */
+  static Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
+    return stored.containsKey(DECIMALS)
+        ? Map.of()
+        : Map.of(FORMAT, format(parameters).withLiteral(true).label());
+  }
+
+  /** The text of a block's own file. A stored plan may not give one file's name to another. */
+  static String namedText(String name, String location, Storage storage) {
+    if (!URI.create(location).getSchemeSpecificPart().endsWith("/" + name)) {
+      throw new InvalidInputException(location + " is not the file " + name);
+    }
+    return text(name, location, storage);
+  }
+
+  static String text(String name, String location, Storage storage) {
+    try (InputStream in = storage.open(location)) {
+      return Text.decode(name, Text.bytes(name, in));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + location + ": " + e.getMessage(), e);
+    }
+  }
+
+  static String fingerprint(String text) {
+    return Seeds.fingerprint(text.getBytes(StandardCharsets.UTF_8));
+  }
+}

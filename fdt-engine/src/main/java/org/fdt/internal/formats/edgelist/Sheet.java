@@ -1,0 +1,103 @@
+package org.fdt.internal.formats.edgelist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fdt.internal.formats.text.Limits;
+import org.fdt.internal.formats.text.Lines;
+import org.fdt.internal.formats.text.Lines.Numbered;
+import org.fdt.internal.formats.text.Text;
+import org.fdt.model.InvalidInputException;
+
+/** The lines of a table, before it is known what separates their cells. */
+final class Sheet {
+  private static final Pattern EXCELS_HINT = Pattern.compile("(?i) *\"?sep=(.)\"?[\\s,;]*");
+
+  private static final Pattern TWO_CELLS = Pattern.compile("[^\\s,;][\\s,;]++[^\\s,;]");
+
+  private static final Pattern TUPLE = Pattern.compile("\\([^()]*+\\)");
+
+  private final Lines source;
+  private final List<Numbered> lines = new ArrayList<>();
+  private final List<Numbered> comments = new ArrayList<>();
+  private final List<Map<String, String>> attributes = new ArrayList<>();
+  private Optional<Separator> stated = Optional.empty();
+
+  Sheet(String shownAs, String text) {
+    source = new Lines(shownAs, text, Sheet::isEmptyRow);
+    while (source.next()) {
+      Numbered line = new Numbered(source.lineNumber(), source.line());
+      Matcher hint = EXCELS_HINT.matcher(lines.isEmpty() ? line.text() : "");
+      if (hint.matches()) {
+        stated = Optional.of(separator(hint.group(1)));
+      } else {
+        (Lines.isPlainComment(line.text().strip()) ? comments : lines).add(line);
+      }
+      if (lines.size() > Limits.ROWS) {
+        throw source.error("the graph is over the limit of " + Limits.ROWS + " edges");
+      }
+    }
+    if (lines.isEmpty()) {
+      throw source.error("the file has no edge");
+    }
+    if (lines.stream().map(line -> line.text().strip()).allMatch(Sheet::hasAttributes)) {
+      lines.replaceAll(this::withoutAttributes);
+    }
+  }
+
+  static boolean isEmptyRow(String line) {
+    return line.chars().allMatch(c -> c == ',' || c == ';' || Character.isWhitespace(c));
+  }
+
+  private Separator separator(String character) {
+    return Stream.of(Separator.values())
+        .filter(known -> known.character == character.charAt(0))
+        .findFirst()
+        .orElseThrow(() -> source.error("cells cannot be separated by " + Text.quote(character)));
+  }
+
+  private static boolean hasAttributes(String line) {
+    int start = Attributes.startIn(line);
+    return start >= 0
+        && TWO_CELLS.matcher(TUPLE.matcher(line.substring(0, start)).replaceAll("tuple")).find();
+  }
+
+  private Numbered withoutAttributes(Numbered line) {
+    String text = line.text().strip();
+    int start = Attributes.startIn(text);
+    attributes.add(Attributes.of(text.substring(start)));
+    return new Numbered(line.number(), text.substring(0, start));
+  }
+
+  List<Numbered> lines() {
+    return lines;
+  }
+
+  List<Numbered> comments() {
+    return comments;
+  }
+
+  /** Those of each line, if networkx has written the file; otherwise none. */
+  List<Map<String, String>> attributes() {
+    return attributes;
+  }
+
+  /** The separator that the file names itself. */
+  Optional<Separator> stated() {
+    return stated;
+  }
+
+  /** A cursor whose checks of numbers blame the given line. */
+  Lines at(int line) {
+    source.blame(line);
+    return source;
+  }
+
+  InvalidInputException error(int line, String reason) {
+    return source.errorAt(line, reason);
+  }
+}

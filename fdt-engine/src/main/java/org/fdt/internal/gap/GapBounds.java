@@ -1,0 +1,60 @@
+package org.fdt.internal.gap;
+
+import java.io.Serializable;
+import java.util.Optional;
+import org.fdt.model.Rational;
+
+/**
+ * What is proved at some points of a model, and what follows for the model. The command {@code gap}
+ * and the summary of a sweep both take their verdict from here.
+ *
+ * @param lower the largest exact gap at a point; no gap is below 1
+ * @param upper the largest factor, when each point has the least that is proved for it
+ * @param certified how many points have a factor
+ */
+public record GapBounds(
+    Rational lower, Rational upper, long certified, boolean isUnbounded, boolean isInfeasible)
+    implements Serializable {
+  public static final GapBounds NONE = new GapBounds(Rational.ONE, Rational.ONE, 0, false, false);
+  public static final GapBounds UNBOUNDED =
+      new GapBounds(Rational.ONE, Rational.ONE, 0, true, false);
+  public static final GapBounds INFEASIBLE =
+      new GapBounds(Rational.ONE, Rational.ONE, 0, false, true);
+
+  /** The bounds from one point's factor, which is tight if it is the gap there. */
+  public static GapBounds at(Rational factor, boolean isTight) {
+    return NONE.and(new GapBounds(isTight ? factor : Rational.ONE, factor, 1, false, false));
+  }
+
+  /** The bounds from these points and some others. */
+  public GapBounds and(GapBounds other) {
+    return new GapBounds(
+        lower.max(other.lower),
+        upper.max(other.upper),
+        certified + other.certified,
+        isUnbounded || other.isUnbounded,
+        isInfeasible || other.isInfeasible);
+  }
+
+  /** Whether no further point can change the answer. */
+  public boolean isDecided() {
+    return isUnbounded || isInfeasible;
+  }
+
+  /**
+   * The verdict on the model, as the name of a constant of {@code Gap.Kind}.
+   *
+   * @param hasAll whether each of its fractional extreme points has a factor here
+   */
+  public String status(boolean hasAll) {
+    if (isDecided()) {
+      return isInfeasible ? "INFEASIBLE" : "UNBOUNDED_GAP";
+    }
+    return hasAll && upper.equals(lower) ? "EXACT" : "LOWER_BOUND";
+  }
+
+  /** The gap or its lower bound, if it is finite and the model is known to have a solution. */
+  public Optional<Rational> value(boolean hasAll) {
+    return !isDecided() && (hasAll || certified > 0) ? Optional.of(lower) : Optional.empty();
+  }
+}

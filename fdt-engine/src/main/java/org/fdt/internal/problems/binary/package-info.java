@@ -1,0 +1,5 @@
+/** Binary programs: their relaxation, branching, pricing, extreme points and heuristics. */
+@NullMarked
+package org.fdt.internal.problems.binary;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+/**
+ * Turns what a file holds into an instance: a graph into a model, and a model into a binary
+ * program.
+ */
+@NullMarked
+package org.fdt.internal.problems.formulation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.fdt.internal.problems.twoec;
+
+import org.fdt.internal.decomposition.Branching;
+import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.problems.graph.GraphDomain;
+import org.fdt.model.TwoEcGraph;
+import org.fdt.spi.Attempt;
+
+/** 2EC: three-way branching, and pricing by edge deletion. */
+public final class TwoEcDomain extends GraphDomain {
+  @Override
+  protected boolean needsEvenDegrees() {
+    return false;
+  }
+
+  @Override
+  public Branching branching(Attempt attempt) {
+    return new TwoEcBranching(
+        (TwoEcGraph) attempt.support().problem(), attempt.support().point(), attempt.budget());
+  }
+
+  @Override
+  public Pricing pricing(Attempt attempt) {
+    return new DeletionPricing((TwoEcGraph) attempt.support().problem(), attempt.budget());
+  }
+}

@@ -1,5 +1,0 @@
-/** Edge lists as tables: their separator, first line and columns, told from the whole file. */
-@NullMarked
-package org.fdt.internal.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.fdt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fdt.model.Instance;
+import org.fdt.model.Model;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.fdt.model.TwoEcGraph;
+import org.junit.jupiter.api.Test;
+
+/** What a program or a study from the last release relies on. */
+class CompatibilityTest {
+  @Test
+  void allOfTheReleasedApiIsThereAndNothingClosedHasGrown() throws Exception {
+    Path listing =
+        Path.of(System.getProperty("fdt.root"), "fdt-engine/src/test/resources/released-api.txt");
+    List<String> released = Files.readAllLines(listing);
+    List<String> today = PublicApi.lines();
+    assertThat(released)
+        .contains(
+            "org.fdt.certificate.Verdict has just the subtypes [Proved, Rejected, Undecided]");
+    assertThat(released).filteredOn(line -> !today.contains(line)).isEmpty();
+  }
+
+  /** The first number that a method drew on each of these in version 1.0.0. */
+  @Test
+  void aMethodsRandomStreamIsThatOfTheRelease() {
+    Model model = new Model("mixed");
+    int x = model.binary("x", Rational.parse("-123456789012345678901234567890/7"));
+    int y = model.continuous("y", Rational.of(-1, 3), null);
+    model.add(
+        Row.named("r")
+            .plus(Rational.parse("-9223372036854775808"), x)
+            .plus(-5_000_000_000L, y)
+            .atMost(4));
+    BitSet required = new BitSet();
+    required.set(1);
+    TwoEcGraph graph = new TwoEcGraph(3, new int[] {0, 1, 2}, new int[] {1, 2, 0}, required);
+    Instance point = Instance.atPoint("point", graph, Collections.nCopies(3, Rational.ONE));
+    assertThat(Stream.of(model.build(), point).map(CompatibilityTest::firstDraw))
+        .containsExactly(-3173877928966464982L, -1144154853957343218L);
+  }
+
+  private static long firstDraw(Instance instance) {
+    return new MethodAttempt(instance, "dive", Options.defaults()).random().nextLong();
+  }
+}

@@ -1,0 +1,61 @@
+package org.fdt.internal.formats;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.GraphProblem;
+import org.fdt.model.Instance;
+
+/** Reads the tests' texts. */
+final class Read {
+  private Read() {}
+
+  static ProblemFile file(String text, String option) {
+    return new ProblemFile(
+        "f", "f", text, option.isEmpty() ? FormatOption.AUTO : FormatOption.parse(option));
+  }
+
+  static Instance atPoint(String model, String point) {
+    return PointFile.apply(text(model), "p", point, FormatOption.AUTO).instance();
+  }
+
+  static VertexList list(String model, String list) {
+    return new VertexList(text(model), "l", "l", list, FormatOption.AUTO);
+  }
+
+  static Reading text(String text) {
+    return as("", text);
+  }
+
+  static Reading as(String option, String text) {
+    return FileInstances.read(file(text, option), 0);
+  }
+
+  /** A graph's edges, as {@link GraphSpellings} lists them. */
+  static List<String> edges(Instance instance) {
+    if (instance.problem() instanceof GraphProblem graph) {
+      return IntStream.range(0, graph.variables())
+          .mapToObj(
+              e ->
+                  GraphSpellings.edge(
+                      graph.label(graph.from(e)),
+                      graph.label(graph.to(e)),
+                      "" + instance.costs().get(e)))
+          .sorted()
+          .toList();
+    }
+    return ((BinaryProgram) instance.problem())
+        .rows().stream()
+            .map(
+                row ->
+                    row.size() == 0 || row.size() > 2
+                        ? "no edge"
+                        : GraphSpellings.edge(
+                            instance.variableName(row.variable(0)),
+                            instance.variableName(row.variable(row.size() - 1)),
+                            ""))
+            .sorted()
+            .toList();
+  }
+}

@@ -1,0 +1,107 @@
+package org.fdt.jobs.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fdt.jobs.config.Experiment;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.FalseRow;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.subject.Subject;
+import org.fdt.jobs.subject.Subjects;
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.fdt.spi.Storage;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the instances of stored rows anew. It keeps the latest ones, as rows come in runs. */
+final class RebuiltSubjects {
+  private static final int BLOCKS_KEPT = 16;
+
+  private final Map<String, Origin> origins;
+  private final Storage files;
+  private final Map<List<String>, Subjects> opened = new HashMap<>();
+  private List<Object> builtKey = List.of();
+  private @Nullable Subject built;
+
+  /**
+   * How to build one experiment's instances.
+   *
+   * @param hasSharedChains whether they are chains, each with the rows of several methods
+   */
+  record Origin(
+      Experiment experiment,
+      long seed,
+      Map<String, Manifest.Counted> blocks,
+      boolean hasSharedChains)
+      implements Serializable {
+    static Origin of(Manifest.Entry entry, long seed, int methods) {
+      Experiment experiment = entry.experiment();
+      return new Origin(
+          experiment.forSolving(),
+          seed,
+          entry.blocks(),
+          methods > 1 && experiment.search().isPresent());
+    }
+  }
+
+  RebuiltSubjects(Map<String, Origin> origins, Storage files) {
+    this.origins = origins;
+    this.files = files;
+  }
+
+  /**
+   * The origin of a row that the study has a place for.
+   *
+   * @throws FalseRow if it has none
+   */
+  Origin origin(ResultRow row) {
+    Origin origin = origins.get(row.text(Column.EXPERIMENT));
+    Manifest.Counted counted = origin == null ? null : origin.blocks.get(row.text(Column.BLOCK));
+    int ordinal = row.integer(Column.ORDINAL);
+    if (origin == null || counted == null || ordinal < 0 || ordinal >= counted.count()) {
+      throw new FalseRow("the study's plan has no such instance");
+    }
+    return origin;
+  }
+
+  /**
+   * The row's instance.
+   *
+   * @throws FalseRow if the row is not of the instance in its place
+   * @throws InvalidInputException if the input has changed
+   */
+  Subject subject(ResultRow row, Budget budget) {
+    Origin origin = origin(row);
+    Manifest.Counted counted = requireNonNull(origin.blocks.get(row.text(Column.BLOCK)));
+    int ordinal = row.integer(Column.ORDINAL);
+    if (opened.size() > BLOCKS_KEPT) {
+      opened.clear();
+    }
+    List<String> block = List.of(origin.experiment.name(), counted.block().key());
+    Subjects subjects =
+        opened.computeIfAbsent(
+            block, key -> origin.experiment.open(counted.block(), origin.seed, files));
+    if (!subjects.listed().fingerprint().equals(counted.fingerprint())) {
+      throw new InvalidInputException(
+          "the content of " + counted.block().key() + " has changed since its rows were stored");
+    }
+    FalseRow.unless(ordinal < subjects.listed().count(), "its block has no such instance");
+    if (!subjects.listed().name(ordinal).equals(row.text(Column.INSTANCE))) {
+      throw new FalseRow("its block and ordinal are those of " + subjects.listed().name(ordinal));
+    }
+    if (subjects.search().isPresent() && row.has(Column.CERTIFICATE)) {
+      return subjects.found(ordinal, row.text(Column.CERTIFICATE), budget);
+    }
+    List<Object> key = List.of(block, ordinal);
+    if (built == null || !key.equals(builtKey)) {
+      built = subjects.get(ordinal, budget, progress -> {});
+      builtKey = key;
+    }
+    return built;
+  }
+}

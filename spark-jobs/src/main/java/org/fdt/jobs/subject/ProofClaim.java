@@ -1,0 +1,60 @@
+package org.fdt.jobs.subject;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Checker;
+import org.fdt.certificate.Proof;
+import org.fdt.certificate.Verdict;
+import org.fdt.certificate.Witness;
+import org.fdt.internal.decomposition.WorstCosts;
+import org.fdt.jobs.text.Phrases;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+
+/** A {@link Proof} as a claim. */
+public record ProofClaim(Proof proof) implements Claim {
+  @Override
+  public String json() {
+    return proof.toJson();
+  }
+
+  @Override
+  public Optional<Rational> factor() {
+    return proof instanceof Certificate certificate
+        ? Optional.of(certificate.factor())
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean isTight() {
+    return proof instanceof Certificate certificate && certificate.isTight();
+  }
+
+  @Override
+  public String sentence() {
+    if (proof instanceof Certificate certificate) {
+      return "the gap at the point is "
+          + (isTight() ? "exactly " : "at most ")
+          + Phrases.factor(certificate);
+    }
+    return ((Witness) proof).solution().isPresent()
+        ? "the gap is infinite"
+        : "the point's support holds no integer solution";
+  }
+
+  /** A witness of format 1 states only its support, so its unit costs wait for the subject. */
+  @Override
+  public Verdict decide(Budget budget) {
+    return Checker.decide(
+        proof instanceof Witness partial && partial.solution().isEmpty()
+            ? new Witness(partial.problem(), partial.point(), List.of())
+            : proof,
+        budget);
+  }
+
+  /** A tight certificate's worst costs, as the least whole numbers in their proportions. */
+  public static List<Rational> wholeCosts(Certificate tight) {
+    return WorstCosts.of(tight).costs();
+  }
+}

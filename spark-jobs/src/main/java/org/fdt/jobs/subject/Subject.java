@@ -1,0 +1,32 @@
+package org.fdt.jobs.subject;
+
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.fdt.Options;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.model.Budget;
+import org.fdt.spi.Method;
+import org.jspecify.annotations.Nullable;
+
+/** What a method runs on, and what a row is about. */
+public interface Subject {
+  String name();
+
+  /** Gives the columns that depend on the subject alone, its size among them. */
+  void describe(BiConsumer<Column, @Nullable Object> columns);
+
+  /** Runs a method. Whatever the result holds has passed the checker. */
+  RunResult solve(Method method, Options options);
+
+  /**
+   * Checks that a row's claims, solution and costs are about this subject. Whether the claims hold
+   * is not checked here.
+   *
+   * @throws FalseRow if they are not
+   */
+  void check(ResultRow row, Optional<Claim> certificate, Optional<Claim> witness, Budget budget);
+
+  /** A digest of the point that a search has found, as its certificates state it. */
+  String pointDigest();
+}

@@ -1,0 +1,51 @@
+package org.fdt.jobs.subject;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
+import org.fdt.jobs.row.FalseRow;
+import org.fdt.model.Budget;
+import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.ProblemType;
+import org.fdt.spi.Instances;
+import org.fdt.spi.Search;
+
+/**
+ * The subjects of one block: a family's instances, under the experiment's problem if it names one.
+ */
+public record Subjects(Instances listed, Optional<ProblemType> problem, Optional<Search> search) {
+  /**
+   * Builds one.
+   *
+   * @throws InvalidInputException if its input is malformed
+   */
+  public Subject get(int index, Budget budget, Consumer<String> progress) {
+    Instance built = listed.get(index, budget, progress).withName(listed.name(index));
+    return new InstanceSubject(problem.map(built::as).orElse(built), listed.remark(index));
+  }
+
+  /**
+   * What a search has found, by its row's certificate. The search is not run again: the row claims
+   * only that the point is of this problem and size.
+   *
+   * @throws FalseRow if it is not
+   */
+  public Subject found(int index, String json, Budget budget) {
+    if (!(Proof.fromJson(json, budget) instanceof Certificate proof)) {
+      throw new FalseRow("its certificate is of another format");
+    }
+    Instance instance;
+    try {
+      instance = search.orElseThrow().instanceOf(listed.name(index), proof);
+    } catch (InvalidInputException e) {
+      throw new FalseRow(String.valueOf(e.getMessage()));
+    }
+    FalseRow.unless(
+        instance.size() == listed.size(index),
+        "its certificate is about %s %s, not %s"
+            .formatted(instance.size(), search.get().unit(), listed.size(index)));
+    return new InstanceSubject(instance, "");
+  }
+}

@@ -1,0 +1,67 @@
+package org.fdt.jobs.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Set;
+import org.fdt.certificate.Certificate;
+import org.fdt.model.GraphProblem;
+import org.fdt.model.Rational;
+
+/** How numbers and claims are worded, in every output. */
+public final class Phrases {
+  /** Goes with every gap at a point that has required edges. */
+  public static final String LIMIT_OF_PATHS = "in the limit as the 1-paths grow";
+
+  private static final int LONGEST_FRACTION = 24;
+
+  private Phrases() {}
+
+  /** A factor with its decimal. One that is too long to read is rounded up. */
+  public static String factor(Rational factor) {
+    return !factor.isInteger() && factor.toString().length() > LONGEST_FRACTION
+        ? decimal(factor, 6, RoundingMode.CEILING) + " (rounded up)"
+        : gap(factor);
+  }
+
+  /** An exact gap, in full and with its decimal. */
+  public static String gap(Rational gap) {
+    return withDecimal(gap, RoundingMode.HALF_UP);
+  }
+
+  /** The same for a lower bound, whose decimal is one too. */
+  public static String lowerBound(Rational bound) {
+    return withDecimal(bound, RoundingMode.FLOOR);
+  }
+
+  private static String withDecimal(Rational value, RoundingMode rounding) {
+    return value.isInteger()
+        ? value.toString()
+        : value + " (" + decimal(value, 4, rounding).stripTrailingZeros().toPlainString() + ")";
+  }
+
+  private static BigDecimal decimal(Rational value, int places, RoundingMode rounding) {
+    return new BigDecimal(value.numerator())
+        .divide(new BigDecimal(value.denominator()), places, rounding);
+  }
+
+  /** A certificate's factor, with the words that its problem and required edges call for. */
+  public static String factor(Certificate certificate) {
+    return factor(certificate.factor())
+        + forProblems(Set.of(certificate.problem().type().label()))
+        + (certificate.problem() instanceof GraphProblem graph && graph.hasRequiredEdges()
+            ? ", " + LIMIT_OF_PATHS
+            : "");
+  }
+
+  /** Names the problems if some graph is not under the default one, which it would be taken for. */
+  public static String forProblems(Set<String> labels) {
+    return ProblemNames.onGraphs().stream().skip(1).anyMatch(labels::contains)
+        ? " for " + String.join(" and ", labels)
+        : "";
+  }
+
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+}
