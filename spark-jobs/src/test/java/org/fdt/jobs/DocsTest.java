@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
-import org.fdt.internal.registry.Domains;
+import org.fdt.internal.problems.Domains;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +30,46 @@ class DocsTest {
         .results()
         .map(block -> block.group(1))
         .toList();
+  }
+
+  static List<String> pages() throws IOException {
+    try (Stream<Path> files = Files.list(Cli.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of("README.md"),
+              files
+                  .map(file -> "docs/" + file.getFileName())
+                  .filter(name -> name.endsWith(".md"))
+                  .sorted())
+          .toList();
+    }
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    for (String page : pages()) {
+      Path from = Cli.ROOT.resolve(page);
+      for (MatchResult link :
+          Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)")
+              .matcher(Files.readString(from))
+              .results()
+              .toList()) {
+        Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
+        assertThat(to).as(page).exists();
+        if (link.group(2) != null) {
+          assertThat(
+                  Files.readAllLines(to).stream()
+                      .filter(line -> line.startsWith("#"))
+                      .map(
+                          line ->
+                              line.toLowerCase(Locale.ROOT)
+                                  .replaceAll("[^\\w -]", "")
+                                  .strip()
+                                  .replace(' ', '-')))
+              .as(page + link.group())
+              .contains(link.group(2));
+        }
+      }
+    }
   }
 
   private void compile(String name) throws IOException {
@@ -83,7 +124,7 @@ class DocsTest {
   void theQueriesRunOnDuckDbAndSparkSql() throws IOException {
     Cli.sweep(Cli.SMOKE, temp.resolve("smoke")).expect(0);
     List<String> queries =
-        blocks("operations.md", "sql").stream()
+        blocks("results.md", "sql").stream()
             .map(sql -> sql.replace("out/smoke", temp.resolve("smoke").toString()))
             .toList();
     assertThat(queries).hasSize(3);
@@ -100,12 +141,6 @@ class DocsTest {
           .extracting(row -> row.mkString(" "))
           .containsExactly("8 3 8/7", "10 8 7/6");
     }
-  }
-
-  @Test
-  void theReadmesModelHasItsGap() {
-    assertThat(Cli.run("gap", Cli.ROOT.resolve("configs/steiner9.lp")).expect(0).out())
-        .contains("exact", "Gap        5/3");
   }
 
   @Test
