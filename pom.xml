@@ -32,8 +32,9 @@
     <fdt.data>${fdt.root}/../shared/data</fdt.data>
     <!-- A study and a program from each release, which must keep working. -->
     <fdt.released>${fdt.root}/../shared/released</fdt.released>
-    <tests.jit/>
-    <argLine>"@${fdt.root}/scripts/jvm.options" -Xmx3g -XX:+UseSerialGC ${tests.jit} "-Dfdt.root=${fdt.root}" "-Dfdt.data=${fdt.data}" "-Dfdt.released=${fdt.released}"</argLine>
+    <!-- A test runs most code only a few times, so the optimising compiler costs more than it gains. -->
+    <tests.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms1g -Xmx3g</tests.jvm>
+    <argLine>"@${fdt.root}/scripts/jvm.options" ${tests.jvm} "-Dfdt.root=${fdt.root}" "-Dfdt.data=${fdt.data}" "-Dfdt.released=${fdt.released}"</argLine>
   </properties>
 
   <dependencyManagement>

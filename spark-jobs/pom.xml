@@ -12,8 +12,6 @@
   <description>The command line and the Spark jobs, as one jar for spark-submit.</description>
 
   <properties>
-    <!-- These tests mostly run Spark code once, which the optimising compiler only slows. -->
-    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
     <!-- The jar carries the solver for Linux, and for the system that builds it (see profiles). -->
     <unused.platforms>ortools-(darwin|win32).*</unused.platforms>
   </properties>

@@ -143,9 +143,7 @@ final class AnswerCheck {
     }
   }
 
-  /**
-   * Asks the solver for any solution. If it has none, the checker must prove that there is none.
-   */
+  /** Asks the solver for any solution. If it has none, the checker must prove that none exists. */
   private Status settleExistence(Function<List<Rational>, Status> ifSolved) {
     Optional<List<Rational>> solution;
     try {

@@ -28,7 +28,6 @@ public final class Bench {
     all.put("problems", EngineBench::problems);
     all.put("target", EngineBench::target);
     all.put("release", EngineBench::release);
-
     all.put("tap", EngineBench::tap);
     all.put("enumeration", EngineBench::enumeration);
     all.put("search", SearchBench::run);

@@ -90,7 +90,7 @@ final class DriverBench {
     StudyFolder folder = new StudyFolder(storage, scratch.resolve("simulated").toString());
     Meter meter = new Meter();
     try (Cluster cluster = new Cluster(storage, "local[" + CORES + "]", List.of());
-        StudyLock lock = StudyLock.acquire(folder)) {
+        StudyLock lock = StudyLock.acquire(folder, "")) {
       new SimulatedSweep(estimate.secondsPerPoint(), estimate.bytesPerPoint(), sample)
           .run(plan(estimate), folder, cluster, WARM_UP.plus(WINDOW).plusSeconds(5), meter::tick);
     }

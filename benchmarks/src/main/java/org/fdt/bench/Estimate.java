@@ -52,7 +52,6 @@ record Estimate(double points, double secondsPerPoint, long bytesPerPoint, byte[
                 rows.add(factory.solved(rows.size(), subject, "exact", result, Duration.ZERO));
               }
             });
-
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ParquetOutput parquet = new ParquetOutput(file, Column.FIELDS)) {
       for (ResultRow row : rows) {

@@ -57,7 +57,7 @@ final class SweepBench {
   private StudyFolder sweep(StudyConfig config, HadoopStorage storage, Cluster cluster) {
     try {
       StudyFolder folder = new StudyFolder(storage, nextFolder());
-      try (StudyLock lock = StudyLock.acquire(folder)) {
+      try (StudyLock lock = StudyLock.acquire(folder, "")) {
         new Sweep(config, folder, cluster, new PrintWriter(Writer.nullWriter()))
             .run(new Sweep.Settings(false, Long.MAX_VALUE, false));
       }

@@ -53,9 +53,7 @@ public interface Family {
     return Optional.empty();
   }
 
-  /**
-   * The points of a model that a block has a share of, if it has any. They bound that model's gap.
-   */
+  /** The model whose points a block holds, if there is one. They bound that model's gap. */
   default Optional<ModelPoints> pointsOf(Block block) {
     return Optional.empty();
   }

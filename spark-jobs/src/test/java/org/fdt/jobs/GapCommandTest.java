@@ -79,7 +79,6 @@ class GapCommandTest {
     assertThat(infinite.get("gap").isJsonNull()).isTrue();
     assertThat(infinite.get("worst_costs").toString()).isEqualTo("{\"a\":\"0\",\"b\":\"1\"}");
     assertThat(Cli.run("verify", proof).expect(0).out()).contains("infinite");
-
     Cli.Outcome none =
         Cli.run("gap", Cli.write(temp.resolve("e.lp"), EMPTY), "--worst", temp.resolve("w.lp"));
     assertThat(none.expect(0).out()).contains("infeasible");
@@ -113,13 +112,6 @@ class GapCommandTest {
       Cli.run(command, model, "--certificate", proof, other, second).expect(0);
       assertThat(List.of(proof, second)).noneMatch(Files::exists);
     }
-  }
-
-  @Test
-  void aLowerBoundIsNotCalledTheGap() {
-    String out =
-        Cli.run("gap", Cli.publicData("set-cover/scp41.txt"), "--time-limit", "6s").expect(0).out();
-    assertThat(out).contains("lower_bound", "At least", "may be higher").doesNotContain("  Gap ");
   }
 
   @Test

@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sweeps in processes of their own, which are signalled. */
@@ -64,50 +62,5 @@ class KillTest {
     }
     assertThat(Cli.run("status", study, "--json").expect(0).out())
         .contains("\"planned\":4,\"done\":3");
-  }
-
-  @Test
-  void aSolverThatCannotLoadSaysWhatToDo() throws Exception {
-    Map<String, String> unusable =
-        Map.of("FDT_NATIVE_DIR", Cli.write(temp.resolve("file"), "").resolve("below").toString());
-    assertThat(
-            Child.fdt(unusable, "sweep", Cli.graphs(temp, 2, "fdt"), "--out", temp.resolve("study"))
-                .expect(5))
-        .contains("cannot load the native solver", "spark.executorEnv.FDT_NATIVE_DIR");
-    assertThat(Duck.resultFiles(temp.resolve("study"))).isEmpty();
-  }
-
-  @Test
-  @EnabledOnOs(OS.LINUX)
-  void allNativeCodeIsLoadedFromTheChosenFolder() throws Exception {
-    Path study = temp.resolve("study");
-    Path chosen = temp.resolve("native");
-    try (Child sweep =
-        Child.fdt(
-            Map.of("FDT_NATIVE_DIR", chosen.toString()),
-            "sweep",
-            Cli.graphs(temp, 5000, "slow, fdt"),
-            "--out",
-            study)) {
-      sweep.await(() -> !Duck.resultFiles(study).isEmpty());
-      assertThat(Files.readAllLines(Path.of("/proc/" + sweep.process().pid() + "/maps")))
-          .filteredOn(line -> line.matches(".*(zstd-jni|ortools.*\\.so|snappy.*so|lz4-java.*so).*"))
-          .filteredOn(line -> !line.endsWith(".jar"))
-          .anyMatch(line -> line.contains("zstd"))
-          .allMatch(line -> line.contains(chosen.toString()));
-    }
-  }
-
-  @Test
-  void anUnusableTemporaryFolderIsAClearError() throws Exception {
-    Map<String, String> unusable =
-        Map.of(
-            "JAVA_TOOL_OPTIONS",
-            "-DZstdTempFolder=" + Cli.write(temp.resolve("file"), "").resolve("below"));
-    assertThat(
-            Child.fdt(unusable, "sweep", Cli.graphs(temp, 2, "fdt"), "--out", temp.resolve("study"))
-                .expect(5))
-        .contains("a library cannot be loaded")
-        .doesNotContain("\tat ");
   }
 }

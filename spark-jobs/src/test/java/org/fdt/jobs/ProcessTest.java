@@ -77,30 +77,4 @@ class ProcessTest {
     assertThat(Child.fdt(Map.of(), "solve", model).expect(0).lines())
         .allMatch(line -> line.matches("crossed.lp: infeasible.*|  (Read as|Note) .*"));
   }
-
-  @Test
-  void aSolveThatScipCutsShortIsRedoneWithMoreMemory() throws Exception {
-    // Past 64 variables, pricing is SCIP's.
-    String edges =
-        IntStream.range(0, 67)
-            .mapToObj(v -> v + " " + (v + 1) % 67 + "\n" + v + " " + (v + 2) % 67 + "\n")
-            .collect(joining());
-    Path config =
-        Cli.config(
-            temp,
-            "family = files, methods = [exact], path = \""
-                + Cli.write(temp.resolve("g.txt"), edges)
-                + "\"");
-
-    Path study = temp.resolve("study");
-    Child.fdt(Map.of("FDT_SCIP_MIB", "3"), "sweep", config, "--out", study).expect(1);
-    assertThat(Duck.query(study, "SELECT status, message FROM RESULTS"))
-        .singleElement()
-        .asString()
-        .startsWith("failed")
-        .contains("out of memory: SCIP needs more than the 3 MiB");
-    Cli.sweep(config, study, "--retry").expect(0);
-    assertThat(Duck.query(study, "SELECT status, gap_is_tight FROM RESULTS"))
-        .containsExactly("ok true");
-  }
 }

@@ -41,6 +41,11 @@ class SearchSweepTest {
     printed = Cli.sweep(config, study, "--master", "local[1]").expect(0).out();
   }
 
+  /** The report without its embedded figures, on which AssertJ takes quadratic time. */
+  private static String page(Path study) throws IOException {
+    return Files.readString(study.resolve(Report.FILE)).replaceAll("base64,[^\"]*+", "");
+  }
+
   private Path copy() throws IOException {
     Cli.copy(study, temp.resolve("copy"));
     return temp.resolve("copy");
@@ -134,7 +139,7 @@ class SearchSweepTest {
 
   @Test
   void theReportPlotsAndDrawsTheRecords() throws Exception {
-    assertThat(Files.readString(study.resolve(Report.FILE)))
+    assertThat(page(study))
         .containsSubsequence("<h1>", "Records", "class=\"answer\"", "7 tree edges, reached by");
     assertThat(text("1-ec-records.svg")).contains("vertices", "conjectured limit 6/5");
     assertThat(text("2-tours-records.svg")).contains("cities", "conjectured limit 4/3");
@@ -200,7 +205,7 @@ class SearchSweepTest {
         .startsWith(news)
         .containsOnlyOnce("News");
     Cli.run("report", copy).expect(0);
-    assertThat(Files.readString(copy.resolve(Report.FILE))).containsSubsequence(news, "Records");
+    assertThat(page(copy)).containsSubsequence(news, "Records");
     Cli.run("verify", copy).expect(3);
   }
 

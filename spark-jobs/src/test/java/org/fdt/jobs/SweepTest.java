@@ -274,7 +274,7 @@ class SweepTest {
             "--set",
             "experiments.pace.optima=" + graphs.resolveSibling("optima.csv"),
             "--set",
-            "experiments.pace.methods=[dive, dom-to-ip]")
+            "experiments.pace.methods=[dom-to-ip, feasibility-pump]")
         .expect(0);
     List<String> covers =
         Duck.query(

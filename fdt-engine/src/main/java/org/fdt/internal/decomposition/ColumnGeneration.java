@@ -20,7 +20,6 @@ public final class ColumnGeneration {
    */
   public static boolean reaches(double goal, MasterLp master, Pricing pricing) {
     while (!master.isUnbounded()) {
-
       if (master.factor() < goal) {
         return true;
       }

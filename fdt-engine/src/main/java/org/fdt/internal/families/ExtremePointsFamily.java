@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.formats.ProblemFile;
@@ -166,14 +167,13 @@ public final class ExtremePointsFamily implements Family {
             .filter(i -> ExtremePoints.isFractional(program, points.get(i)))
             .toArray();
     String prefix = model.name() + "#" + (parts > 1 ? part + "." : "");
+    IntFunction<String> names = index -> prefix + (index + 1);
+    IntFunction<Instance> atPoint =
+        i -> model.withPoint(model.asWritten(points.get(fractional[i])));
     return new FileContents(
         fractional.length,
-        index -> prefix + (index + 1),
-        index ->
-            read.of(
-                model
-                    .withPoint(model.asWritten(points.get(fractional[index])))
-                    .withName(prefix + (index + 1))),
+        names,
+        i -> read.of(atPoint.apply(i).withName(names.apply(i))),
         fingerprint);
   }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -36,14 +37,10 @@ final class UserFiles {
       }
     }
     List<PathMatcher> skipped = skipped(parameters);
-    List<Storage.Entry> inputs =
-        list(parameters, "path", storage).stream()
-            .filter(entry -> !others.contains(entry.location()))
-            .filter(
-                entry ->
-                    skipped.stream()
-                        .noneMatch(glob -> glob.matches(Path.of(entry.name()).getFileName())))
-            .toList();
+    List<Storage.Entry> inputs = new ArrayList<>(list(parameters, "path", storage));
+    inputs.removeIf(entry -> others.contains(entry.location()));
+    skipped.forEach(
+        glob -> inputs.removeIf(entry -> glob.matches(Path.of(entry.name()).getFileName())));
     if (inputs.isEmpty()) {
       throw parameters.invalid(
           "path", "matches only files that are skipped: " + parameters.text("path"));

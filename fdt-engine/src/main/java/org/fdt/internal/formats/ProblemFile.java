@@ -1,12 +1,8 @@
 package org.fdt.internal.formats;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.edgelist.Layout;
 import org.fdt.internal.formats.graph.DimacsReader;
@@ -26,9 +22,7 @@ import org.fdt.internal.formats.text.DimacsLines;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.model.InvalidInputException;
 
-/**
- * A user's file. It has one entry, or one a line if it is a list. Each is parsed when it is needed.
- */
+/** A user's file, with one entry or with one on each line. Each is parsed when it is needed. */
 public final class ProblemFile {
   private final String name;
   private final String shownAs;
@@ -65,14 +59,7 @@ public final class ProblemFile {
             .format()
             .map(named -> Signature.refined(named, text))
             .or(() -> signature.filter(one -> !one.isDoubtful()).map(Signature::format));
-    entries =
-        known
-            .filter(Format::isList)
-            .map(
-                list ->
-                    lines(list == Format.GRAPH6 ? Graph6Reader::isComment : DimacsLines::isComment)
-                        .all())
-            .orElse(List.of());
+    entries = known.filter(Format::isList).map(list -> lines(list).all()).orElse(List.of());
   }
 
   public String shownAs() {
@@ -110,67 +97,53 @@ public final class ProblemFile {
   }
 
   private FileContent read(Format format, int index) {
+
     Decimals decimals = option.decimals();
-    FileContent read = read(format, index, decimals);
-    return new FileContent(
-        read.format(),
-        read.content(),
-        Stream.concat(read.guesses().stream(), decimals.note().stream()).toList());
-  }
-
-  private FileContent read(Format format, int index, Decimals decimals) {
-    List<String> guesses = new ArrayList<>();
+    Lines lines = lines(format);
     Layout layout = option.layout();
-    return switch (format) {
-      case MPS ->
-          new FileContent(format, MpsReader.read(shownAs, text, decimals, guesses::add), guesses);
-      case LP ->
-          new FileContent(format, LpReader.read(shownAs, text, decimals, guesses::add), guesses);
-      case INE ->
-          new FileContent(format, IneReader.read(shownAs, text, decimals, guesses::add), guesses);
-      case PACE, DIMACS, DOMINATING_SET -> read(format, DimacsLines::isComment, DimacsReader::read);
-      case HITTING_SET ->
-          read(
-              format,
-              DimacsLines::isComment,
-              lines ->
-                  layout.firstLine().isPresent()
-                      ? HittingSetReader.readWithoutHeader(lines)
-                      : HittingSetReader.read(lines));
-      case TAP -> read(format, DimacsLines::isComment, TapReader::read);
-      case EDGE_LIST, WEIGHTED_EDGE_LIST -> new BareFile(shownAs, text).asTable(layout).reading();
-      case METIS -> read(format, MetisReader::read);
-      case MATRIX_MARKET ->
-          read(
-              format,
-              lines -> MatrixMarketReader.read(lines, text, layout.hasCosts().orElse(true)));
-      case SET_COVER -> read(format, SetCoverReader::byRow);
-      case RAIL -> read(format, SetCoverReader::byColumn);
-      case TSPLIB -> read(format, TsplibReader::read);
-      case GRAPH6 -> read(format, lines -> Graph6Reader.read(entries.get(index), lines));
-      case SUBTOUR_POINTS ->
-          read(
-              format,
-              lines -> PointListReader.read(entries.get(index), entries.get(0), lines, decimals));
-      case EXT ->
-          throw new InvalidInputException(
-              shownAs
-                  + ":1: a list of points needs its model: give the list as --point, or in a sweep"
-                  + " set the key model");
-    };
+    Content content =
+        switch (format) {
+          case MPS -> MpsReader.read(shownAs, text, decimals, lines::guess);
+          case LP -> LpReader.read(shownAs, text, decimals, lines::guess);
+          case INE -> IneReader.read(shownAs, text, decimals, lines::guess);
+          case PACE, DIMACS, DOMINATING_SET -> DimacsReader.read(lines);
+          case HITTING_SET ->
+              layout.firstLine().isPresent()
+                  ? HittingSetReader.readWithoutHeader(lines)
+                  : HittingSetReader.read(lines);
+          case TAP -> TapReader.read(lines);
+          case METIS -> MetisReader.read(lines);
+          case MATRIX_MARKET ->
+              MatrixMarketReader.read(lines, text, layout.hasCosts().orElse(true));
+          case SET_COVER -> SetCoverReader.byRow(lines);
+          case RAIL -> SetCoverReader.byColumn(lines);
+          case TSPLIB -> TsplibReader.read(lines);
+          case GRAPH6 -> Graph6Reader.read(entries.get(index), lines);
+          case SUBTOUR_POINTS ->
+              PointListReader.read(entries.get(index), entries.get(0), lines, decimals);
+          case EDGE_LIST, WEIGHTED_EDGE_LIST -> {
+            FileContent table = new BareFile(shownAs, text).asTable(layout).reading();
+            table.guesses().forEach(lines::guess);
+            yield table.content();
+          }
+          case EXT ->
+              throw lines.error(
+                  "a list of points needs its model: give the list as --point, or in a sweep set"
+                      + " the key model");
+        };
+    decimals.note().ifPresent(lines::guess);
+    return new FileContent(format, content, lines.guesses());
   }
 
-  private FileContent read(Format format, Function<Lines, Content> reader) {
-    return read(format, Lines::isPlainComment, reader);
-  }
-
-  private FileContent read(
-      Format format, Predicate<String> isComment, Function<Lines, Content> reader) {
-    Lines lines = lines(isComment);
-    return new FileContent(format, reader.apply(lines), lines.guesses());
-  }
-
-  private Lines lines(Predicate<String> isComment) {
-    return new Lines(shownAs, text, isComment);
+  private Lines lines(Format format) {
+    return new Lines(
+        shownAs,
+        text,
+        switch (format) {
+          case PACE, DIMACS, DOMINATING_SET, HITTING_SET, TAP, SUBTOUR_POINTS ->
+              DimacsLines::isComment;
+          case GRAPH6 -> Graph6Reader::isComment;
+          default -> Lines::isPlainComment;
+        });
   }
 }

@@ -8,6 +8,7 @@ import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.Objective;
+import org.fdt.model.Problem;
 
 /**
  * An instance, and how it was read.
@@ -38,28 +39,26 @@ public record Reading(Format format, Instance instance, List<String> guesses) {
   }
 
   private String content() {
-    int variables = instance.problem().variables();
-    if (instance.problem() instanceof GraphProblem graph) {
+    Problem problem = instance.problem();
+    int variables = problem.variables();
+    if (problem instanceof GraphProblem graph) {
       return (instance.objective().isPresent() ? "minimise over " : "a point on ")
-          + count(graph.vertices(), "vertex", "vertices")
-          + " and "
-          + count(variables, "edge", "edges");
+          + graph(graph.vertices(), variables);
     }
-    int rows = ((BinaryProgram) instance.problem()).rows().size();
+    int rows = ((BinaryProgram) problem).rows().size();
     if (format == Format.DOMINATING_SET) {
       return "minimise a dominating set of " + count(variables, "vertex", "vertices");
     }
     if (format.isGraph()) {
-      return "minimise a cover of "
-          + count(variables, "vertex", "vertices")
-          + " and "
-          + count(rows, "edge", "edges");
+      return "minimise a cover of " + graph(variables, rows);
     }
-    return (instance.objective().filter(Objective::maximizes).isPresent() ? "maximise" : "minimise")
-        + " over "
-        + count(variables, "variable", "variables")
-        + " and "
-        + count(rows, "row", "rows");
+    String sizes = count(variables, "variable", "variables") + " and " + count(rows, "row", "rows");
+    boolean maximizes = instance.objective().filter(Objective::maximizes).isPresent();
+    return (maximizes ? "maximise" : "minimise") + " over " + sizes;
+  }
+
+  private static String graph(int vertices, int edges) {
+    return count(vertices, "vertex", "vertices") + " and " + count(edges, "edge", "edges");
   }
 
   private static String count(int number, String one, String many) {

@@ -24,7 +24,6 @@ public final class VertexList {
   public VertexList(Reading read, String name, String shownAs, String text, FormatOption option) {
     Instance instance = read.instance();
     Decimals decimals = option.decimals();
-
     this.name = name;
     this.shownAs = shownAs;
     vertices = ExtReader.read(shownAs, text, decimals);

@@ -135,7 +135,6 @@ public final class GapRun {
   private void list() {
     long room = Runtime.getRuntime().maxMemory() / 3;
     EnumerationLimits limits = new EnumerationLimits(this::checkpoint, room, true, this::reached);
-
     try {
       List<List<Rational>> points = new ExtremePoints(program).all(limits);
       sweep = new VertexSweep(points, finder, best, budget);

@@ -78,9 +78,7 @@ final class Minor {
     return List.of(full);
   }
 
-  /**
-   * The claim for the whole program that a tight certificate at one of the minor's points makes.
-   */
+  /** What a tight certificate at one of the minor's points claims of the whole program. */
   Certificate lift(List<Rational> point, Certificate tight) {
     Support own = new Support(program, point);
     Support full = new Support(whole, lift(point));

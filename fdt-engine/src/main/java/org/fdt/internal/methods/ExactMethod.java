@@ -12,6 +12,7 @@ import org.fdt.internal.problems.Domains;
 import org.fdt.internal.solvers.IllConditioned;
 import org.fdt.internal.solvers.Tolerance;
 import org.fdt.model.Budget;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Support;
 import org.fdt.spi.Answer;
@@ -34,10 +35,9 @@ public final class ExactMethod implements Method {
 
   @Override
   public Answer solve(Attempt attempt) {
+    Problem problem = attempt.support().problem();
     RationalPricing rational =
-        Domains.of(attempt.instance())
-            .rationalPricing(attempt.support().problem(), attempt.budget())
-            .orElse(null);
+        Domains.of(attempt.instance()).rationalPricing(problem, attempt.budget()).orElse(null);
     if (rational == null) {
       return inFloatingPoint(attempt);
     }

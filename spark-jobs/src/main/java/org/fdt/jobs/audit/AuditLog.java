@@ -73,15 +73,12 @@ public final class AuditLog implements Serializable {
 
   /** Once all rows are in: a chain has one point, so rows that differ on it are not all true. */
   void compareChains() {
-    pointsOfChains.forEach(
-        (chain, points) -> {
-          if (points.size() > 1) {
-            add(
-                Kind.FALSE_ROWS,
-                "false: the rows of %s in experiment %s are about different points"
-                    .formatted(chain.get(1), chain.get(0)));
-          }
-        });
+    for (Map.Entry<List<String>, Set<String>> chain : pointsOfChains.entrySet()) {
+      if (chain.getValue().size() > 1) {
+        String rows = chain.getKey().get(1) + " in experiment " + chain.getKey().get(0);
+        add(Kind.FALSE_ROWS, "false: the rows of " + rows + " are about different points");
+      }
+    }
   }
 
   private void keep(Kind kind, String message) {

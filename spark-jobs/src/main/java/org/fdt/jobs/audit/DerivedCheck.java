@@ -106,15 +106,13 @@ public final class DerivedCheck {
       blame(Summary.FILE, difference.get(), DerivedFiles.TABLES);
       return;
     }
-    comparison
-        .outdated()
-        .forEach(
-            name ->
-                log.add(
-                    Kind.UNCHECKED_FILES,
-                    "not checked: what the tables say of the completeness of "
-                        + name
-                        + ", whose input files are not as they were then"));
+    for (String name : comparison.outdated()) {
+      String what = "what the tables say of the completeness of " + name;
+      log.add(
+          Kind.UNCHECKED_FILES,
+          "not checked: " + what + ", whose input files are not as they were then");
+    }
+
     // The stored one is the source of the other files, down to the last digits of its sums.
     Summary summary = Json.read(Summary.FILE, storedText, Summary.class);
     unchecked.remove(Summary.FILE);

@@ -41,12 +41,9 @@ final class RowCheck {
     FalseRow.unless(
         row.isUnprovedGap() || status.label().equals(row.text(Column.STATUS)),
         "its status is unknown");
-    row.require(
-        Column.GAP_BOUND_EXACT,
-        certificate.flatMap(Claim::factor).map(Rational::toString).orElse(null));
-    row.require(
-        Column.GAP_BOUND,
-        certificate.flatMap(Claim::factor).map(Rational::doubleValue).orElse(null));
+    Optional<Rational> factor = certificate.flatMap(Claim::factor);
+    row.require(Column.GAP_BOUND_EXACT, factor.map(Rational::toString).orElse(null));
+    row.require(Column.GAP_BOUND, factor.map(Rational::doubleValue).orElse(null));
     row.requireIfStored(Column.GAP_IS_TIGHT, certificate.filter(Claim::isTight).isPresent());
     FalseRow.unless(
         certificate.isEmpty() || status == Status.OK, "it has a certificate, but is not ok");

@@ -5,20 +5,18 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fdt.Options;
 import org.fdt.certificate.Witness;
-import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.InstanceSubject;
 import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Storage;
 
-/**
- * Brings a stored witness of format 1, which states only its support, to a form that stands alone.
- */
+/** Makes a stored witness of format 1, which states only its support, stand alone. */
 public final class StoredWitness {
   private StoredWitness() {}
 
@@ -39,16 +37,12 @@ public final class StoredWitness {
     Budget budget = Budget.of(Options.defaults().timeLimit());
     try {
       Map<String, RebuiltSubjects.Origin> origins = new HashMap<>();
-      manifest
-          .find(row.text(Column.EXPERIMENT))
-          .ifPresent(
-              entry ->
-                  origins.put(
-                      entry.experiment().name(),
-                      RebuiltSubjects.Origin.of(entry, manifest.seed(), 1)));
-      return ((InstanceSubject) new RebuiltSubjects(origins, files).subject(row, budget))
-          .wholeWitness(stored, row, budget);
-
+      for (Manifest.Entry entry : manifest.experiments()) {
+        origins.put(
+            entry.experiment().name(), RebuiltSubjects.Origin.of(entry, manifest.seed(), 1));
+      }
+      Subject subject = new RebuiltSubjects(origins, files).subject(row, budget);
+      return ((InstanceSubject) subject).wholeWitness(stored, row, budget);
     } catch (FalseRow | UncheckedIOException | Budget.Exhausted e) {
       throw new InvalidInputException(String.valueOf(e.getMessage()), e);
     }

@@ -59,7 +59,6 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
     progress.stage("reading which rows there are");
     RowCensus census = new RowCensus(folder, cluster, log);
     Ledger ledger = census.ledger();
-
     progress.stage("listing the instances");
     Map<String, Listing> listings = Listing.all(manifest, folder, cluster);
     Map<String, Coverage> coverage = new LinkedHashMap<>();
@@ -75,7 +74,6 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
               .lostInputs()
               .forEach(loss -> log.add(Kind.LOST_INPUTS, "input of " + name + ": " + loss));
         });
-
     if (!census.readable().isEmpty()) {
       log.merge(audit(census, origins, limit, cluster, progress)).compareChains();
     }
@@ -104,11 +102,10 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
     ExecutorFiles files = cluster.files(readable, ExecutorFiles.locationsOf(blocks));
     List<String> locations = Cluster.locations(readable);
     int each = (2 * cluster.cores() + locations.size() - 1) / locations.size();
-    List<Share> shares =
-        locations.stream()
-            .flatMap(
-                location -> IntStream.range(0, each).mapToObj(i -> new Share(location, i, each)))
-            .toList();
+    List<Share> shares = new ArrayList<>();
+    for (String location : locations) {
+      IntStream.range(0, each).forEach(i -> shares.add(new Share(location, i, each)));
+    }
     LongAccumulator ofEndedTasks = cluster.context().sc().longAccumulator();
     try (RunningTasks running = new RunningTasks(cluster.context().sc())) {
       TaskReport report = running.report();

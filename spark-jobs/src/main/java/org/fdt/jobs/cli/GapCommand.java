@@ -53,7 +53,6 @@ final class GapCommand extends Subcommand {
   int execute() throws IOException {
     Budget first = Budget.of(timeLimit);
     OutputFile.requireDistinct(List.of(file), certificateFile, worstFile);
-
     // All are built first, so that a malformed line is refused before anything is printed.
     List<Input> models = List.copyOf(format.open(file));
     if (models.size() > 1 && worstFile != null) {

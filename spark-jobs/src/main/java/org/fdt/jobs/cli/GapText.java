@@ -38,14 +38,10 @@ record GapText(Input input, Gap gap, double seconds) {
     lines.add(
         "%s: %s (%s)".formatted(model().name(), gap.status().label(), Durations.format(seconds)));
     lines.add(labelled("Read as", input.summary()));
-    input
-        .note()
-        .ifPresent(
-            note -> {
-              lines.add(labelled("Note", note));
-              lines.add(
-                  labelled("", "The gap is over non-negative costs on the complemented model."));
-            });
+    if (input.note().isPresent()) {
+      lines.add(labelled("Note", input.note().get()));
+      lines.add(labelled("", "The gap is over non-negative costs on the complemented model."));
+    }
     lines.addAll(verdict());
     gap.point().ifPresent(point -> lines.add(labelled("Point", nonZeros(point, true))));
     if (gap.proof().orElse(null) instanceof Witness witness) {

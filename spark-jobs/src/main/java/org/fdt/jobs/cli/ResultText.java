@@ -49,18 +49,12 @@ final class ResultText {
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
     say.accept("Read as", input.summary());
     boolean isOwnPoint = instance.point().isPresent();
-    input
-        .note()
-        .ifPresent(
-            note -> {
-              say.accept("Note", note);
-              say.accept(
-                  "", "Costs are in your own terms; a factor is about the complemented model.");
-            });
-    result
-        .lpValue()
-        .ifPresent(
-            value -> say.accept(isOwnPoint ? "Point cost" : "LP value", Input.decimal(value)));
+    if (input.note().isPresent()) {
+      say.accept("Note", input.note().get());
+      say.accept("", "Costs are in your own terms; a factor is about the complemented model.");
+    }
+    String label = isOwnPoint ? "Point cost" : "LP value";
+    result.lpValue().ifPresent(value -> say.accept(label, Input.decimal(value)));
     result.bestCost().ifPresent(value -> say.accept("Best cost", Input.decimal(value)));
     for (Claim claim :
         Stream.of(result.certificate(), result.witness()).flatMap(Optional::stream).toList()) {

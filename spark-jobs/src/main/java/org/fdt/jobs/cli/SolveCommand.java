@@ -161,7 +161,6 @@ final class SolveCommand extends Subcommand {
     if (json) {
       Subject subject = input.subject(true);
       out().println(rows.solved(ordinal, subject, method.name(), result, Duration.ZERO).toJson());
-
     } else {
       ResultText.describe(input, method.name(), result).forEach(this::say);
     }

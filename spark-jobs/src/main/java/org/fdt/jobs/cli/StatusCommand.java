@@ -93,14 +93,12 @@ final class StatusCommand extends Subcommand {
     // A method that has no row yet is taken to go at the average pace.
     double average =
         methods.stream().mapToDouble(RowCounts::coreSeconds).sum() / (double) Math.max(1, done);
-    double left =
-        methods.stream()
-                .mapToDouble(
-                    one ->
-                        (double) one.missing()
-                            * (one.done() > 0 ? one.coreSeconds() / (double) one.done() : average))
-                .sum()
-            / cores;
+    double left = 0;
+    for (RowCounts one : methods) {
+      double pace = one.done() > 0 ? one.coreSeconds() / (double) one.done() : average;
+      left += (double) one.missing() * pace / cores;
+    }
+
     return new State(
         manifest.name(),
         holder != null ? "running" : missing > 0 ? "incomplete" : "complete",

@@ -124,11 +124,8 @@ final class SweepCommand extends Subcommand {
   private void warnOfEdits(StudyFolder folder) throws IOException {
     for (DerivedFiles set : DerivedFiles.values()) {
       for (String path : set.edited(folder)) {
-        note(
-            "warning: "
-                + path
-                + " has been edited, and nothing above rests on it; "
-                + DerivedCheck.remedy(set));
+        String remedy = DerivedCheck.remedy(set);
+        note("warning: " + path + " has been edited, and nothing above rests on it; " + remedy);
       }
     }
   }

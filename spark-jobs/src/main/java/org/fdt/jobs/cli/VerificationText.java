@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.fdt.jobs.audit.AuditLog;
 import org.fdt.jobs.audit.AuditLog.Kind;
@@ -43,16 +43,16 @@ final class VerificationText {
 
   List<String> lines() {
     List<String> lines = new ArrayList<>(log.messages());
-    coverage.forEach(
-        (experiment, one) -> {
-          one.counts().stream()
-              .collect(
-                  Collectors.groupingBy(Coverage.Count::size, TreeMap::new, Collectors.toList()))
-              .forEach(
-                  (size, counts) ->
-                      lines.add(experiment + ", " + completeness(experiment, one, size, counts)));
-          Caveats.ofListing(one).forEach(caveat -> lines.add(experiment + ": " + caveat));
-        });
+    for (Map.Entry<String, Coverage> entry : coverage.entrySet()) {
+      String name = entry.getKey();
+      Coverage one = entry.getValue();
+      one.counts().stream()
+          .collect(Collectors.groupingBy(Coverage.Count::size, TreeMap::new, Collectors.toList()))
+          .forEach(
+              (size, counts) -> lines.add(name + ", " + completeness(name, one, size, counts)));
+      Caveats.ofListing(one).forEach(caveat -> lines.add(name + ": " + caveat));
+    }
+
     long missing = coverage.values().stream().mapToLong(one -> one.missing(count -> true)).sum();
     if (missing > 0) {
       lines.add("The study is incomplete: it lacks " + Phrases.count(missing, "row") + ".");
@@ -92,28 +92,25 @@ final class VerificationText {
     }
     List<String> parts = new ArrayList<>();
     parts.add(Table.show(log.count(Kind.FALSE_ROWS)) + " false");
-    BiConsumer<Kind, String> mention =
-        (kind, words) -> {
-          if (log.count(kind) > 0) {
-            parts.add(Table.show(log.count(kind)) + " " + words);
-          }
-        };
-    mention.accept(Kind.REPEATED_ROWS, "repeated");
-    mention.accept(Kind.UNMATCHED_ROWS, "that could not be compared with their input");
-    mention.accept(Kind.UNDECIDED_ROWS, "undecided");
-    mention.accept(Kind.UNPROVED_ROWS, "unproved");
-    BiConsumer<Kind, String> count =
-        (kind, noun) -> {
-          if (log.count(kind) > 0) {
-            parts.add(Phrases.count(log.count(kind), noun));
-          }
-        };
-    count.accept(Kind.DAMAGED_FILES, "damaged file");
-    count.accept(Kind.EDITED_FILES, "edited file");
-    count.accept(Kind.LOST_INPUTS, "missing or changed input");
+    mention(parts, Kind.REPEATED_ROWS, count -> Table.show(count) + " repeated");
+    mention(
+        parts,
+        Kind.UNMATCHED_ROWS,
+        n -> Table.show(n) + " that could not be compared with their input");
+    mention(parts, Kind.UNDECIDED_ROWS, count -> Table.show(count) + " undecided");
+    mention(parts, Kind.UNPROVED_ROWS, count -> Table.show(count) + " unproved");
+    mention(parts, Kind.DAMAGED_FILES, count -> Phrases.count(count, "damaged file"));
+    mention(parts, Kind.EDITED_FILES, count -> Phrases.count(count, "edited file"));
+    mention(parts, Kind.LOST_INPUTS, count -> Phrases.count(count, "missing or changed input"));
     if (hasFalsePlan()) {
       parts.add("and the stored plan is false");
     }
     return String.join(", ", parts);
+  }
+
+  private void mention(List<String> parts, Kind kind, LongFunction<String> words) {
+    if (log.count(kind) > 0) {
+      parts.add(words.apply(log.count(kind)));
+    }
   }
 }

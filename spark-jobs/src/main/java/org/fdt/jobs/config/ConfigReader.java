@@ -78,17 +78,14 @@ public final class ConfigReader {
   }
 
   private Experiment experiment(String name, Section section, Duration studyLimit) {
-    if (!section.has("family")) {
-      // A misspelt "family" is the likeliest reason.
-      section.keys().stream()
-          .filter(key -> key.toLowerCase(Locale.ROOT).startsWith("fa"))
-          .findFirst()
-          .ifPresent(
-              key -> {
-                throw new InvalidInputException(
-                    section.origin(key) + ": " + UserText.unknown("key", key, EXPERIMENT_KEYS));
-              });
+    for (String key : section.has("family") ? List.<String>of() : section.keys()) {
+      // A misspelt "family" is the likeliest reason why there is none.
+      if (key.toLowerCase(Locale.ROOT).startsWith("fa")) {
+        throw new InvalidInputException(
+            section.origin(key) + ": " + UserText.unknown("key", key, EXPERIMENT_KEYS));
+      }
     }
+
     Family family = section.at("family", "a name", () -> Fdt.family(section.text("family")));
     section.allowOnly(
         Stream.concat(EXPERIMENT_KEYS.stream(), family.parameters().stream()).distinct().toList());
@@ -219,11 +216,9 @@ public final class ConfigReader {
     if (parent.has(key)) {
       Section section = parent.section(key);
       for (String entry : section.keys()) {
-        entries.putAll(
-            section.at(
-                entry,
-                expected,
-                () -> Map.of(parseKey.apply(entry), parseValue.apply(section.text(entry)))));
+        K parsed = section.at(entry, expected, () -> parseKey.apply(entry));
+        entries.put(
+            parsed, section.at(entry, expected, () -> parseValue.apply(section.text(entry))));
       }
     }
     return entries;

@@ -87,9 +87,7 @@ public record Experiment(
     return ask(loaded -> loaded.pointsOf(block));
   }
 
-  /**
-   * The same, with any default that has changed since rows of this meaning were stored put back.
-   */
+  /** The same, under the defaults that its family had when rows of this meaning were stored. */
   public Experiment keeping(Map<String, String> storedMeaning) {
     Map<String, List<String>> kept = new LinkedHashMap<>(parameters);
     ask(loaded -> Optional.of(loaded.formerDefaults(familyParameters(), storedMeaning)))

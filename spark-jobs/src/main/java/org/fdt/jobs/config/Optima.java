@@ -79,16 +79,11 @@ public final class Optima implements Serializable {
             .findFirst()
             .orElse("");
     char delimiter = header.contains(",") ? ',' : header.contains(";") ? ';' : '\t';
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setCommentMarker('#')
-            .setIgnoreSurroundingSpaces(true)
-            .get();
+    CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter);
+    format.setCommentMarker('#').setIgnoreSurroundingSpaces(true);
     Map<String, Double> optima = new TreeMap<>();
     int column = -1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format.get())) {
       for (CSVRecord record : parser) {
         String where = file + ":" + parser.getCurrentLineNumber() + ": ";
         List<String> cells = record.stream().map(String::strip).toList();
@@ -96,11 +91,8 @@ public final class Optima implements Serializable {
           continue;
         }
         if (column < 0) {
-          column =
-              cells.stream()
-                  .map(cell -> cell.toLowerCase(Locale.ROOT))
-                  .toList()
-                  .lastIndexOf("optimum");
+          List<String> titles = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+          column = titles.lastIndexOf("optimum");
           if (column < 1) {
             throw new InvalidInputException(
                 where + "the header needs the instance first, and a column named optimum");

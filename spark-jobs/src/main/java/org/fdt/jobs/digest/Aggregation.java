@@ -79,7 +79,6 @@ public final class Aggregation {
         files.isEmpty()
             ? Map.of()
             : digest(cluster.rows(files), recipes, new Buckets(manifest.buckets()));
-
     List<Summary.Part> parts = new ArrayList<>();
     for (Manifest.Entry entry : manifest.experiments()) {
       String name = entry.experiment().name();

@@ -17,7 +17,7 @@ import org.fdt.jobs.config.Optima;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.StoredRow;
-import org.fdt.model.ProblemType;
+import org.fdt.jobs.text.ProblemNames;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -119,9 +119,7 @@ public final class Digest implements Serializable {
 
   Digest() {}
 
-  /**
-   * Takes in all the rows of one instance, in the order in which their methods are to be compared.
-   */
+  /** Takes in all the rows of one instance, in the order in which to compare their methods. */
   void add(List<StoredRow> stored, Buckets buckets, Optima optima) {
     List<ResultRow> rows = stored.stream().map(StoredRow::row).toList();
     Shape shape = shapes.computeIfAbsent(rows.get(0).integer(Column.SIZE), size -> new Shape());
@@ -172,14 +170,13 @@ public final class Digest implements Serializable {
           .filter(row -> row.has(Column.PROBLEM))
           .findFirst()
           .ifPresent(row -> addGap(row.text(Column.PROBLEM), best));
-      bounds.stream()
-          .filter(bound -> !bound.method().equals(best.method()))
-          .forEach(
-              bound ->
-                  method(bound.method())
-                      .slack
-                      .add(bound.factor().subtract(best.factor()).doubleValue()));
+      for (CitedRow bound : bounds) {
+        if (!bound.method().equals(best.method())) {
+          method(bound.method()).slack.add(bound.factor().subtract(best.factor()).doubleValue());
+        }
+      }
     }
+
     if (rows.stream().anyMatch(row -> row.flag(Column.COUNTEREXAMPLE))) {
       counterexampleCount++;
       keep(counterexamples, best, CITED);
@@ -264,11 +261,7 @@ public final class Digest implements Serializable {
 
   /** Whether all the instances are graphs. */
   public boolean isOnGraphs() {
-    return !problems.isEmpty() && problems.stream().allMatch(Digest::isOnGraph);
-  }
-
-  static boolean isOnGraph(String problem) {
-    return ProblemType.labelled(problem).filter(ProblemType::isOnGraph).isPresent();
+    return !problems.isEmpty() && ProblemNames.onGraphs().containsAll(problems);
   }
 
   public long counterexampleCount() {

@@ -18,6 +18,7 @@ import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.text.ProblemNames;
 import org.fdt.model.GraphProblem;
 
 /** What the summary needs of the certificates of an experiment's worst points. */
@@ -41,7 +42,7 @@ final class WorstPoints {
       for (Digest.Shape shape : shapes) {
         shape.holder().ifPresent(row -> records.add(record(row, shape, proofs)));
       }
-    } else if (digest.problems.stream().anyMatch(Digest::isOnGraph)) {
+    } else if (digest.problems.stream().anyMatch(ProblemNames.onGraphs()::contains)) {
       drawable.putAll(read(digest.worst));
       drawable.values().removeIf(json -> !isDrawable(json));
       if (!haveRequiredEdges) {

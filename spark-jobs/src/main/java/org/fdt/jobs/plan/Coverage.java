@@ -56,18 +56,18 @@ public record Coverage(
       for (String method : listing.experiment().methods()) {
         BitSet stored = ledger.stored(name, key, method);
         BitSet open = ledger.failed(name, key, method);
-        sizes.forEach(
-            (size, listed) -> {
-              int failed = common(listed, open);
-              Count count =
-                  new Count(
-                      size, method, listed.cardinality(), common(listed, stored) - failed, failed);
-              counts
-                  .computeIfAbsent(size, none -> new LinkedHashMap<>())
-                  .merge(method, count, Count::plus);
-            });
+        for (Map.Entry<Integer, BitSet> size : sizes.entrySet()) {
+          BitSet listed = size.getValue();
+          int failed = common(listed, open);
+          int answered = common(listed, stored) - failed;
+          Count count = new Count(size.getKey(), method, listed.cardinality(), answered, failed);
+          counts
+              .computeIfAbsent(count.size, none -> new LinkedHashMap<>())
+              .merge(method, count, Count::plus);
+        }
       }
     }
+
     return new Coverage(
         counts.values().stream().flatMap(methods -> methods.values().stream()).toList(),
         ledger.sizes(name).stream()

@@ -62,16 +62,13 @@ public final class Planner {
     experiments.forEach(experiment -> entries.put(experiment.name(), plan(experiment, recount)));
     for (Manifest.Entry old : stored.map(Manifest::experiments).orElse(List.of())) {
       if (!ledger.methods(old.experiment().name()).isEmpty()) {
+        List<Manifest.Counted> retired = List.copyOf(old.blocks().values());
         entries.putIfAbsent(
             old.experiment().name(),
-            new Manifest.Entry(
-                old.experiment(),
-                old.meaning(),
-                List.of(),
-                List.copyOf(old.blocks().values()),
-                old.place()));
+            new Manifest.Entry(old.experiment(), old.meaning(), List.of(), retired, old.place()));
       }
     }
+
     return new Manifest(
         ResultRow.FORMAT_VERSION,
         config.name(),
@@ -135,7 +132,6 @@ public final class Planner {
     }
     List<Manifest.Counted> plan =
         blocks.stream().map(block -> requireNonNull(known.get(block))).toList();
-
     Map<String, Manifest.Counted> retired =
         new LinkedHashMap<>(old.map(Manifest.Entry::blocks).orElse(Map.of()));
     retired.keySet().removeAll(mended(experiment, retired.values(), plan));

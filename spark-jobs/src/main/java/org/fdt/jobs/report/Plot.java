@@ -141,18 +141,12 @@ final class Plot {
   }
 
   String toSvg(String title) {
-    String words =
-        Markup.element("title", title)
-            + Markup.element(
-                "desc",
-                chart.getYAxisTitle()
-                    + " against "
-                    + chart.getXAxisTitle()
-                    + ". Series: "
-                    + chart.getSeriesMap().keySet().stream()
-                        .filter(name -> !name.equals(UNSEEN))
-                        .collect(joining(", "))
-                    + ".");
+    String series =
+        chart.getSeriesMap().keySet().stream()
+            .filter(name -> !name.equals(UNSEEN))
+            .collect(joining(", ", ". Series: ", "."));
+    String axes = chart.getYAxisTitle() + " against " + chart.getXAxisTitle();
+    String words = Markup.element("title", title) + Markup.element("desc", axes + series);
     try {
       SVGGeneratorContext context =
           SVGGeneratorContext.createDefault(

@@ -16,14 +16,12 @@ record RecordFigures(Summary.Part part, Search space) {
     String line = landmark.name() + " " + landmark.gap();
     List<Point> gaps =
         part.records().stream().map(one -> new Point(one.size(), one.gap().doubleValue())).toList();
-    double level = landmark.gap().doubleValue();
+    Point left = new Point(gaps.get(0).x() - 1, landmark.gap().doubleValue());
+    Point right = new Point(gaps.get(gaps.size() - 1).x() + 1, left.y());
     Plot bySize =
         new Plot(space.unit(), "best exact gap found")
             .add("record", 0, gaps, Look.LINE)
-            .guide(
-                line,
-                new Point(gaps.get(0).x() - 1, level),
-                new Point(gaps.get(gaps.size() - 1).x() + 1, level));
+            .guide(line, left, right);
     String caption =
         "The record at each size, with the "
             + line
@@ -37,15 +35,11 @@ record RecordFigures(Summary.Part part, Search space) {
 
   private Figure drawing(SearchRecord record) {
     Certificate certificate = record.certificate();
-    return new Figure(
-        "record-" + record.size(),
+    String chains = Phrases.count(record.chains(), "chain");
+    String caption =
         "The record with %s %s, reached by %s of %s."
-            .formatted(
-                record.size(),
-                space.unit(),
-                record.reached(),
-                Phrases.count(record.chains(), "chain")),
-        RecordDrawing.svg(space.instanceOf(record.instance(), certificate), certificate),
-        true);
+            .formatted(record.size(), space.unit(), record.reached(), chains);
+    String svg = RecordDrawing.svg(space.instanceOf(record.instance(), certificate), certificate);
+    return new Figure("record-" + record.size(), caption, svg, true);
   }
 }

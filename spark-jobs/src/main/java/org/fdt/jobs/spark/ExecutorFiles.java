@@ -22,9 +22,7 @@ import org.fdt.spi.Storage;
 public record ExecutorFiles(
     Broadcast<SerializableConfiguration> configuration, Map<String, Broadcast<byte[]>> copies)
     implements Storage, Serializable {
-  /**
-   * The words of the blocks' details, among which are the locations of the files that they read.
-   */
+  /** The words of the blocks' details, which include the locations of the files that they read. */
   public static List<String> locationsOf(List<Block> blocks) {
     return blocks.stream()
         .flatMap(block -> Stream.of(block.detail().split(" ")))

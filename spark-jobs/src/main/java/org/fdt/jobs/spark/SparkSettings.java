@@ -21,9 +21,7 @@ public final class SparkSettings {
 
   private SparkSettings() {}
 
-  /**
-   * Hadoop's as Spark would make them, with the S3 keys of the environment, but without starting.
-   */
+  /** Hadoop's settings as Spark would make them, with any S3 keys, but without starting Spark. */
   public static Configuration hadoop() {
     return SparkHadoopUtil.get().newConfiguration(new SparkConf());
   }

@@ -198,20 +198,16 @@ public final class Journal {
   private static List<Listed> list(StudyFolder folder) throws IOException {
     List<Listed> found = new ArrayList<>();
     for (Outcome outcome : Outcome.values()) {
-      found.addAll(
-          InParallel.map(
-              folder.list(folder.path("journal/" + outcome.folder())),
-              entry -> {
-                List<FileStatus> batches = folder.parquetBelow(entry.getPath());
-                return new Listed(
-                    new Bundle(
-                        outcome,
-                        entry.getPath().getName(),
-                        batches.stream().map(batch -> batch.getPath().getName()).toList(),
-                        batches.stream().mapToLong(FileStatus::getLen).sum()),
-                    batches);
-              }));
+      List<FileStatus> bundles = folder.list(folder.path("journal/" + outcome.folder()));
+      found.addAll(InParallel.map(bundles, entry -> list(folder, outcome, entry.getPath())));
     }
     return found;
+  }
+
+  private static Listed list(StudyFolder folder, Outcome outcome, Path bundle) throws IOException {
+    List<FileStatus> batches = folder.parquetBelow(bundle);
+    List<String> names = batches.stream().map(batch -> batch.getPath().getName()).toList();
+    long bytes = batches.stream().mapToLong(FileStatus::getLen).sum();
+    return new Listed(new Bundle(outcome, bundle.getName(), names, bytes), batches);
   }
 }

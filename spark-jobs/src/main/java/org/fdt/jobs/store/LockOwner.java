@@ -29,15 +29,12 @@ public record LockOwner(String runId, String host, String processes, long pid, l
 
   static Optional<LockOwner> parse(String fileName) {
     Matcher name = NAME.matcher(fileName);
-    return name.matches()
-        ? Optional.of(
-            new LockOwner(
-                name.group(1),
-                name.group(2),
-                name.group(3),
-                Long.parseLong(name.group(4)),
-                Long.parseLong(name.group(5))))
-        : Optional.empty();
+    if (!name.matches()) {
+      return Optional.empty();
+    }
+    long pid = Long.parseLong(name.group(4));
+    long start = Long.parseLong(name.group(5));
+    return Optional.of(new LockOwner(name.group(1), name.group(2), name.group(3), pid, start));
   }
 
   String fileName() {

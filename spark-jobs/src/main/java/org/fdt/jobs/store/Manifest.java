@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.spi.Block;
@@ -50,13 +51,9 @@ public record Manifest(
     /** Every block that may have rows, at its greatest length, by key. */
     public Map<String, Counted> blocks() {
       Map<String, Counted> blocks = new LinkedHashMap<>();
+      BinaryOperator<Counted> longer = (first, next) -> next.isLongerFormOf(first) ? next : first;
       Stream.concat(plan.stream(), retired.stream())
-          .forEach(
-              counted ->
-                  blocks.merge(
-                      counted.block().key(),
-                      counted,
-                      (planned, former) -> former.isLongerFormOf(planned) ? former : planned));
+          .forEach(counted -> blocks.merge(counted.block().key(), counted, longer));
       return blocks;
     }
 

@@ -45,15 +45,11 @@ public final class StudyLock implements Closeable {
     this.file = file;
   }
 
-  /** Takes the lock, and clears away what dead runs left half written. */
-  public static StudyLock acquire(StudyFolder folder) throws IOException {
-    return acquire(folder, "");
-  }
-
   /**
-   * The same for an attempt of a cluster's application, whose earlier attempts are dead.
+   * Takes the lock, and clears away what dead runs left half written.
    *
-   * @param application its id, which the lock holds; empty if there is none
+   * @param application the id of the cluster's application, whose earlier attempts are dead; empty
+   *     if there is none
    */
   public static StudyLock acquire(StudyFolder folder, String application) throws IOException {
     if (!application.isEmpty()) {

@@ -12,9 +12,7 @@ import org.fdt.model.ProblemType;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Search;
 
-/**
- * The subjects of one block: a family's instances, under the experiment's problem if it names one.
- */
+/** One block's instances as subjects, under the experiment's problem if it names one. */
 public record Subjects(Instances listed, Optional<ProblemType> problem, Optional<Search> search) {
   /**
    * Builds one.

@@ -1,5 +1,7 @@
 package org.fdt.jobs.sweep;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
@@ -101,20 +104,14 @@ public final class Sweep {
   }
 
   private void logFormerDefaults(Experiment configured, Manifest manifest) {
-    manifest
-        .find(configured.name())
-        .orElseThrow()
-        .experiment()
-        .parameters()
-        .forEach(
-            (key, values) -> {
-              if (!values.equals(configured.parameters().get(key))) {
-                log.println(
-                    "experiment %s keeps %s = %s, as its stored rows have"
-                        .formatted(
-                            UserText.quote(configured.name()), key, String.join(", ", values)));
-              }
-            });
+    Experiment kept = manifest.find(configured.name()).orElseThrow().experiment();
+    for (Map.Entry<String, List<String>> key : kept.parameters().entrySet()) {
+      if (!key.getValue().equals(configured.parameters().get(key.getKey()))) {
+        String setting = key.getKey() + " = " + String.join(", ", key.getValue());
+        String name = UserText.quote(configured.name());
+        log.println("experiment %s keeps %s, as its stored rows have".formatted(name, setting));
+      }
+    }
   }
 
   private void solve(Backlog backlog, Ledger ledger, long planned, Settings settings)
@@ -188,21 +185,15 @@ public final class Sweep {
     Map<List<String>, Integer> counts = new HashMap<>();
     for (Manifest.Entry entry : manifest.experiments()) {
       for (String method : entry.experiment().methods()) {
-        entry
-            .plan()
-            .forEach(
-                counted ->
-                    counts.put(
-                        List.of(entry.experiment().name(), counted.block().key(), method),
-                        counted.count()));
+        for (Manifest.Counted block : entry.plan()) {
+          counts.put(
+              List.of(entry.experiment().name(), block.block().key(), method), block.count());
+        }
       }
     }
+    List<Column> key = List.of(Column.EXPERIMENT, Column.BLOCK, Column.METHOD);
     return row ->
-        row.integer(Column.ORDINAL)
-            < counts.getOrDefault(
-                List.of(
-                    row.text(Column.EXPERIMENT), row.text(Column.BLOCK), row.text(Column.METHOD)),
-                0);
+        row.integer(Column.ORDINAL) < counts.getOrDefault(key.stream().map(row::text).toList(), 0);
   }
 
   private void record(String outcome, long before, long added) throws IOException {
@@ -229,19 +220,11 @@ public final class Sweep {
     facts.put("fdt", Fdt.version());
     facts.put("commit", Fdt.commit());
     facts.put("java", Runtime.version().toString());
-    facts.put(
-        "system",
-        System.getProperty("os.name")
-            + " "
-            + System.getProperty("os.version")
-            + " "
-            + System.getProperty("os.arch"));
-    facts.put(
-        "driver",
-        Runtime.getRuntime().availableProcessors()
-            + " processors, "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB of heap");
+    Stream<String> system = Stream.of("os.name", "os.version", "os.arch").map(System::getProperty);
+    facts.put("system", system.collect(joining(" ")));
+    int processors = Runtime.getRuntime().availableProcessors();
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    facts.put("driver", processors + " processors, " + heap + " MiB of heap");
     Yarn.application().ifPresent(id -> facts.put(APPLICATION, id));
     return facts;
   }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * executor, and a pre-emption against neither.
  */
 final class TaskFailures extends SparkListener {
-  /** The property of a job that holds the name of its job. */
-  static final String JOB = "fdt.wave";
+  /** The property of a Spark job that holds our name for it. */
+  static final String JOB = "fdt.job";
 
   /** If so many executors fail, it is not worth waiting for each of the others to try. */
   private static final int ENOUGH_EXECUTORS = 32;

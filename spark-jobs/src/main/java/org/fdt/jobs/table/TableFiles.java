@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,16 +63,13 @@ public final class TableFiles {
       }
       files.put(stem + ".parquet", bytes.toByteArray());
       put.accept(stem + ".csv", csv(fields, rows));
-      put.accept(
-          stem + ".tex",
-          parts.stream()
-              .filter(table -> !table.rows().isEmpty())
-              .map(
-                  table ->
-                      latex(
-                          table.forReading(), caveats.getOrDefault(table.experiment(), List.of())))
-              .collect(joining("\n", "% Needs \\usepackage{booktabs}.\n", "")));
+      StringJoiner tex = new StringJoiner("\n", "% Needs \\usepackage{booktabs}.\n", "");
+      for (Table table : parts.stream().filter(one -> !one.rows().isEmpty()).toList()) {
+        tex.add(latex(table.forReading(), caveats.getOrDefault(table.experiment(), List.of())));
+      }
+      put.accept(stem + ".tex", tex.toString());
     }
+
     for (Summary.Part part : summary.parts()) {
       part.search().ifPresent(space -> RecordFiles.write(part, space, put));
     }
@@ -86,18 +84,17 @@ public final class TableFiles {
         new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
       printer.printRecord(fields.stream().map(Field::name));
       for (List<@Nullable Object> row : rows) {
-        // A spreadsheet would run text that opens like a formula.
-        printer.printRecord(
-            row.stream()
-                .map(
-                    cell ->
-                        cell instanceof String string && string.matches("(?s)\\s*[-=+@].*|[\t\r].*")
-                            ? "'" + string
-                            : cell)
-                .toList());
+        printer.printRecord(row.stream().map(TableFiles::asText).toList());
       }
     }
     return text.toString();
+  }
+
+  /** A spreadsheet would run text that opens like a formula. */
+  private static @Nullable Object asText(@Nullable Object cell) {
+    return cell instanceof String text && text.matches("(?s)\\s*[-=+@].*|[\t\r].*")
+        ? "'" + text
+        : cell;
   }
 
   private static String latex(Table table, List<String> caveats) {

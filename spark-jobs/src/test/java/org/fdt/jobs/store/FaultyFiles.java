@@ -20,7 +20,7 @@ public final class FaultyFiles extends RawLocalFileSystem {
   static final AtomicInteger STEPS_LEFT = new AtomicInteger(Integer.MAX_VALUE);
 
   static HadoopStorage storage() {
-    Configuration configuration = new Configuration();
+    Configuration configuration = new Configuration(false);
     configuration.set("fs.faulty.impl", FaultyFiles.class.getName());
     return new HadoopStorage(configuration);
   }

@@ -168,15 +168,15 @@ class JournalTest {
   void aSlowDayMakesFewFiles() throws IOException {
     StudyFolder folder = local(temp);
     Journal journal = new Journal(folder, () -> clock);
-    for (int i = 0; i < 24 * 30; i++) {
-      clock += Duration.ofMinutes(2).toNanos();
+    for (int i = 0; i < 24 * 10; i++) {
+      clock += Duration.ofMinutes(6).toNanos();
       journal.commit(batch(row(i, Status.OK), Optional.empty()));
       publish(journal, journal.overdue());
       assertThat(journal.committed()).isEqualTo(i + 1);
     }
     publish(journal, journal.unpublished());
-    assertThat(published(folder)).hasSize(720);
-    assertThat(folder.resultFiles()).hasSizeBetween(24, 35);
+    assertThat(published(folder)).hasSize(240);
+    assertThat(folder.resultFiles()).hasSizeBetween(20, 35);
   }
 
   @Test

@@ -42,10 +42,10 @@ class StudyLockTest {
     FileTime longAgo = FileTime.from(Instant.now().minusSeconds(600));
     Files.setLastModifiedTime(lock, longAgo);
     Path beat = Cli.write(Path.of(lock + ".beat"), "");
-    assertThatThrownBy(() -> StudyLock.acquire(folder()))
+    assertThatThrownBy(() -> StudyLock.acquire(folder(), ""))
         .hasMessageContaining("run r1 (process 7 on elsewhere)");
     Files.setLastModifiedTime(beat, longAgo);
-    StudyLock.acquire(folder()).close();
+    StudyLock.acquire(folder(), "").close();
     assertThat(temp.resolve("locks")).isEmptyDirectory();
   }
 
@@ -63,7 +63,7 @@ class StudyLockTest {
   @Test
   void aRunThatLostItsLockCommitsNothing() throws IOException {
     StudyFolder stale = folder();
-    try (StudyLock lock = StudyLock.acquire(stale)) {
+    try (StudyLock lock = StudyLock.acquire(stale, "")) {
       assertThat(lock).isNotNull();
       stale.delete(stale.path("locks"));
       Journal journal = new Journal(stale, () -> 0);
@@ -86,7 +86,7 @@ class StudyLockTest {
           StudyFolder folder = folder();
           together.await();
           try {
-            return Optional.of(StudyLock.acquire(folder));
+            return Optional.of(StudyLock.acquire(folder, ""));
           } catch (StudyLock.HeldException e) {
             return Optional.empty();
           }

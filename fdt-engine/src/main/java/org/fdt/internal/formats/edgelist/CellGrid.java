@@ -62,14 +62,12 @@ final class CellGrid {
       IntStream.range(0, row.size()).filter(c -> !row.get(c).isEmpty()).forEach(blank::clear);
     }
     if (!blank.isEmpty()) {
-      rows.replaceAll(
-          row ->
-              new Cells(
-                  row.line(),
-                  IntStream.range(0, row.size())
-                      .filter(c -> !blank.get(c))
-                      .mapToObj(row::get)
-                      .toList()));
+      for (int r = 0; r < rows.size(); r++) {
+        Cells row = rows.get(r);
+        IntStream kept = IntStream.range(0, row.size()).filter(c -> !blank.get(c));
+        rows.set(r, new Cells(row.line(), kept.mapToObj(row::get).toList()));
+      }
+
       width -= blank.cardinality();
     }
   }

@@ -41,9 +41,7 @@ public final class BinaryForm {
     return model.build();
   }
 
-  /**
-   * A bound such as 1.5 leaves the integers 0 and 1, but rounding it would change the relaxation.
-   */
+  /** A bound such as 1.5 is refused too, since rounding it would change the relaxation. */
   private static void requireBinary(String shownAs, Variable variable) {
     Rational lower = variable.lower();
     Rational upper = variable.upper();

@@ -122,7 +122,6 @@ record BestOfManyChristofides(
         before = joins.size();
         lp.maximize();
         double[] duals = lp.duals();
-
         for (int t = 0; t < trees.size(); t++) {
           if (before > 0 && duals[m + t] == 0) {
             continue;
