@@ -36,9 +36,8 @@ public final class Options {
   }
 
   /**
-   * Ends a method's run as its time limit does, but after so many steps of a {@link
-   * org.fdt.model.Budget}. The result is then the same on every machine, though not in every
-   * version.
+   * Ends a method's run as its time limit does, but after so many steps of work. While the time
+   * limit is far off, the result is the same on every machine, though not in every version.
    */
   public Options withWorkLimit(long steps) {
     return new Options(seed, timeLimit, steps, target);

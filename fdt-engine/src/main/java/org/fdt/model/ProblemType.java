@@ -3,10 +3,7 @@ package org.fdt.model;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * The kinds of problem. Every switch over them is exhaustive, so the compiler lists a new one's
- * needs.
- */
+/** The kinds of {@link Problem}. No version adds one, so a switch over them stays exhaustive. */
 public enum ProblemType {
   /** A {@link BinaryProgram}. */
   BINARY("binary", false),

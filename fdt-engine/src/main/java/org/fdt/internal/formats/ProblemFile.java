@@ -97,7 +97,6 @@ public final class ProblemFile {
   }
 
   private FileContent read(Format format, int index) {
-
     Decimals decimals = option.decimals();
     Lines lines = lines(format);
     Layout layout = option.layout();

@@ -58,7 +58,6 @@ final class BestBound {
     }
     Certificate tight = found.tight().orElse(null);
     if (tight != null && wouldLead(tight.factor(), ownRank)) {
-
       worst = WorstPoint.of(program, point, tight);
       rank = ownRank;
     }

@@ -114,7 +114,6 @@ public final class Plausibility {
    */
   static Optional<String> doubt(
       List<List<String>> rows, int mostElements, Consumer<String> onGuess) {
-
     boolean hasCosts = rows.get(0).size() == 3;
     String option = hasCosts ? "weighted-edge-list" : "edge-list";
     if (isSquareMatrix(rows)

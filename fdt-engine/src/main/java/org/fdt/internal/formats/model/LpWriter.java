@@ -114,7 +114,6 @@ public final class LpWriter {
   }
 
   private static Stream<Row> withOneRelation(Row row) {
-
     Rational lower = row.lower();
     return lower != null && lower.equals(row.upper())
         ? Stream.of(row)
