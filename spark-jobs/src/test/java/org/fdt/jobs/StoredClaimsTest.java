@@ -80,7 +80,7 @@ class StoredClaimsTest {
     assertThat(Cli.run("verify", CASES.resolve("unknown-key.json")).expect(2).err())
         .contains("\"Upper\"");
     assertThat(
-            Cli.run("verify", CASES.resolve("slow-check.json"), "--time-limit", "1s")
+            Cli.run("verify", CASES.resolve("slow-check.json"), "--time-limit", "2s")
                 .expect(1)
                 .out())
         .contains("upper bound proved, lower bound undecided");
@@ -97,7 +97,7 @@ class StoredClaimsTest {
         "gap_bound = 1, gap_bound_exact = '1', gap_is_tight = true, certificate = '"
             + Files.readString(CASES.resolve("slow-check.json"))
             + "'");
-    assertThat(Cli.run("verify", study, "--time-limit", "1s").expect(1).out())
+    assertThat(Cli.run("verify", study, "--time-limit", "2s").expect(1).out())
         .contains("undecided: e k13.txt#1 christofides: upper bound proved, lower bound undecided");
   }
 

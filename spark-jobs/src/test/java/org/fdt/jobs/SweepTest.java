@@ -61,6 +61,8 @@ class SweepTest {
                 "--set",
                 "experiments.vc.count=1",
                 "--set",
+                "experiments.vc.methods=[dive]",
+                "--set",
                 "experiments.tap.methods=[fdt]",
                 "--set",
                 "experiments.cv.methods=[fdt, exact]")

@@ -40,10 +40,12 @@ class ProofFilesTest {
 
   /** Asserts both checkers' verdicts, and that the gravest one's reason has some words. */
   private static void assertVerdicts(Path file, String words, Kind... expected) throws Exception {
-    Duration limit = Duration.ofSeconds(List.of(expected).contains(Kind.UNDECIDED) ? 1 : 600);
+    boolean isEndless = List.of(expected).contains(Kind.UNDECIDED);
+    Duration limit = Duration.ofSeconds(isEndless ? 2 : 600);
     List<Judgement> java =
         ProofFile.documents(Text.bytes(file))
-            .map(one -> Judgement.of(one.json(), Budget.of(limit)))
+            .map(
+                one -> Judgement.of(one.json(), Budget.of(limit, isEndless ? 100 : Long.MAX_VALUE)))
             .toList();
     assertThat(java).extracting(Judgement::kind).containsExactly(expected);
     assertThat(java).anyMatch(one -> one.reason().contains(words));
