@@ -21,6 +21,7 @@ final class Evidence {
   @Nullable Certificate certificate;
   @Nullable Witness witness;
   @Nullable MixedCertificate mixed;
+  @Nullable Gap modelGap;
   @Nullable Rational lpValue;
   @Nullable Rational bestCost;
   @Nullable List<Rational> solution;
@@ -32,6 +33,7 @@ final class Evidence {
       certificate = null;
       witness = null;
       mixed = null;
+      modelGap = null;
       bestCost = null;
       solution = null;
     }

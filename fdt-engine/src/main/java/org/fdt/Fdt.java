@@ -8,6 +8,7 @@ import org.fdt.internal.gap.GapReport;
 import org.fdt.internal.gap.GapRun;
 import org.fdt.internal.gap.PointGap;
 import org.fdt.internal.methods.ExactMethod;
+import org.fdt.internal.methods.GapMethod;
 import org.fdt.internal.problems.mixed.BinaryModels;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.model.Budget;
@@ -18,6 +19,7 @@ import org.fdt.model.MixedInstance;
 import org.fdt.model.Rational;
 import org.fdt.model.SolverUnavailableException;
 import org.fdt.spi.Family;
+import org.fdt.spi.Formulation;
 import org.fdt.spi.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -47,17 +49,23 @@ public final class Fdt {
 
   /** Runs a method, which need not be registered. */
   public static Result solve(Instance instance, Method method, Options options) {
-    return new Run(instance, method, options).execute();
+    return method instanceof GapMethod
+        ? ModelRun.of(instance, options)
+        : new Run(instance, method, options).execute();
   }
 
   /**
    * Finds the gap at a point of a mixed-integer model, over the costs that its rules allow. Only
    * {@code exact} does that, unless the model is a 0/1 program that is minimised over all costs.
+   * The method {@code gap} takes any model.
    *
    * @throws InvalidInputException if there is no such method
    */
   public static Result solve(MixedInstance instance, String method, Options options) {
-    return new MixedRun(instance, method(method), options).execute();
+    Method found = method(method);
+    return found instanceof GapMethod
+        ? ModelRun.of(instance, options)
+        : new MixedRun(instance, found, options).execute();
   }
 
   /** The gap of a whole binary program, with a time limit of ten minutes. */
@@ -140,7 +148,7 @@ public final class Fdt {
     return GapDefinition.of(model).cone();
   }
 
-  private static PointGap exactly(Instance atPoint, @Nullable Rational target, Duration limit) {
+  static PointGap exactly(Instance atPoint, @Nullable Rational target, Duration limit) {
     Result result =
         solve(
             atPoint, new ExactMethod(), Options.defaults().withTarget(target).withTimeLimit(limit));
@@ -168,6 +176,15 @@ public final class Fdt {
    */
   public static Family family(String name) {
     return Names.lookUp("family", name, Registry.current().families());
+  }
+
+  /**
+   * The registered formulation of this name.
+   *
+   * @throws InvalidInputException naming the nearest one, if there is none
+   */
+  public static Formulation formulation(String name) {
+    return Names.lookUp("formulation", name, Registry.current().formulations());
   }
 
   /** The engine's version, such as {@code 1.1.0}. */

@@ -2,9 +2,11 @@ package org.fdt;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.Reading;
+import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.problems.formulation.FileInstances;
 import org.fdt.model.Instance;
@@ -43,6 +45,24 @@ public final class InstanceFiles {
   /** The same for a named format. */
   public static MixedModel readModel(Path file, String format) {
     return FileInstances.written(open(file, format));
+  }
+
+  /**
+   * The model in the text of a CPLEX LP file, as {@link #readModel(Path)} gives it.
+   *
+   * @param name what the model and its errors are named after
+   * @throws InvalidInputException naming the line and the cause, if the text is malformed
+   */
+  public static MixedModel fromLp(String name, String text) {
+    return FileInstances.written(
+        new ProblemFile(name, name, text, FormatOption.parse(Format.LP.label())));
+  }
+
+  /**
+   * The text of a model's LP file, which starts with a comment. Its costs must be whole numbers.
+   */
+  public static String toLp(MixedModel model, String comment) {
+    return LpWriter.text(model, comment);
   }
 
   private static ProblemFile open(Path file, String format) {

@@ -3,6 +3,7 @@ package org.fdt;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -91,15 +92,8 @@ final class MixedRun {
               Status.INFEASIBLE, "there is no integer solution, as an exact search proves")
           : evidence.conclude(Status.FAILED, finding.remark());
     }
-    List<Term> terms = certificate.terms();
-    Comparator<List<Rational>> byCost = Comparator.comparing(model::valueAt);
-    List<Rational> best =
-        terms == null
-            ? requireNonNull(certificate.solution())
-            : terms.stream()
-                .map(Term::solution)
-                .min(model.maximizes() ? byCost.reversed() : byCost)
-                .orElseThrow();
+
+    List<Rational> best = best(model, solutions(certificate));
     evidence.mixed = certificate;
     evidence.solution = best;
     evidence.bestCost = model.valueAt(best);
@@ -115,5 +109,18 @@ final class MixedRun {
       evidence.remarks.add(finding.remark());
     }
     return Status.OK;
+  }
+
+  static List<List<Rational>> solutions(MixedCertificate certificate) {
+    List<Term> terms = certificate.terms();
+    return terms == null
+        ? List.of(requireNonNull(certificate.solution()))
+        : terms.stream().map(Term::solution).toList();
+  }
+
+  /** The first that is best under the model's own costs. */
+  static List<Rational> best(MixedModel model, List<List<Rational>> solutions) {
+    Comparator<List<Rational>> byCost = Comparator.comparing(model::valueAt);
+    return Collections.min(solutions, model.maximizes() ? byCost.reversed() : byCost);
   }
 }

@@ -4,18 +4,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Family;
+import org.fdt.spi.Formulation;
 import org.fdt.spi.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods and families that a class loader can see. It is the thread's own loader, because that
- * is where Spark puts the jars of {@code --jars}.
+ * The methods, families and formulations that a class loader can see. It is the thread's own
+ * loader, because that is where Spark puts the jars of {@code --jars}.
  */
-record Registry(ClassLoader loader, Map<String, Method> methods, Map<String, Family> families) {
+record Registry(
+    ClassLoader loader,
+    Map<String, Method> methods,
+    Map<String, Family> families,
+    Map<String, Formulation> formulations) {
+  /**
+   * These were free for users in the first releases, so a user's class of such a name still wins.
+   */
+  private static final Set<String> LATER_NAMES = Set.of("gap", "graphs");
+
   private static @Nullable Registry latest;
 
   static synchronized Registry current() {
@@ -28,7 +39,8 @@ record Registry(ClassLoader loader, Map<String, Method> methods, Map<String, Fam
           new Registry(
               loader,
               load(Method.class, Method::name, loaders),
-              load(Family.class, Family::name, loaders));
+              load(Family.class, Family::name, loaders),
+              load(Formulation.class, Formulation::name, loaders));
     }
     return latest;
   }
@@ -39,7 +51,11 @@ record Registry(ClassLoader loader, Map<String, Method> methods, Map<String, Fam
     for (ClassLoader loader : loaders) {
       for (T provider : ServiceLoader.load(service, loader)) {
         T other = found.putIfAbsent(name.apply(provider), provider);
-        if (other != null && !other.getClass().equals(provider.getClass())) {
+        if (other != null && givesWay(other, name)) {
+          found.put(name.apply(provider), provider);
+        } else if (other != null
+            && !givesWay(provider, name)
+            && !other.getClass().equals(provider.getClass())) {
           throw new InvalidInputException(
               "%s and %s both have the name %s"
                   .formatted(
@@ -50,5 +66,10 @@ record Registry(ClassLoader loader, Map<String, Method> methods, Map<String, Fam
       }
     }
     return found;
+  }
+
+  private static <T> boolean givesWay(T provider, Function<T, String> name) {
+    return LATER_NAMES.contains(name.apply(provider))
+        && provider.getClass().getName().startsWith("org.fdt.internal.");
   }
 }

@@ -45,6 +45,14 @@ public final class Result {
     return Optional.ofNullable(findings.mixed);
   }
 
+  /**
+   * What the method {@code gap} has proved of the whole model. The rest of its result is about the
+   * worst point.
+   */
+  public Optional<Gap> modelGap() {
+    return Optional.ofNullable(findings.modelGap);
+  }
+
   /** The proved factor at the point. */
   public Optional<Rational> factor() {
     return certificate()

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph;
 import org.fdt.model.TwoEcGraph;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
@@ -34,6 +35,22 @@ public final class Generated {
         .flatMap(
             block ->
                 IntStream.range(0, block.count()).mapToObj(i -> block.get(i, Budget.unlimited())))
+        .toList();
+  }
+
+  /** Every connected graph of a size. */
+  public static List<SimpleGraph> graphs(int vertices) {
+    return blocks("graphs", 1, "vertices=" + vertices, "formulation=matching").stream()
+        .flatMap(
+            block ->
+                IntStream.range(0, block.count())
+                    .mapToObj(
+                        i ->
+                            block
+                                .graphs()
+                                .orElseThrow()
+                                .graph(i, Budget.unlimited(), text -> {})
+                                .graph()))
         .toList();
   }
 

@@ -213,7 +213,7 @@ class MixedGapTest {
   }
 
   /** The length of a shortest closed walk of odd length, or 0 if there is none. */
-  private static int oddGirth(int n, List<int[]> edges) {
+  static int oddGirth(int n, List<int[]> edges) {
     int[] reached = IntStream.range(0, n).map(v -> 1 << v).toArray();
     for (int length = 1; length <= n; length++) {
       int[] next = new int[n];

@@ -39,7 +39,8 @@ final class SearchBench {
 
   private static void chain(Consumer<Candidate> onScoring) {
     SearchSpace space = Names.lookUp("problem", "2ec", Domains.searchSpaces());
-    new Chain(space, SIZE, Seeds.random(1, "bench"), Budget.unlimited(), onScoring)
-        .advance(space.schedule(SIZE).steps());
+    Chain.Plan plan = new Chain.Plan(SIZE, space.schedule(SIZE).steps(false), false);
+    new Chain<>(space, plan, Seeds.random(1, "bench"), Budget.unlimited(), onScoring)
+        .run(progress -> {});
   }
 }

@@ -48,7 +48,12 @@ public interface Family {
     return Map.of();
   }
 
-  /** The problem that is searched, if the instances are what searches find. */
+  /** Whether each instance is what a long search finds, so that a sweep must not search twice. */
+  default boolean searches(Parameters parameters) {
+    return search(parameters).isPresent();
+  }
+
+  /** The problem that is searched, if the searches are not over a formulation's graphs. */
   default Optional<Search> search(Parameters parameters) {
     return Optional.empty();
   }

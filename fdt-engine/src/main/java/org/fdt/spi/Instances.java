@@ -43,6 +43,13 @@ public interface Instances {
     return Optional.empty();
   }
 
+  /**
+   * The graphs that the instances are models of. If there are any, a sweep builds them from these.
+   */
+  default Optional<GraphModels> graphs() {
+    return Optional.empty();
+  }
+
   /** A remark for the rows of the instance that was built last, such as what its reader guessed. */
   default String remark(int index) {
     return "";

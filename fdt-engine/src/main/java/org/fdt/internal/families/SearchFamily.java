@@ -1,26 +1,37 @@
 package org.fdt.internal.families;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.problems.Domains;
+import org.fdt.internal.problems.formulation.GraphSpace;
+import org.fdt.internal.search.Chain;
 import org.fdt.internal.search.Chains;
 import org.fdt.internal.search.SearchSpace;
+import org.fdt.internal.search.Space;
+import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.ProblemType;
 import org.fdt.spi.Block;
 import org.fdt.spi.Family;
+import org.fdt.spi.Formulation;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Search;
 import org.fdt.spi.Storage;
 
-/** Searches for the worst instances. A block holds the chains of one size. */
+/**
+ * Searches for the worst points of a problem, or for the worst graphs of a formulation. A block
+ * holds the chains of one size.
+ */
 public final class SearchFamily implements Family {
   private static final String PROBLEM = "problem";
   private static final String STEPS = "steps";
+  private static final String GROW = "grow";
   private static final int DEFAULT_CHAINS = 8;
   private static final int MOST_CHAINS = 1_000_000;
 
@@ -31,21 +42,51 @@ public final class SearchFamily implements Family {
 
   @Override
   public Set<String> parameters() {
-    return Set.of(PROBLEM, "sizes", "chains", STEPS);
+    return Set.of(
+        PROBLEM,
+        "sizes",
+        "chains",
+        STEPS,
+        GROW,
+        UserFormulation.FORMULATION,
+        UserFormulation.COMMAND,
+        UserFiles.OVER);
   }
 
   @Override
   public Map<String, String> meaning(Parameters parameters) {
-    return Map.of(
-        PROBLEM,
-        space(parameters).label(),
-        STEPS,
-        parameters.has(STEPS) ? Integer.toString(steps(parameters)) : "default");
+    Map<String, String> meaning = new HashMap<>();
+    if (!UserFormulation.isNamed(parameters)) {
+      if (parameters.has(UserFiles.OVER)) {
+        throw parameters.invalid(UserFiles.OVER, "needs a formulation or a command");
+      }
+      meaning.put(PROBLEM, space(parameters).label());
+    } else if (parameters.has(PROBLEM)) {
+      throw parameters.invalid(PROBLEM, "does not go with a formulation or a command");
+    } else {
+      meaning.putAll(UserFormulation.meaning(parameters));
+    }
+    meaning.put(STEPS, parameters.has(STEPS) ? Integer.toString(steps(parameters)) : "default");
+    // A study from before chains grew has no such key.
+    if (parameters.flag(GROW, true)) {
+      meaning.put(GROW, "true");
+    }
+    return meaning;
+  }
+
+  @Override
+  public Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
+    return stored.containsKey(GROW) || parameters.has(GROW) ? Map.of() : Map.of(GROW, "false");
+  }
+
+  @Override
+  public boolean searches(Parameters parameters) {
+    return true;
   }
 
   @Override
   public Optional<Search> search(Parameters parameters) {
-    return Optional.of(space(parameters));
+    return UserFormulation.isNamed(parameters) ? Optional.empty() : Optional.of(space(parameters));
   }
 
   private static SearchSpace space(Parameters parameters) {
@@ -59,7 +100,8 @@ public final class SearchFamily implements Family {
 
   @Override
   public List<Block> blocks(Parameters parameters, Storage storage) {
-    SearchSpace.Sizes range = space(parameters).sizes();
+    Space.Sizes range =
+        UserFormulation.isNamed(parameters) ? GraphSpace.SIZES : space(parameters).sizes();
     int chains =
         parameters.has("chains") ? parameters.integer("chains", 1, MOST_CHAINS) : DEFAULT_CHAINS;
     return parameters.integers("sizes", range.least(), range.most()).stream()
@@ -70,10 +112,40 @@ public final class SearchFamily implements Family {
 
   @Override
   public Instances open(Parameters parameters, Block block, long seed, Storage storage) {
-    SearchSpace space = space(parameters);
+    if (!UserFormulation.isNamed(parameters)) {
+      SearchSpace space = space(parameters);
+      return chains(space.label(), space, parameters, block, seed).points(space);
+    }
+    Formulation formulation = UserFormulation.of(parameters, storage);
+    Chains chains =
+        chains("chain", new GraphSpace(formulation, Budget.unlimited()), parameters, block, seed);
+    return new FormulatedGraphs(formulation, chains.count(), chains::name) {
+      @Override
+      public int size(int index) {
+        return chains.plan().size();
+      }
+
+      @Override
+      public Entry graph(int index, Budget budget, Consumer<String> progress) {
+        return chains
+            .run(new GraphSpace(formulation, budget), index, budget, progress)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the chain met no connected graph on %s vertices that is in the class and whose LP has a point"
+                            .formatted(size(index))))
+            .entry();
+      }
+    };
+  }
+
+  private static Chains chains(
+      String label, Space<?> space, Parameters parameters, Block block, long seed) {
     int size = Integer.parseInt(block.key());
-    int steps = parameters.has(STEPS) ? steps(parameters) : space.schedule(size).steps();
-    return new Chains(space, size, Integer.parseInt(block.detail()), steps, seed);
+    boolean grows = parameters.flag(GROW, true);
+    int steps = parameters.has(STEPS) ? steps(parameters) : space.schedule(size).steps(grows);
+    return new Chains(
+        label, new Chain.Plan(size, steps, grows), Integer.parseInt(block.detail()), seed);
   }
 
   private static int steps(Parameters parameters) {

@@ -100,6 +100,11 @@ public record Reading(
 
   /** The guesses as one remark, which is empty if there were none. */
   public String guess() {
+    return remark(guesses);
+  }
+
+  /** The same for the guesses of any reader. */
+  public static String remark(List<String> guesses) {
     return guesses.isEmpty() ? "" : "the reader " + String.join(", and ", guesses);
   }
 

@@ -1,13 +1,14 @@
 package org.fdt.internal.gap;
 
 import java.util.PriorityQueue;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs that the threads of a pool take, the most urgent first. A job may add more. */
 final class Agenda {
-  private final ForkJoinPool pool;
+  private final Executor pool;
+  private final int threads;
   private final Consumer<Runnable> guard;
   private final Runnable whenDone;
   private final PriorityQueue<Job> small = new PriorityQueue<>();
@@ -34,8 +35,9 @@ final class Agenda {
    * @param guard runs a job, and deals with its exceptions
    * @param whenDone is run once, when every job has ended without an exception
    */
-  Agenda(ForkJoinPool pool, Consumer<Runnable> guard, Runnable whenDone) {
+  Agenda(Executor pool, int threads, Consumer<Runnable> guard, Runnable whenDone) {
     this.pool = pool;
+    this.threads = threads;
     this.guard = guard;
     this.whenDone = whenDone;
   }
@@ -70,8 +72,7 @@ final class Agenda {
   }
 
   private synchronized @Nullable Job take() {
-    boolean isLarge =
-        !large.isEmpty() && (small.isEmpty() || runningLarge < pool.getParallelism() / 2);
+    boolean isLarge = !large.isEmpty() && (small.isEmpty() || runningLarge < threads / 2);
     runningLarge += isLarge ? 1 : 0;
     return (isLarge ? large : small).poll();
   }

@@ -1,6 +1,7 @@
 package org.fdt.internal.gap;
 
 import java.math.BigInteger;
+import java.util.Locale;
 
 /**
  * How many extreme points have been examined.
@@ -19,5 +20,10 @@ public record Census(
         orbits + 1,
         points.add(orbitSize),
         isFractional ? fractionalPoints.add(orbitSize) : fractionalPoints);
+  }
+
+  /** How far a list of so many points is. */
+  String progress(int listed) {
+    return String.format(Locale.ROOT, "%,d of the %,d extreme points are settled", points, listed);
   }
 }

@@ -11,10 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.internal.solvers.Solver;
-import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.spi.Seeds;
@@ -73,14 +71,10 @@ public final class GapRun {
     GapOracle oracle = GapOracle.of(definition, finder);
     localSearch = new LocalSearch(definition, oracle, finder, best);
     ownCosts = new OwnCosts(definition, oracle, localSearch, best, settings.withOwnRatio);
-    minors = oracle instanceof GapOracle.Binary binary ? minors(binary.program()) : null;
+    minors = Minors.of(oracle);
     lister =
-        new Lister(definition, new Settlement(definition, oracle, best), this::checkpoint, budget);
-  }
-
-  private static @Nullable Minors minors(BinaryProgram program) {
-    StandardForm demands = new StandardForm(program);
-    return demands.isCovering() ? new Minors(program, demands.rows()) : null;
+        new Lister(
+            definition, new Settlement(definition, oracle, best), this::checkpoint, true, budget);
   }
 
   /** Works until the answer is known or time is up. An interrupt counts as the latter. */
@@ -149,12 +143,7 @@ public final class GapRun {
   }
 
   private GapReport report() {
-    if (definition.isOwn()) {
-      // The flag is read first, since the bound is there before it is set.
-      boolean isSettled = ownCosts.isSettled();
-      return best.report(GapBounds.NONE, isSettled, localSearch.census(), ownCosts.obstacle());
-    }
-    return lister.report(localSearch.census());
+    return definition.isOwn() ? ownCosts.report() : lister.report(localSearch.census());
   }
 
   /** Hands a thread's failure to the caller. Running out of time is none. */
@@ -182,7 +171,7 @@ public final class GapRun {
         () ->
             lister.start(
                 settings.usesSymmetry,
-                new OrbitSweep.Crew(walkers, job, () -> end.complete(true)),
+                new OrbitSweep.Crew(walkers, settings.cores, job, () -> end.complete(true)),
                 ownCostsTried::join));
   }
 

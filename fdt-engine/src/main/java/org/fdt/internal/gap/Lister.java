@@ -34,13 +34,18 @@ final class Lister {
   private volatile @Nullable OrbitSweep orbits;
   private volatile String progress = "the extreme points are not listed";
 
-  Lister(GapDefinition definition, Settlement settlement, Runnable checkpoint, Budget budget) {
+  Lister(
+      GapDefinition definition,
+      Settlement settlement,
+      Runnable checkpoint,
+      boolean isParallel,
+      Budget budget) {
     this.definition = definition;
     this.settlement = settlement;
     this.budget = budget;
-    limits =
-        new EnumerationLimits(
-            checkpoint, Runtime.getRuntime().maxMemory() / 3, true, this::reached);
+    // A run on one thread shares the heap with an executor's other tasks.
+    long bytes = Runtime.getRuntime().maxMemory() / (isParallel ? 3 : 8);
+    limits = new EnumerationLimits(checkpoint, bytes, isParallel, this::reached);
   }
 
   /**

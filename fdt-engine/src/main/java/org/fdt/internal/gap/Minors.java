@@ -10,6 +10,7 @@ import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the minors of a covering program that are likely to be bad: small, and dense with rows. */
 final class Minors {
@@ -17,7 +18,16 @@ final class Minors {
   private final List<Row> rows;
   private final List<List<Integer>> rowsOf = new ArrayList<>();
 
-  Minors(BinaryProgram program, List<Row> demands) {
+  /** Null unless the model is a covering program. */
+  static @Nullable Minors of(GapOracle oracle) {
+    if (!(oracle instanceof GapOracle.Binary binary)) {
+      return null;
+    }
+    StandardForm demands = new StandardForm(binary.program());
+    return demands.isCovering() ? new Minors(binary.program(), demands.rows()) : null;
+  }
+
+  private Minors(BinaryProgram program, List<Row> demands) {
     this.program = program;
     rows = demands;
     IntStream.range(0, program.variables()).forEach(i -> rowsOf.add(new ArrayList<>()));

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.fdt.internal.polyhedra.ConePart;
@@ -58,7 +58,7 @@ final class OrbitSweep {
    * @param guard runs a job, and deals with its exceptions
    * @param whenFinished is run when every orbit is settled
    */
-  record Crew(ForkJoinPool pool, Consumer<Runnable> guard, Runnable whenFinished) {}
+  record Crew(Executor pool, int threads, Consumer<Runnable> guard, Runnable whenFinished) {}
 
   /** Prepares to walk from orbit to orbit, or else to sort a list of all points into orbits. */
   OrbitSweep(
@@ -76,12 +76,12 @@ final class OrbitSweep {
     coneLimits =
         new EnumerationLimits(
             limits.checkpoint(),
-            limits.bytes() / crew.pool.getParallelism(),
-            true,
+            limits.bytes() / crew.threads,
+            limits.isParallel(),
             (done, all, rays) -> {});
     worst = new WorstOrbits(settlement, graph.symmetries());
     whenFinished = crew.whenFinished;
-    agenda = new Agenda(crew.pool, crew.guard, this::conclude);
+    agenda = new Agenda(crew.pool, crew.threads, crew.guard, this::conclude);
   }
 
   /** Starts at a point of the relaxation. */
@@ -204,11 +204,7 @@ final class OrbitSweep {
     Census census = worst.census();
     String progress =
         listed != null
-            ? String.format(
-                Locale.ROOT,
-                "%,d of the %,d extreme points are settled",
-                census.points(),
-                listed.size())
+            ? census.progress(listed.size())
             : String.format(
                 Locale.ROOT,
                 "the list of extreme points is unfinished (orbits settled: %,d; cones to do: %,d)",

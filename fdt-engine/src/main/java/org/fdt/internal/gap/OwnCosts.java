@@ -51,14 +51,11 @@ final class OwnCosts {
     return owesRatio || owesGap;
   }
 
-  /** Whether the ratio is known exactly. */
-  boolean isSettled() {
-    return isSettled;
-  }
-
-  /** Why it is not. */
-  String obstacle() {
-    return obstacle;
+  /** What is proved, if the rules allow no other costs. */
+  GapReport report() {
+    // The flag is read first, since the bound is there before it is set.
+    boolean hasAll = isSettled;
+    return best.report(GapBounds.NONE, hasAll, localSearch.census(), obstacle);
   }
 
   /** Gives each task that is still open a try of this length, within the run's budget. */

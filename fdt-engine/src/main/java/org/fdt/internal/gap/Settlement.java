@@ -37,6 +37,14 @@ final class Settlement {
     return definition.isFractional(point);
   }
 
+  /** Fills this thread's pool. False if the model is too large to have one. */
+  boolean startFrom(List<List<Rational>> solutions) {
+    if (definition.isSmall()) {
+      solutions.forEach(decomposers.get()::offer);
+    }
+    return definition.isSmall();
+  }
+
   /**
    * A factor that is at most the bound, from this thread's pool of solutions. It aims at the goal,
    * or just above it.

@@ -2,7 +2,6 @@ package org.fdt.internal.gap;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -70,13 +69,8 @@ final class VertexSweep {
   }
 
   GapReport report() {
-    return settlement.report(
-        isFinished(),
-        counts.census(),
-        String.format(
-            Locale.ROOT,
-            "%,d of the %,d extreme points are settled",
-            counts.points(),
-            points.size()));
+    boolean isFinished = isFinished();
+    Census census = counts.census();
+    return settlement.report(isFinished, census, census.progress(points.size()));
   }
 }

@@ -25,7 +25,7 @@ public record WorstPoint(
     @Nullable Proof proof,
     @Nullable MixedCertificate mixed) {
   /** A variable off the support costs as much as a cheapest solution on it, and so cannot help. */
-  static WorstPoint of(Problem program, List<Rational> point, Certificate tight) {
+  public static WorstPoint of(Problem program, List<Rational> point, Certificate tight) {
     WorstCosts onSupport = WorstCosts.of(tight);
     List<Rational> costs = new ArrayList<>();
     for (int i = 0, next = 0; i < point.size(); i++) {
@@ -34,7 +34,7 @@ public record WorstPoint(
     return new WorstPoint(point, List.copyOf(costs), tight.factor(), tight, null);
   }
 
-  static WorstPoint of(Witness witness) {
+  public static WorstPoint of(Witness witness) {
     List<Rational> point = witness.statedPoint();
     List<Rational> costs =
         IntStream.range(0, point.size())

@@ -1,120 +1,161 @@
 package org.fdt.internal.search;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.fdt.internal.decomposition.Pricing;
-import org.fdt.internal.solvers.Tolerance;
+import java.util.stream.IntStream;
 import org.fdt.model.Budget;
 
 /**
- * Simulated annealing over a problem's points, scored by the exact gap. The threshold that a
- * candidate must pass is drawn before it is scored, so most are only shown to fall short of it.
+ * Simulated annealing over a problem's states, scored by the exact gap. It works in rounds. A plain
+ * round cools from a random state of the full size. A growing round works up from the least size,
+ * and starts each size from the best states of the two sizes below it.
  *
  * <p>What a chain meets depends on its random stream alone, and a longer chain starts as a shorter
  * one does.
  */
-public final class Chain {
-  private final SearchSpace space;
-  private final int size;
+public final class Chain<S extends State<S>> {
+  private static final int STEPS_BETWEEN_REPORTS = 64;
+
+  /** The steps at each size of a growing round are cut into so many growths and coolings. */
+  private static final int STAGES = 8;
+
+  private final Space<S> space;
+  private final Plan plan;
   private final Random random;
   private final Budget budget;
-  private final Consumer<Candidate> onScoring;
   private final ScoreCache memory = new ScoreCache();
-
-  private Candidate current;
-  private Score score = Score.NONE;
-  private double height;
-
-  private Candidate best;
-  private double bestGap;
-  private long steps;
+  private final Walk<S> full;
+  private Consumer<String> progress = text -> {};
+  private int done;
 
   /**
-   * Draws the first state, and scores it.
+   * What a chain is to do.
    *
-   * @param onScoring is shown each candidate that is feasible, and is not ruled out from memory
+   * @param steps how many moves it makes, at all sizes together
+   * @param grows whether every second round is a growing one
    */
-  public Chain(
-      SearchSpace space, int size, Random random, Budget budget, Consumer<Candidate> onScoring) {
+  public record Plan(int size, int steps, boolean grows) {}
+
+  /**
+   * Prepares the chain.
+   *
+   * @param onScoring is shown each state of the full size that is feasible, and is not ruled out
+   *     from memory
+   */
+  public Chain(Space<S> space, Plan plan, Random random, Budget budget, Consumer<S> onScoring) {
     this.space = space;
-    this.size = size;
+    this.plan = plan;
     this.random = random;
     this.budget = budget;
-    this.onScoring = onScoring;
-    current = draw();
-    best = current;
-    offer(current, Double.NEGATIVE_INFINITY);
+    full = new Walk<>(memory, budget, onScoring);
   }
 
-  /** Makes some more moves. */
-  public void advance(int count) {
-    budget.check();
-    SearchSpace.Schedule schedule = space.schedule(size);
-    double cooling = StrictMath.log(schedule.cold() / schedule.hot()) / schedule.round();
-    for (int i = 0; i < count; i++) {
-      long age = ++steps % schedule.round();
-      if (age == 0) {
-        offer(draw(), Double.NEGATIVE_INFINITY);
+  /**
+   * Runs the chain to its end.
+   *
+   * @param report is told how far it is, and its best gap, which is not yet proved
+   * @return the first state of the full size that it met with the largest gap, if it met any
+   */
+  public Optional<S> run(Consumer<String> report) {
+    progress = report;
+    Space.Schedule schedule = space.schedule(plan.size);
+    plainRound(schedule);
+    for (int round = 1; step(); round++) {
+      if (plan.grows && round % 2 == 1) {
+        growingRound(schedule.round() - 1);
       } else {
-        double temperature = schedule.hot() * StrictMath.exp(cooling * (double) age);
-        double threshold = height + temperature * StrictMath.log(1 - random.nextDouble());
-        current.neighbour(random).ifPresent(next -> offer(next, threshold));
+        plainRound(schedule);
       }
     }
+    return full.best();
   }
 
-  private Candidate draw() {
-    while (true) {
-      budget.check();
-      Candidate candidate = space.draw(size, random);
-      if (candidate.point().isPresent()) {
-        return candidate;
-      }
-    }
-  }
-
-  /** Moves to the candidate if its gap and bonus pass the threshold, and notes a new best. */
-  private void offer(Candidate candidate, double threshold) {
-    long key = candidate.key();
-    double known = memory.bound(key);
-    Optional<double[]> point = known <= threshold ? Optional.empty() : candidate.point();
-    if (point.isEmpty()) {
-      return;
-    }
-    onScoring.accept(candidate);
-    double bonus = candidate.bonus();
-    // A gap that is known needs no second proof, only the solutions for the next neighbours.
-    boolean isKnown = memory.isExact(key);
-    double goal =
-        isKnown ? known - bonus + Tolerance.VIOLATED : Math.min(threshold - bonus, bestGap);
-    double record = bestGap + Tolerance.VIOLATED;
-    Score next;
-    try (Pricing pricing = candidate.pricing(budget)) {
-      next = score.next(point.get(), pricing, goal, record, budget);
-    }
-    if (!isKnown) {
-      known = next.factor() + bonus;
-      memory.put(key, known, next.isGap());
-    }
-    if (next.isGap() && next.factor() > record) {
-      best = candidate;
-      bestGap = next.factor();
-    }
-    if (known > threshold) {
-      current = candidate;
-      score = next;
-      height = known;
-    }
-  }
-
-  /** The first state met with the largest gap. */
-  public Candidate best() {
-    return best;
-  }
-
-  /** Its gap, in floating point. */
+  /** The best gap so far, in floating point. */
   public double bestGap() {
-    return bestGap;
+    return full.bestGap();
+  }
+
+  /** Counts a step. False if none is left, or if nothing can be worse than the best. */
+  private boolean step() {
+    if (done % STEPS_BETWEEN_REPORTS == 0) {
+      budget.check();
+      progress.accept(
+          String.format(Locale.ROOT, "%d%% at %.4f", 100L * done / plan.steps, full.bestGap()));
+    }
+    boolean goesOn = done < plan.steps && Double.isFinite(full.bestGap());
+    done += goesOn ? 1 : 0;
+    return goesOn;
+  }
+
+  private void plainRound(Space.Schedule schedule) {
+    draw(plan.size).ifPresent(full::jump);
+    cool(full, schedule.hot(), schedule.cold(), schedule.round());
+  }
+
+  private void cool(Walk<S> walk, double hot, double cold, int length) {
+    double cooling = StrictMath.log(cold / hot) / length;
+    for (int age = 1; age < length && step(); age++) {
+      walk.move(hot * StrictMath.exp(cooling * age), random);
+    }
+  }
+
+  private Optional<S> draw(int size) {
+    for (long draws = 0; draws < space.mostDraws(); draws++) {
+      budget.check();
+      S state = space.draw(size, random);
+      if (state.isFeasible()) {
+        return Optional.of(state);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The sizes share the steps in the proportions of their own rounds. */
+  private void growingRound(int steps) {
+    int least = space.sizes().least();
+    long weights =
+        IntStream.rangeClosed(least, plan.size).mapToLong(s -> space.schedule(s).round()).sum();
+    List<Elite<S>> below = new ArrayList<>();
+    long end = (long) done + steps;
+    for (int size = least; size <= plan.size; size++) {
+      Space.Schedule schedule = space.schedule(size);
+      Walk<S> walk = size == plan.size ? full : new Walk<>(memory, budget, state -> {});
+      walk.elite().clear();
+      long share = size == plan.size ? end - done : (long) steps * schedule.round() / weights;
+      int length = (int) (share / STAGES);
+      for (int stage = 0; stage < STAGES; stage += 2) {
+        grow(walk, below, length);
+        if (done == plan.steps) {
+          return;
+        }
+        start(walk, size).ifPresent(walk::jump);
+        cool(walk, schedule.cold(), schedule.cold() / 4, length);
+      }
+      below.add(0, walk.elite());
+    }
+    // The steps that rounding has left over keep every round as long as a plain one.
+    while (done < end && step()) {
+      full.move(0, random);
+    }
+  }
+
+  /** Offers states that are grown from the best of the next two smaller sizes. */
+  private void grow(Walk<S> walk, List<Elite<S>> below, int steps) {
+    for (int left = below.isEmpty() ? 0 : steps; left > 0 && step(); left--) {
+      int by = 1 + random.nextInt(Math.min(2, below.size()));
+      below
+          .get(by - 1)
+          .pick(random)
+          .flatMap(small -> small.grown(by, random))
+          .ifPresent(state -> walk.offer(state, walk.elite().threshold()));
+    }
+  }
+
+  private Optional<S> start(Walk<S> walk, int size) {
+    return walk.elite().isEmpty() ? draw(size) : walk.elite().pick(random);
   }
 }

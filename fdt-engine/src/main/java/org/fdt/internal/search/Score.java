@@ -13,8 +13,13 @@ import org.fdt.model.Rational;
  *
  * @param isGap whether no solution was found that lowers the factor
  */
-record Score(double factor, boolean isGap, List<List<Rational>> solutions, double[] prices) {
+public record Score(double factor, boolean isGap, List<List<Rational>> solutions, double[] prices) {
   static final Score NONE = new Score(0, false, List.of(), new double[0]);
+
+  /** A score that has no solutions to pass on. */
+  public static Score of(double factor, boolean isGap) {
+    return new Score(factor, isGap, List.of(), NONE.prices);
+  }
 
   /**
    * Starts from the solutions of this score, and lowers the factor of a neighbouring point until it

@@ -48,7 +48,7 @@ class SearchTest {
     return Domains.searchSpaces().get(problem);
   }
 
-  private static Certificate exact(Instance instance) {
+  static Certificate exact(Instance instance) {
     Result result = Fdt.solve(instance, "exact");
     assertThat(result.isTight()).as(result.message()).isTrue();
     return (Certificate) Proof.fromJson(result.certificate().orElseThrow().toJson());
@@ -59,11 +59,17 @@ class SearchTest {
         "search", "problem=" + problem, "sizes=" + size, "chains=" + chains, "steps=" + steps);
   }
 
-  private static Chain chain(String problem, int size, int steps, List<Candidate> scored) {
-    Chain chain =
-        new Chain(space(problem), size, new Random(size), Budget.unlimited(), scored::add);
-    chain.advance(steps);
-    return chain;
+  record Ended(Candidate best, double bestGap) {}
+
+  static Ended chain(String problem, int size, int steps, List<Candidate> scored) {
+    Chain<Candidate> chain =
+        new Chain<>(
+            space(problem),
+            new Chain.Plan(size, steps, true),
+            new Random(size),
+            Budget.unlimited(),
+            scored::add);
+    return new Ended(chain.run(progress -> {}).orElseThrow(), chain.bestGap());
   }
 
   /** The TSP's are the proved maxima of Benoit and Boyd, and of Boyd and Elliott-Magwood. */
@@ -93,7 +99,7 @@ class SearchTest {
   @CsvSource({"2ec, 7, 200", "2ec, 14, 800", "2ec, 17, 300", "tsp, 13, 500", "tap, 9, 1500"})
   void stoppingEarlyAndRememberingMissNoRecord(String problem, int size, int steps) {
     List<Candidate> scored = new ArrayList<>();
-    Chain chain = chain(problem, size, steps, scored);
+    Ended chain = chain(problem, size, steps, scored);
     Map<Long, Rational> gaps = new HashMap<>();
     scored.forEach(
         one -> gaps.computeIfAbsent(one.key(), key -> exact(one.toInstance("met")).factor()));
@@ -106,7 +112,7 @@ class SearchTest {
   @ParameterizedTest
   @CsvSource({"2ec, 6", "2ec, 7", "tsp, 7", "tap, 6", "tap, 10"})
   void theScoreIsTheGapByBruteForce(String problem, int size) {
-    Chain chain = chain(problem, size, 300, new ArrayList<>());
+    Ended chain = chain(problem, size, 300, new ArrayList<>());
     Instance best = chain.best().toInstance("best");
     assertThat(chain.bestGap())
         .isCloseTo(BruteForce.gap(best.problem(), best.point().orElseThrow()), within(1e-7));

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fdt.internal.search.StateHashes;
@@ -137,6 +138,15 @@ public final class CyclesAndPaths {
 
   /** Two inner vertices of paths become the corners of a new path, on two cycle edges. */
   public Optional<CyclesAndPaths> addPath(Random random) {
+    return addPath(1, true, random);
+  }
+
+  /** A new path of this length joins new corners on two cycle edges. */
+  public CyclesAndPaths withPath(int length, Random random) {
+    return addPath(length, false, random).orElseThrow();
+  }
+
+  private Optional<CyclesAndPaths> addPath(int length, boolean shortensOthers, Random random) {
     int k = corners;
     int[] nextEnds = new int[ends.length + 6];
     int[] nextMarks = new int[marks.length + 3];
@@ -144,9 +154,9 @@ public final class CyclesAndPaths {
     System.arraycopy(ends, 2 * k, nextEnds, 2 * k + 4, k);
     System.arraycopy(marks, 0, nextMarks, 0, k);
     System.arraycopy(marks, k, nextMarks, k + 2, k / 2);
-    nextMarks[nextMarks.length - 1] = 1;
+    nextMarks[nextMarks.length - 1] = length;
     for (int corner = k; corner < k + 2; corner++) {
-      if (--nextMarks[randomPath(random) + 2] < 1) {
+      if (shortensOthers && --nextMarks[randomPath(random) + 2] < 1) {
         return Optional.empty();
       }
       int split = random.nextInt(2 * corner);
@@ -157,6 +167,21 @@ public final class CyclesAndPaths {
       nextMarks[corner] = HALF;
     }
     return Optional.of(levelled(nextEnds, nextMarks));
+  }
+
+  /** A path gains an edge. It is the one of length 0 if there is one, and otherwise any. */
+  public CyclesAndPaths lengthened(Random random) {
+    int[] next = marks.clone();
+    next[emptyPath().orElseGet(() -> randomPath(random))]++;
+    return new CyclesAndPaths(ends, next);
+  }
+
+  public boolean hasEmptyPath() {
+    return emptyPath().isPresent();
+  }
+
+  private OptionalInt emptyPath() {
+    return IntStream.range(corners, marks.length).filter(link -> marks[link] == 0).findFirst();
   }
 
   /** A path and its corners go, and their vertices lengthen other paths. */

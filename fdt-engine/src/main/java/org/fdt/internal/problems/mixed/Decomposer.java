@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.fdt.certificate.MixedChecker;
 import org.fdt.internal.solvers.IllConditioned;
 import org.fdt.internal.solvers.Tolerance;
 import org.fdt.model.Budget;
@@ -25,6 +26,35 @@ public final class Decomposer {
     cone = new ConeRows(definition.cone());
     search = new TreeSearch(definition);
     signed = new double[definition.variables()];
+  }
+
+  /**
+   * What floating point finds at a point. It proves nothing.
+   *
+   * @param factor infinite if no solution bounds it
+   * @param isGap whether no solution was found that lowers the factor
+   * @param costs those that bar a smaller factor. A variable that no decomposition may use has an
+   *     infinite one.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Estimates are not compared.
+  public record Estimate(double factor, boolean isGap, double[] costs) {}
+
+  /** Keeps a vector for later points, if it is a solution. */
+  public void offer(List<Rational> values) {
+    if (MixedChecker.solutionFault(definition.model(), values).isEmpty()) {
+      pool.add(Solution.of(definition, values));
+    }
+  }
+
+  /** Lowers the factor at a point until it is below the goal, or is the gap. */
+  public Estimate estimate(List<Rational> point, double goal, Budget budget) {
+    BitSet off = definition.offSupport(point);
+    try (ConeMaster master = new ConeMaster(definition, point, off, budget)) {
+      boolean isBelowGoal = reaches(goal, master, off, budget);
+      double[] costs = master.costs().clone();
+      definition.barred(off).stream().forEach(i -> costs[i] = Double.POSITIVE_INFINITY);
+      return new Estimate(master.factor(), !isBelowGoal, costs);
+    }
   }
 
   /**

@@ -27,10 +27,15 @@ public final class MixedSolver {
     return optimum.status() == LpStatus.OPTIMAL ? Optional.of(optimum.point()) : Optional.empty();
   }
 
+  /** Some solution, unless the checker confirms that there is none. */
+  public static Optional<List<Rational>> anySolution(GapDefinition definition, Budget budget) {
+    return new TreeSearch(definition).anySolution(budget).map(Solution::values);
+  }
+
   /** Whether the checker confirms that the model has no solution. */
   public static boolean isInfeasible(GapDefinition definition, Budget budget) {
     try {
-      return new TreeSearch(definition).anySolution(budget).isEmpty();
+      return anySolution(definition, budget).isEmpty();
     } catch (TreeSearch.NoTree e) {
       return false;
     }

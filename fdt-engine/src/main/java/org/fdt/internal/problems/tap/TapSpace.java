@@ -16,6 +16,9 @@ import org.fdt.model.TreeAugmentation;
 public final class TapSpace extends SearchSpace {
   private static final int MOST_EDGES = 60;
 
+  /** On larger trees a growing round takes most of a minute. */
+  private static final int MOST_EDGES_FOR_FOUR_ROUNDS = 22;
+
   public TapSpace() {
     super(
         "tap",
@@ -25,8 +28,8 @@ public final class TapSpace extends SearchSpace {
 
   @Override
   public Schedule schedule(int size) {
-    int round = 1000 * size * size;
-    return new Schedule(4 * round, round, 0.0012, 0.0006);
+    return new Schedule(
+        1000 * size * size, size <= MOST_EDGES_FOR_FOUR_ROUNDS ? 4 : 2, 0.0012, 0.0006);
   }
 
   @Override

@@ -29,6 +29,7 @@ final class TightTree implements Candidate {
   private static final double FRACTION_BONUS = 0.001;
 
   private static final int MOVES_PER_EDGE_DRAWN = 10;
+  private static final int WAYS_TO_GROW = 4;
 
   private final int edges;
   private final int[] parent;
@@ -103,11 +104,20 @@ final class TightTree implements Candidate {
 
   @Override
   public double bonus() {
+    // A product would round otherwise than this sum, and change the chains of stored studies.
     double bonus = 0;
-    for (double value : values) {
-      bonus += value > 0 && value < 1 - Tolerance.VIOLATED ? FRACTION_BONUS : 0;
+    for (int left = fractions(); left > 0; left--) {
+      bonus += FRACTION_BONUS;
     }
     return bonus;
+  }
+
+  private int fractions() {
+    int count = 0;
+    for (double value : values) {
+      count += value > 0 && value < 1 - Tolerance.VIOLATED ? 1 : 0;
+    }
+    return count;
   }
 
   @Override
@@ -137,6 +147,50 @@ final class TightTree implements Candidate {
       }
     } while (random.nextInt(3) == 0);
     return Optional.of(next);
+  }
+
+  /**
+   * Most ways to grow are infeasible, or only pad this state with links at 0 or 1. Telling that is
+   * far cheaper than a score, so one step tries many.
+   */
+  @Override
+  public Optional<Candidate> grown(int by, Random random) {
+    for (int i = 0; i < WAYS_TO_GROW; i++) {
+      TightTree next = split(random.nextInt(edges + 1), by, random);
+      if (next.isFeasible() && next.fractions() >= fractions() + by) {
+        return Optional.of(next);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Hangs new vertices below one, and deals its children and the ends of its links out among them
+   * all. New links join these vertices and their neighbours.
+   */
+  private TightTree split(int vertex, int by, Random random) {
+    TightTree next =
+        new TightTree(Arrays.copyOf(parent, edges + 1 + by), Arrays.copyOf(ends, 2 * (edges + by)));
+    int[] near = new int[next.parent.length];
+    int count = 0;
+    near[count++] = vertex;
+    for (int added = edges + 1; added <= next.edges; added++) {
+      next.parent[added] = near[random.nextInt(count)];
+      near[count++] = added;
+    }
+    for (int v = 0; v <= edges; v++) {
+      boolean isChild = v > 0 && parent[v] == vertex;
+      next.parent[v] = isChild ? near[random.nextInt(1 + by)] : parent[v];
+      if (isChild || (vertex > 0 && parent[vertex] == v)) {
+        near[count++] = v;
+      }
+    }
+    for (int end = 0; end < next.ends.length; end++) {
+      if (end >= ends.length || ends[end] == vertex) {
+        next.ends[end] = near[random.nextInt(end < ends.length ? 1 + by : count)];
+      }
+    }
+    return next;
   }
 
   /** A new link rises until an old one falls to 0, and takes its place. This is always feasible. */

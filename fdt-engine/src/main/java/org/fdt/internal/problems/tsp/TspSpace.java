@@ -36,7 +36,7 @@ public final class TspSpace extends SearchSpace {
 
   @Override
   public Schedule schedule(int size) {
-    return new Schedule(400 * size, 100 * size, 0.003, 0.02 / (size * size));
+    return new Schedule(100 * size, 4, 0.003, 0.02 / (size * size));
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class TspSpace extends SearchSpace {
     for (int city = 2 * lengths.length; city < size; city++) {
       lengths[random.nextInt(lengths.length)]++;
     }
-    return new State(CyclesAndPaths.draw(lengths, random));
+    return new Shape(CyclesAndPaths.draw(lengths, random));
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class TspSpace extends SearchSpace {
         name, (GraphProblem) instanceOf(name, certificate).problem(), WorstCosts.of(certificate));
   }
 
-  private record State(CyclesAndPaths shape) implements Candidate {
+  private record Shape(CyclesAndPaths shape) implements Candidate {
     @Override
     public long key() {
       return shape.key();
@@ -100,7 +100,13 @@ public final class TspSpace extends SearchSpace {
             case 8, 9 -> Optional.of(shape.moveCorner(random));
             default -> Optional.of(shape.swapEnds(random));
           };
-      return next.map(State::new);
+      return next.map(Shape::new);
+    }
+
+    @Override
+    public Optional<Candidate> grown(int by, Random random) {
+      CyclesAndPaths next = by == 1 ? shape.lengthened(random) : shape.withPath(1, random);
+      return Optional.of(new Shape(next));
     }
 
     @Override

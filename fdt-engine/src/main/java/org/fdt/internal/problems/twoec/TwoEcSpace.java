@@ -37,15 +37,14 @@ public final class TwoEcSpace extends SearchSpace {
 
   @Override
   public Schedule schedule(int size) {
-    int round = 5 * size * size;
-    return new Schedule(4 * round, round, 0.07 / size, 0.025 / size);
+    return new Schedule(5 * size * size, 4, 0.07 / size, 0.025 / size);
   }
 
   @Override
   public Candidate draw(int size, Random random) {
     int[] lengths = new int[(size + 1) / 2];
     Arrays.fill(lengths, size % 2, lengths.length, 1);
-    return new State(CyclesAndPaths.draw(lengths, random));
+    return new Shape(CyclesAndPaths.draw(lengths, random));
   }
 
   @Override
@@ -80,7 +79,7 @@ public final class TwoEcSpace extends SearchSpace {
     return FiniteInstanceFile.text(name, graph, WorstCosts.of(certificate));
   }
 
-  private record State(CyclesAndPaths shape) implements Candidate {
+  private record Shape(CyclesAndPaths shape) implements Candidate {
     @Override
     public long key() {
       return shape.key();
@@ -109,7 +108,16 @@ public final class TwoEcSpace extends SearchSpace {
             case 1, 2, 3, 4 -> Optional.of(shape.moveCorner(random));
             default -> Optional.of(shape.swapEnds(random));
           };
-      return next.map(State::new);
+      return next.map(Shape::new);
+    }
+
+    @Override
+    public Optional<Candidate> grown(int by, Random random) {
+      CyclesAndPaths next =
+          by == 1 && shape.hasEmptyPath()
+              ? shape.lengthened(random)
+              : shape.withPath(by - 1, random);
+      return Optional.of(new Shape(next));
     }
 
     @Override

@@ -1,0 +1,130 @@
+package org.fdt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Witness;
+import org.fdt.internal.gap.GapReport;
+import org.fdt.internal.gap.SerialGapRun;
+import org.fdt.internal.gap.WorstPoint;
+import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.problems.mixed.MixedSolver;
+import org.fdt.model.Budget;
+import org.fdt.model.Instance;
+import org.fdt.model.MixedInstance;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Objective;
+import org.fdt.model.Rational;
+import org.fdt.model.Support;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the method {@code gap}. Its evidence is that of the model's worst point. */
+final class ModelRun {
+  private final Options options;
+  private final Budget budget;
+  private final Evidence evidence = new Evidence();
+
+  private ModelRun(Options options) {
+    this.options = options;
+    budget = Budget.of(options.timeLimit());
+  }
+
+  static Result of(Instance instance, Options options) {
+    ModelRun run = new ModelRun(options);
+    return run.execute(
+        () -> {
+          instance.objective().filter(costs -> costs.complemented() > 0).ifPresent(run::warn);
+          return run.settle(
+              BinaryModels.of(instance).over(),
+              instance.point().orElse(null),
+              instance::asWritten,
+              values -> instance.objective().map(costs -> costs.valueAt(values)).orElse(null));
+        });
+  }
+
+  static Result of(MixedInstance instance, Options options) {
+    ModelRun run = new ModelRun(options);
+    return run.execute(
+        () ->
+            run.settle(
+                instance,
+                instance.point().orElse(null),
+                values -> values,
+                instance.model()::valueAt));
+  }
+
+  private void warn(Objective objective) {
+    evidence.remarks.add(
+        "the gap is that of the complemented model, and not the ratio of the two %s, which the rule all gives"
+            .formatted(objective.maximizes() ? "maxima" : "minima"));
+  }
+
+  private Result execute(Supplier<Status> work) {
+    long start = System.nanoTime();
+    Status status = evidence.guard(options, work);
+    return new Result(status, evidence, 0, Duration.ofNanos(System.nanoTime() - start));
+  }
+
+  /**
+   * Settles the model.
+   *
+   * @param objective the user's own, at a vector of the model's variables
+   */
+  private Status settle(
+      MixedInstance question,
+      @Nullable List<Rational> start,
+      UnaryOperator<List<Rational>> asWritten,
+      Function<List<Rational>, @Nullable Rational> objective) {
+    GapDefinition definition = GapDefinition.of(question);
+    MixedModel model = definition.model();
+    GapReport report =
+        new SerialGapRun(definition, Fdt::exactly, options.seed(), options.usesSymmetry(), budget)
+            .run(start);
+    Gap gap = new Gap(asWritten, report);
+    evidence.modelGap = gap;
+    if (gap.status() == Gap.Kind.INFEASIBLE) {
+      return evidence.conclude(
+          Status.INFEASIBLE, "there is no integer solution, as an exact search proves");
+    }
+    WorstPoint worst = report.worst();
+    if (worst == null && gap.value().isEmpty()) {
+      budget.check();
+      return evidence.conclude(Status.FAILED, gap.message());
+    }
+    List<List<Rational>> solutions =
+        worst == null
+            ? List.of(MixedSolver.anySolution(definition, budget).orElseThrow())
+            : keepProof(worst, model);
+    evidence.solution = MixedRun.best(model, solutions);
+    evidence.bestCost = objective.apply(evidence.solution);
+    evidence.lpValue = worst == null ? null : objective.apply(worst.point());
+    if (gap.status() == Gap.Kind.UNBOUNDED_GAP) {
+      return evidence.conclude(Status.UNBOUNDED_GAP, "the gap is infinite, as the witness proves");
+    }
+    if (gap.status() == Gap.Kind.LOWER_BOUND) {
+      evidence.remarks.add("the model's gap may be higher: " + gap.message());
+    }
+    return Status.OK;
+  }
+
+  /** Keeps the worst point's proof, and gives the solutions in it. */
+  private List<List<Rational>> keepProof(WorstPoint worst, MixedModel model) {
+    if (worst.proof() instanceof Witness witness) {
+      evidence.witness = witness;
+      return List.of(witness.solution().orElseThrow());
+    }
+    if (worst.proof() instanceof Certificate certificate) {
+      evidence.certificate = certificate;
+      Support support = new Support(BinaryModels.program(model), worst.point());
+      return certificate.terms().stream().map(term -> support.lift(term.solution())).toList();
+    }
+    evidence.mixed = worst.mixed();
+    return MixedRun.solutions(requireNonNull(worst.mixed()));
+  }
+}

@@ -1,0 +1,36 @@
+package org.fdt.internal.search;
+
+import java.util.Random;
+
+/** The states of one problem, and how to anneal over them. */
+public interface Space<S extends State<S>> {
+  /** The sizes that can be searched, and what they count. */
+  record Sizes(int least, int most, String unit) {}
+
+  /**
+   * How a chain anneals. It works in rounds, and cools from hot to cold.
+   *
+   * @param round the steps of one round
+   * @param rounds how many rounds a chain that grows has by default
+   */
+  record Schedule(int round, int rounds, double hot, double cold) {
+    private static final int PLAIN_ROUNDS = 4;
+
+    /** The default length of a chain. */
+    public int steps(boolean grows) {
+      return (grows ? rounds : PLAIN_ROUNDS) * round;
+    }
+  }
+
+  Sizes sizes();
+
+  Schedule schedule(int size);
+
+  /** A random state of the size. It need not be feasible. */
+  S draw(int size, Random random);
+
+  /** After so many infeasible draws in a row, a chain takes it that the size has no state. */
+  default long mostDraws() {
+    return Long.MAX_VALUE;
+  }
+}

@@ -1,0 +1,21 @@
+package org.fdt.spi;
+
+import java.util.Optional;
+import org.fdt.model.MixedInstance;
+import org.fdt.model.SimpleGraph;
+
+/**
+ * Turns a graph into a model. One object serves all threads, and the same graph must always get the
+ * same model.
+ *
+ * <p>A search carries costs from one graph to the next by the variables' names, and the report
+ * draws a variable where its name says. So name that of vertex 3 like {@code x_3}, and that of the
+ * edge between 0 and 3 like {@code x_0_3}.
+ */
+public interface Formulation {
+  /** The name in configs. */
+  String name();
+
+  /** The graph's model with the rules for its costs, or nothing for a graph outside the class. */
+  Optional<MixedInstance> model(SimpleGraph graph);
+}

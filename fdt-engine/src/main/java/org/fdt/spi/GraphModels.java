@@ -1,0 +1,29 @@
+package org.fdt.spi;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph;
+import org.jspecify.annotations.Nullable;
+
+/** The graphs of one block, and the formulation whose models of them are its instances. */
+public interface GraphModels {
+  /**
+   * An instance's graph.
+   *
+   * @param point a point of its model that a search has found to be bad
+   */
+  record Entry(SimpleGraph graph, @Nullable List<Rational> point) {}
+
+  Formulation formulation();
+
+  /**
+   * Reads, generates or searches for an instance's graph.
+   *
+   * @param progress is told in a few words how far it is, if that takes long
+   * @throws InvalidInputException if its input is malformed
+   */
+  Entry graph(int index, Budget budget, Consumer<String> progress);
+}
