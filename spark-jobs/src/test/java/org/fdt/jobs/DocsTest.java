@@ -105,9 +105,12 @@ class DocsTest {
   }
 
   @Test
-  void theExampleFamilyAndMethodAreSweptFromTheirJar() throws IOException {
+  void theExampleClassesAreSweptFromTheirJar() throws IOException {
     compile("OddCycles");
     compile("RoundUp");
+    compile("TotalDomination");
+    Cli.write(
+        temp.resolve("classes/META-INF/services/org.fdt.spi.Formulation"), "TotalDomination\n");
     Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Family"), "OddCycles\n");
     Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Method"), "RoundUp\n");
     Path jar = Jdk.jar(temp);
@@ -119,8 +122,15 @@ class DocsTest {
             Duck.query(
                 study,
                 "SELECT instance, coalesce(gap_bound_exact, best_cost::INT::TEXT) FROM RESULTS"
-                    + " ORDER BY method, size"))
+                    + " WHERE experiment = 'cycles' ORDER BY method, size"))
         .containsExactly("c3 4/3", "c5 6/5", "c7 8/7", "c3 3", "c5 5", "c7 7");
+    // In a triangle, total domination is vertex cover.
+    assertThat(
+            Duck.query(
+                study,
+                "SELECT graph6, coalesce(model_gap_exact, status) FROM RESULTS WHERE experiment ="
+                    + " 'total' ORDER BY instance"))
+        .containsExactly("@ skipped", "Bo 1", "Bw 4/3");
     Cli.run("verify", study, "--jars", jar).expect(0);
   }
 

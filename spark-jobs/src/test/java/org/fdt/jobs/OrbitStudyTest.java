@@ -123,7 +123,7 @@ class OrbitStudyTest {
     Map<String, byte[]> forgeries =
         Map.of(
             "of which 1 differ", Files.readAllBytes(explored(calm, "0.0.nodes.gz")),
-            "is no extreme point", LineFiles.encode(List.of("2/5 ".repeat(15))));
+            "is no extreme point", LineFiles.encode(List.of("2/5 ".repeat(15))).toByteArray());
     for (Map.Entry<String, byte[]> forgery : forgeries.entrySet()) {
       Path study = Files.createDirectory(temp.resolve(forgery.getKey()));
       Cli.copy(calm.resolve("explored"), study.resolve("explored"));

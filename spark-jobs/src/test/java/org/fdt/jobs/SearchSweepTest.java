@@ -85,6 +85,28 @@ class SearchSweepTest {
   }
 
   @Test
+  void aStudyFromBeforeChainsGrewKeepsItsChains() throws IOException {
+    String chains =
+        "family = search, problem = tap, sizes = [15], steps = 450000, methods = [exact], chains ="
+            + " ";
+    Path plain = temp.resolve("plain");
+    Path old = temp.resolve("old");
+    Path grown = temp.resolve("grown");
+    Cli.sweep(Cli.config(temp, chains + "2, grow = false"), plain).expect(0);
+    Cli.sweep(Cli.config(temp, chains + "1, grow = false"), old).expect(0);
+    Path manifest = old.resolve("study.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("\"grow\":[\"false\"],", ""));
+    assertThat(manifest).content().doesNotContain("grow\"");
+    Cli.run("verify", old).expect(0);
+    assertThat(Cli.sweep(Cli.config(temp, chains + "2"), old).expect(0).err())
+        .contains("keeps grow = false");
+    Cli.sweep(Cli.config(temp, chains + "2"), grown).expect(0);
+    assertThat(Duck.rows(old)).isEqualTo(Duck.rows(plain)).isNotEqualTo(Duck.rows(grown));
+    assertThat(Cli.sweep(Cli.config(temp, chains + "2, grow = true"), old).expect(2).err())
+        .contains("grow = true");
+  }
+
+  @Test
   void neitherATimeLimitNorATargetCutsAChainOrItsProof() {
     Path hurried = temp.resolve("hurried");
     String out =
@@ -231,7 +253,11 @@ class SearchSweepTest {
     "ec.sizes=null, sizes needs a value",
     "ec.chains=0, chains must be",
     "ec.steps=0, steps must be",
-    "ec.methods=[fdt], must include exact"
+    "ec.methods=[fdt], must include exact",
+    "'trees.methods=[exact, gap]', cannot include gap",
+    "ec.formulation=matching, must include gap",
+    "trees.formulation=matching, problem does not go with",
+    "ec.over=[all], needs a formulation"
   })
   void aWrongKeyIsRefusedBeforeAnythingRuns(String setting, String cause) {
     assertThat(

@@ -79,7 +79,7 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
       }
       SliceTask solving = (SliceTask) task;
       if (System.currentTimeMillis() > solving.terms().startBy()) {
-        return new TaskResult.Solved(List.of(), 0, 0);
+        return new TaskResult.Solved(List.of(), 0, 0, 0);
       }
       int rows = solving.slice().size();
       long nanos = (long) (1e9 * secondsPerRow * rows);
@@ -88,6 +88,7 @@ public record SimulatedSweep(double secondsPerRow, long bytesPerRow, Path sample
       return new TaskResult.Solved(
           List.of(new Batch(Outcome.ANSWERED, index(solving.slice()), bytesPerRow * rows, file)),
           nanos,
+          0,
           0);
     }
 

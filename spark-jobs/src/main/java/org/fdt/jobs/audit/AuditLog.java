@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public final class AuditLog implements Serializable {
     DAMAGED_FILES,
     /** Rows whose proofs hold, but whose input is no longer there to compare them with. */
     UNMATCHED_ROWS,
+    /** Rows whose proofs hold, but whose models only a command that was not run can give. */
+    UNCOMPARED_ROWS,
     /** Rows whose check reached its limit. */
     UNDECIDED_ROWS,
     /** Rows that say that the gap is infinite, and have no solution. */
@@ -57,6 +60,14 @@ public final class AuditLog implements Serializable {
   void addUnmatched(String experiment, String message) {
     unmatchedExperiments.add(experiment);
     add(Kind.UNMATCHED_ROWS, message);
+  }
+
+  void addUncompared(String experiment, List<String> command) {
+    unmatchedExperiments.add(experiment);
+    add(
+        Kind.UNCOMPARED_ROWS,
+        "not compared: the models of %s come from the command %s, which only --run-commands runs"
+            .formatted(experiment, command));
   }
 
   /** Whether some row of the experiment could not be compared with its input. */
@@ -101,6 +112,13 @@ public final class AuditLog implements Serializable {
 
   public long count(Kind... kinds) {
     return Stream.of(kinds).mapToLong(kind -> counts.getOrDefault(kind, 0L)).sum();
+  }
+
+  /** The first message of these kinds. */
+  Optional<String> first(Kind... kinds) {
+    return Stream.of(kinds)
+        .flatMap(kind -> messages.getOrDefault(kind, new TreeSet<>()).stream())
+        .findFirst();
   }
 
   public List<String> messages() {

@@ -17,6 +17,7 @@ import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.StoredRow;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark job that matches two studies' rows by experiment, instance and method. */
@@ -89,6 +90,12 @@ public final class Comparison {
   /** An answer beats none; then the smaller factor wins, then a tight one, then the better cost. */
   private static int order(ResultRow a, ResultRow b) {
     int order = Boolean.compare(b.status().isAnswer(), a.status().isAnswer());
+    if (order == 0 && a.has(Column.MODEL_GAP_EXACT) && b.has(Column.MODEL_GAP_EXACT)) {
+      // A model's gap is bounded from below, so of two bounds the larger is the better.
+      return a.isUnsettled() && b.isUnsettled()
+          ? b.factor().orElse(Rational.ONE).compareTo(a.factor().orElse(Rational.ONE))
+          : Boolean.compare(a.isUnsettled(), b.isUnsettled());
+    }
     if (order == 0 && a.factor().isPresent() && b.factor().isPresent()) {
       order = a.factor().get().compareTo(b.factor().get());
     }
@@ -101,7 +108,12 @@ public final class Comparison {
   }
 
   private static String state(ResultRow row) {
-    return row.status().label()
+    if (row.has(Column.MODEL_GAP_EXACT)) {
+      return "ok, the model's gap is "
+          + (row.isUnsettled() ? "at least " : "")
+          + row.text(Column.MODEL_GAP_EXACT);
+    }
+    return row.statusLabel()
         + row.factor()
             .map(factor -> (row.flag(Column.GAP_IS_TIGHT) ? ", exact gap " : ", factor ") + factor)
             .orElse("")

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
@@ -15,6 +16,7 @@ import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.Subjects;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.SimpleGraph;
 import org.fdt.spi.Storage;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +44,7 @@ final class RebuiltSubjects {
     static Origin of(Manifest.Entry entry, long seed, int methods) {
       Experiment experiment = entry.experiment();
       return new Origin(
-          experiment.forSolving(),
-          seed,
-          entry.blocks(),
-          methods > 1 && experiment.search().isPresent());
+          experiment.forSolving(), seed, entry.blocks(), methods > 1 && experiment.searches());
     }
   }
 
@@ -76,6 +75,39 @@ final class RebuiltSubjects {
    * @throws InvalidInputException if the input has changed
    */
   Subject subject(ResultRow row, Budget budget) {
+    Subjects subjects = block(row);
+    int ordinal = row.integer(Column.ORDINAL);
+    Optional<Subject> found = subjects.found(ordinal, row, budget);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    List<Object> key = List.of(row.text(Column.EXPERIMENT), row.text(Column.BLOCK), ordinal);
+    if (built == null || !key.equals(builtKey)) {
+      built = subjects.get(ordinal, budget, progress -> {});
+      builtKey = key;
+    }
+    return built;
+  }
+
+  /** Whether the row's instance is a formulation's model of a graph. */
+  boolean hasGraph(ResultRow row) {
+    return block(row).listed().graphs().isPresent();
+  }
+
+  /** Checks that the row has its instance's graph, which needs no formulation. */
+  void requireGraph(ResultRow row) {
+    Subjects subjects = block(row);
+    int ordinal = row.integer(Column.ORDINAL);
+    Optional<SimpleGraph> graph =
+        subjects.areSearched()
+            ? Optional.of(subjects.foundGraph(ordinal, row))
+            : subjects.graph(ordinal);
+    row.require(Column.GRAPH6, graph.map(SimpleGraph::toGraph6).orElse(null));
+    row.require(Column.SIZE, graph.map(SimpleGraph::vertices).orElse(0));
+  }
+
+  /** The block that has the row's instance in the row's place. */
+  private Subjects block(ResultRow row) {
     Origin origin = origin(row);
     Manifest.Counted counted = requireNonNull(origin.blocks.get(row.text(Column.BLOCK)));
     int ordinal = row.integer(Column.ORDINAL);
@@ -94,14 +126,6 @@ final class RebuiltSubjects {
     if (!subjects.listed().name(ordinal).equals(row.text(Column.INSTANCE))) {
       throw new FalseRow("its block and ordinal are those of " + subjects.listed().name(ordinal));
     }
-    if (subjects.search().isPresent() && row.has(Column.CERTIFICATE)) {
-      return subjects.found(ordinal, row.text(Column.CERTIFICATE), budget);
-    }
-    List<Object> key = List.of(block, ordinal);
-    if (built == null || !key.equals(builtKey)) {
-      built = subjects.get(ordinal, budget, progress -> {});
-      builtKey = key;
-    }
-    return built;
+    return subjects;
   }
 }

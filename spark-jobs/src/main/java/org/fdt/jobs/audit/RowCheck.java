@@ -39,21 +39,25 @@ final class RowCheck {
     witness = proved(Column.WITNESS);
     Status status = row.status();
     FalseRow.unless(
-        row.isUnprovedGap() || status.label().equals(row.text(Column.STATUS)),
+        row.isUnprovedGap() || row.statusLabel().equals(row.text(Column.STATUS)),
         "its status is unknown");
     Optional<Rational> factor = certificate.flatMap(Claim::factor);
     row.require(Column.GAP_BOUND_EXACT, factor.map(Rational::toString).orElse(null));
     row.require(Column.GAP_BOUND, factor.map(Rational::doubleValue).orElse(null));
     row.requireIfStored(Column.GAP_IS_TIGHT, certificate.filter(Claim::isTight).isPresent());
     FalseRow.unless(
-        certificate.isEmpty() || status == Status.OK, "it has a certificate, but is not ok");
-    FalseRow.unless(status != Status.OK || row.has(Column.SOLUTION), "it is ok without a solution");
+        certificate.isEmpty() || (status == Status.OK && !row.isSkipped()),
+        "it has a certificate, but is not ok");
+    FalseRow.unless(
+        status != Status.OK || row.has(Column.SOLUTION) != row.isSkipped(),
+        row.isSkipped() ? "it is skipped, and has a solution" : "it is ok without a solution");
     FalseRow.unless(
         row.has(Column.SOLUTION) || !row.has(Column.BEST_COST),
         "it has a best cost without a solution");
     FalseRow.unless(
         witness.isPresent() || (status != Status.UNBOUNDED_GAP && !row.isUnprovedGap()),
         "it claims an infinite gap without a witness");
+    ModelRowCheck.agreesWithItsProof(row, certificate, witness);
   }
 
   int proofs() {
@@ -111,13 +115,17 @@ final class RowCheck {
    * @throws Budget.Exhausted if time runs out
    */
   void belongsTo(Subject subject) {
+    FalseRow.unless(
+        row.isSkipped() == subject.isSkipped(),
+        "its graph is " + (subject.isSkipped() ? "outside" : "in") + " the formulation's class");
     subject.describe(
         (column, value) -> {
-          if (column == Column.SIZE || row.has(column)) {
+          if (column == Column.SIZE || column == Column.GRAPH6 || row.has(column)) {
             row.require(column, value);
           }
         });
     subject.check(row, certificate, witness, Budget.of(limit));
+    ModelRowCheck.hasNoWorsePoint(row, subject, limit);
     if (row.has(Column.COST_RATIO)) {
       double ratio = row.number(Column.BEST_COST) / row.number(Column.LP_VALUE);
       FalseRow.unless(

@@ -3,6 +3,7 @@ package org.fdt.jobs.cli;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
@@ -10,7 +11,10 @@ import org.fdt.Gap;
 import org.fdt.Options;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
+import org.fdt.jobs.digest.RankedModel;
 import org.fdt.jobs.io.ProgressLine;
+import org.fdt.jobs.table.ModelTables;
+import org.fdt.jobs.table.TextOutput;
 import org.fdt.jobs.text.UserText;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -26,9 +30,10 @@ import picocli.CommandLine.Parameters;
 final class GapCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
+      arity = "1..*",
       description =
-          "A model, a graph to cover or a tree with links; may be gzipped; - is standard input.")
-  private InputFile file = new InputFile("");
+          "Models, graphs to cover or trees with links; may be gzipped; - is standard input.")
+  private List<InputFile> files = new ArrayList<>();
 
   @Mixin private InputOption format = new InputOption();
 
@@ -68,14 +73,17 @@ final class GapCommand extends Subcommand {
     }
     Budget first = Budget.of(timeLimit);
     OutputFile.requireDistinct(
-        Stream.concat(Stream.of(file), format.ruleFiles()).toList(), certificateFile, worstFile);
+        Stream.concat(files.stream(), format.ruleFiles()).toList(), certificateFile, worstFile);
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Input> models = List.copyOf(format.open(file));
+    List<Input> models = format.open(files);
     if (models.size() > 1 && worstFile != null) {
       throw new InvalidInputException(
-          file + " has " + models.size() + " models, and --worst needs one");
+          (files.size() > 1 ? "the files have " : files.get(0) + " has ")
+              + models.size()
+              + " models, and --worst needs one");
     }
     int code = Exit.DONE;
+    List<RankedModel> ranking = new ArrayList<>();
     try (Interruption interruption = new Interruption();
         OutputFile proofs = new OutputFile(certificateFile, "certificate", err());
         OutputFile worst = new OutputFile(worstFile, "worst objective", err())) {
@@ -91,7 +99,7 @@ final class GapCommand extends Subcommand {
                       .map(Proof::toJson)
                       .or(() -> gap.mixedCertificate().map(MixedCertificate::toJson))
                       .map(line -> line + "\n"));
-          worst.add(() -> input.worstFile(gap));
+          worst.add(() -> input.subject(false).worstFile(gap));
         } finally {
           print(text);
         }
@@ -104,7 +112,14 @@ final class GapCommand extends Subcommand {
         }
         code =
             gap.status() == Gap.Kind.LOWER_BOUND && gap.value().isEmpty() ? Exit.UNDECIDED : code;
+        ranking.add(
+            new RankedModel(
+                input.name(), input.size(), gap.status(), gap.value().orElse(null), null, ""));
       }
+    }
+    if (files.size() > 1 && !json) {
+      out().println();
+      TextOutput.print(ModelTables.ranking(ranking), out());
     }
     return code;
   }

@@ -14,6 +14,7 @@ import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.certificate.Witness;
 import org.fdt.jobs.io.Json;
+import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.MixedInstance;
@@ -74,7 +75,7 @@ record GapText(Input input, Gap gap, double seconds) {
                               (i, cost) ->
                                   cost + " on " + question.model().variables().get(i).name()))));
     }
-    gap.worstCosts().ifPresent(costs -> lines.add(labelled("", Input.claimOfCosts(gap))));
+    gap.worstCosts().ifPresent(costs -> lines.add(labelled("", ModelResult.claimOfCosts(gap))));
     return lines;
   }
 

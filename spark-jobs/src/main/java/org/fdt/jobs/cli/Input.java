@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.Gap;
-import org.fdt.certificate.Certificate;
-import org.fdt.internal.decomposition.WorstCosts;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.PointFile;
@@ -16,12 +13,10 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.SolutionFile;
 import org.fdt.internal.formats.VertexList;
-import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.problems.formulation.FileInstances;
 import org.fdt.internal.problems.formulation.Over;
 import org.fdt.jobs.subject.InstanceSubject;
-import org.fdt.jobs.subject.MixedClaim;
 import org.fdt.jobs.subject.MixedSubject;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.text.Phrases;
@@ -51,9 +46,9 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
   }
 
   /** The file's instances. Each is parsed whenever it is asked for. */
-  static List<Input> of(InputFile source, String format, List<String> rules) {
+  static List<Input> of(InputFile source, String name, String format, List<String> rules) {
     FormatOption option = FormatOption.parse(format);
-    ProblemFile file = new ProblemFile(source.name(), source.toString(), source.text(), option);
+    ProblemFile file = new ProblemFile(name, source.toString(), source.text(), option);
     return new AbstractList<>() {
       @Override
       public Input get(int index) {
@@ -199,27 +194,5 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
   /** A cost as a solution's file has it. */
   static String decimal(Rational cost) {
     return SolutionFile.decimal(cost);
-  }
-
-  /** The LP file of the model under its worst costs, if it has any. */
-  Optional<String> worstFile(Gap gap) {
-    return gap.worstCosts()
-        .map(
-            costs ->
-                plain()
-                    .map(instance -> LpWriter.text(instance, costs, claimOfCosts(gap)))
-                    .orElseGet(
-                        () ->
-                            LpWriter.text(question().model().withCosts(costs), claimOfCosts(gap))));
-  }
-
-  /** What is proved of a model under its worst costs. */
-  static String claimOfCosts(Gap gap) {
-    if (gap.mixedCertificate().isPresent()) {
-      return new MixedClaim(gap.mixedCertificate().get()).claimOfCosts();
-    }
-    return gap.proof().orElseThrow() instanceof Certificate tight
-        ? WorstCosts.of(tight).claim()
-        : "The LP value is 0 and the optimum is at least 1, so the gap is infinite.";
   }
 }

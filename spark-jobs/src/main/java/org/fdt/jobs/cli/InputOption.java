@@ -49,6 +49,21 @@ final class InputOption {
   }
 
   List<Input> open(InputFile file) {
-    return Input.of(file, format, rules(file));
+    return open(List.of(file));
+  }
+
+  /** The instances of some files, in order. Those of several are named by their paths. */
+  List<Input> open(List<InputFile> files) {
+    for (int i = 0; i < files.size(); i++) {
+      files.subList(0, i).forEach(files.get(i)::requireOtherThan);
+      ruleFiles().forEach(files.get(i)::requireOtherThan);
+    }
+    List<String> rules = rules(files.get(0));
+    return files.stream()
+        .flatMap(
+            file ->
+                Input.of(file, files.size() > 1 ? file.toString() : file.name(), format, rules)
+                    .stream())
+        .toList();
   }
 }

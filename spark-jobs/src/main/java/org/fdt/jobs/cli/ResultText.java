@@ -11,12 +11,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
+import org.fdt.Gap;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.MixedClaim;
+import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.text.Durations;
@@ -55,7 +57,21 @@ final class ResultText {
             + ")");
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
     say.accept("Read as", input.summary());
-    boolean isOwnPoint = input.hasPoint();
+    boolean isOwnPoint = input.hasPoint() || result.model().isPresent();
+    result
+        .model()
+        .map(ModelResult::gap)
+        .ifPresent(
+            gap ->
+                gap.value()
+                    .ifPresent(
+                        value ->
+                            say.accept(
+                                "Model gap",
+                                (gap.status() == Gap.Kind.EXACT
+                                        ? Phrases.gap(value)
+                                        : "at least " + Phrases.lowerBound(value))
+                                    + "; the lines below are about the worst point found")));
     if (input.note().isPresent()) {
       say.accept("Note", input.note().get());
       say.accept("", "Costs are in your own terms; a factor is about the complemented model.");

@@ -76,9 +76,11 @@ final class ShowCommand extends Subcommand {
       throw new InvalidInputException(
           row.title()
               + " has no certificate: "
-              + (row.status() == Status.OK
-                  ? "the method gives one solution, which is in the solution column"
-                  : row.text(Column.STATUS) + ": " + row.text(Column.MESSAGE)));
+              + (row.has(Column.MODEL_GAP_EXACT)
+                  ? "no point that was examined has worst costs"
+                  : row.status() == Status.OK && !row.isSkipped()
+                      ? "the method gives one solution, which is in the solution column"
+                      : row.text(Column.STATUS) + ": " + row.text(Column.MESSAGE)));
     }
     Claim claim = Claim.read(json, Budget.unlimited());
     if (svg != null) {

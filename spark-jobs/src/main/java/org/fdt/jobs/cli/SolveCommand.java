@@ -39,7 +39,7 @@ final class SolveCommand extends Subcommand {
       names = "--method",
       paramLabel = "M",
       description =
-          "fdt, exact, dive, guided-dive, dom-to-ip, feasibility-pump, christofides or"
+          "fdt, exact, gap, dive, guided-dive, dom-to-ip, feasibility-pump, christofides or"
               + " frederickson-jaja. Default: fdt, or exact where fdt does not apply.")
   private @Nullable String methodName;
 

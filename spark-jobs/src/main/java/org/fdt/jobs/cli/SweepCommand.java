@@ -10,11 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.FileStatus;
 import org.fdt.jobs.audit.DerivedCheck;
+import org.fdt.jobs.audit.EditedPrograms;
+import org.fdt.jobs.audit.VerificationProgress;
 import org.fdt.jobs.config.ConfigReader;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.digest.Aggregation;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.report.Report;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Yarn;
@@ -78,6 +81,12 @@ final class SweepCommand extends Subcommand {
         budget == null ? Long.MAX_VALUE : Sweep.firstStart(folder, now).plus(budget).toEpochMilli();
     try (Cluster cluster = cluster(storage, master);
         StudyLock lock = StudyLock.acquire(folder, Yarn.application().orElse(""))) {
+      EditedPrograms.check(
+          config,
+          folder,
+          cluster,
+          this::note,
+          () -> new VerificationProgress(new ProgressLine(err(), isTerminal())));
       Ledger ledger =
           new Sweep(config, folder, cluster, err())
               .run(new Sweep.Settings(retry, startBy, isTerminal()));

@@ -32,7 +32,9 @@ final class VerificationText {
     if (log.count(Kind.UNMATCHED_ROWS, Kind.LOST_INPUTS) > 0) {
       return Exit.BAD_INPUT;
     }
-    return log.count(Kind.UNDECIDED_ROWS, Kind.UNPROVED_ROWS) > 0 ? Exit.UNDECIDED : Exit.DONE;
+    return log.count(Kind.UNDECIDED_ROWS, Kind.UNPROVED_ROWS, Kind.UNCOMPARED_ROWS) > 0
+        ? Exit.UNDECIDED
+        : Exit.DONE;
   }
 
   /** Every config has an experiment, so a plan without one is not its config's either. */
@@ -97,6 +99,10 @@ final class VerificationText {
         parts,
         Kind.UNMATCHED_ROWS,
         n -> Table.show(n) + " that could not be compared with their input");
+    mention(
+        parts,
+        Kind.UNCOMPARED_ROWS,
+        n -> Table.show(n) + " whose proofs held, and which were not compared with their models");
     mention(parts, Kind.UNDECIDED_ROWS, count -> Table.show(count) + " undecided");
     mention(parts, Kind.UNPROVED_ROWS, count -> Table.show(count) + " unproved");
     mention(parts, Kind.DAMAGED_FILES, count -> Phrases.count(count, "damaged file"));

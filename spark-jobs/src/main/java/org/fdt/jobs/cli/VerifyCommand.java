@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
 import org.fdt.Options;
 import org.fdt.certificate.MixedCertificate;
@@ -17,6 +19,7 @@ import org.fdt.internal.formats.proof.ProofFile;
 import org.fdt.internal.problems.formulation.ModelProofs;
 import org.fdt.jobs.audit.Verification;
 import org.fdt.jobs.audit.VerificationProgress;
+import org.fdt.jobs.audit.VerifySettings;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.spark.Cluster;
@@ -58,6 +61,13 @@ final class VerifyCommand extends Subcommand {
               + " model N.")
   private @Nullable InputFile model;
 
+  @Option(
+      names = "--run-commands",
+      description =
+          "Run the commands that the study has stored, to compare its rows with their models. Do so"
+              + " only if you trust the study.")
+  private boolean runsCommands;
+
   @Mixin private InputOption input = new InputOption();
   @Mixin private MasterOption master = new MasterOption();
 
@@ -81,11 +91,18 @@ final class VerifyCommand extends Subcommand {
       throw new InvalidInputException(
           "--model is for a file of certificates: a study knows its models");
     }
+    Set<List<String>> commands =
+        runsCommands
+            ? folder.manifest().experiments().stream()
+                .map(entry -> entry.experiment().command())
+                .collect(Collectors.toSet())
+            : Set.of();
+    VerifySettings settings = new VerifySettings(timeLimit, commands);
     try (Cluster cluster = cluster(storage, master)) {
       VerificationText text;
       try (VerificationProgress progress =
           new VerificationProgress(new ProgressLine(err(), isTerminal()))) {
-        text = new VerificationText(Verification.run(folder, timeLimit, cluster, progress));
+        text = new VerificationText(Verification.run(folder, settings, cluster, progress));
       }
       text.lines().forEach(this::say);
       return text.exitCode();

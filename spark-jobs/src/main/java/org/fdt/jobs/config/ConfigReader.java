@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.ProblemNames;
 import org.fdt.jobs.text.RuleFiles;
@@ -111,11 +112,10 @@ public final class ConfigReader {
       }
     }
     Parameters parameters = new Parameters(values, origins);
-    if (family.search(parameters).isPresent() && !methods.contains(Search.PROVING_METHOD)) {
-      throw section.invalid(
-          "methods", "must include " + Search.PROVING_METHOD + ", which proves a search's records");
-    }
     family.meaning(parameters);
+    if (family.searches(parameters)) {
+      requireProof(section, methods, family.search(parameters).isPresent());
+    }
     List<Block> listed = family.blocks(parameters, storage);
     if (listed.stream().map(Block::key).distinct().count() < listed.size()) {
       throw section.invalid("family", "lists two blocks with one key");
@@ -135,6 +135,18 @@ public final class ConfigReader {
             ? section.at("optima", "a file", () -> optima(section.text("optima")))
             : Map.of(),
         section.has("published") ? published(section.section("published")) : null);
+  }
+
+  private static void requireProof(Section search, List<String> methods, boolean findsPoints) {
+    String proving = findsPoints ? Search.PROVING_METHOD : ModelResult.METHOD;
+    if (!methods.contains(proving)) {
+      throw search.invalid(
+          "methods", "must include " + proving + ", which proves a search's records");
+    }
+    if (findsPoints && methods.contains(ModelResult.METHOD)) {
+      throw search.invalid(
+          "methods", "cannot include gap, since this search finds points and not whole models");
+    }
   }
 
   /** A family that has the key among its own gives it its own meaning. */

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.subject.Subjects;
 import org.fdt.jobs.text.ProblemNames;
 import org.fdt.model.InvalidInputException;
@@ -44,6 +45,7 @@ public record Experiment(
 
   static final String PROBLEM = "problem";
   static final String OVER = "over";
+  private static final String COMMAND = "command";
 
   public Options options(long seed) {
     return Options.defaults()
@@ -90,6 +92,21 @@ public record Experiment(
     return ask(loaded -> loaded.search(familyParameters()));
   }
 
+  /** Whether each instance is what a long search finds. */
+  public boolean searches() {
+    return ask(loaded -> Optional.of(loaded.searches(familyParameters()))).orElse(false);
+  }
+
+  /** Whether one of its methods gives the gaps of whole models. */
+  public boolean settlesModels() {
+    return methods.contains(ModelResult.METHOD);
+  }
+
+  /** The user's program and its arguments. It is empty if the experiment has none. */
+  public List<String> command() {
+    return parameters.getOrDefault(COMMAND, List.of());
+  }
+
   /** The model's points that a block has a share of, if it has any. */
   public Optional<Family.ModelPoints> pointsOf(Block block) {
     return ask(loaded -> loaded.pointsOf(FoundBlock.of(block).map(FoundBlock::root).orElse(block)));
@@ -130,6 +147,6 @@ public record Experiment(
             .open(familyParameters(), found.map(FoundBlock::root).orElse(block), seed, storage);
     Instances instances = found.map(one -> one.open(listed, storage)).orElse(listed);
     return new Subjects(
-        instances, Optional.ofNullable(problem).map(ProblemNames::onGraph), search());
+        instances, Optional.ofNullable(problem).map(ProblemNames::onGraph), searches(), search());
   }
 }

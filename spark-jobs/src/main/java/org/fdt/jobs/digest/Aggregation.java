@@ -93,6 +93,7 @@ public final class Aggregation {
               worst.drawable(),
               worst.records(),
               requireNonNull(models.get(name)).gaps(digest, coverage),
+              WorstModel.read(folder, name, digest.models),
               worst.haveRequiredEdges()));
     }
     return new Summary(Summary.basis(manifest, files), manifest.name(), manifest.buckets(), parts);

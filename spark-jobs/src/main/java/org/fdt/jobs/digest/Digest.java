@@ -44,6 +44,8 @@ public final class Digest implements Serializable {
   /** For each problem, a row with the largest exact gap. */
   public final Map<String, CitedRow> largestGaps = new TreeMap<>();
 
+  public final ModelsDigest models = new ModelsDigest();
+
   /** The points of models, by their file. */
   final Map<String, PointsDigest> points = new TreeMap<>();
 
@@ -138,15 +140,28 @@ public final class Digest implements Serializable {
       if (row.has(Column.PROBLEM)) {
         problems.add(row.text(Column.PROBLEM));
       }
-      if (factor != null) {
+      if (row.modelStatus().isPresent()) {
+        models.add(one);
+      } else if (factor != null) {
         bounds.add(CitedRow.of(one, factor));
       }
       if (!row.status().isAnswer()) {
         keep(failures, CitedRow.of(one, Rational.ZERO), CITED);
       }
     }
-    addBounds(shape, bounds, rows);
-    addPairs(rows);
+    // A whole model's row is about another point than the other methods' rows.
+    List<ResultRow> ofThePoint = rows.stream().filter(row -> row.modelStatus().isEmpty()).toList();
+    addBounds(shape, bounds, ofThePoint);
+    addPairs(ofThePoint);
+    stored.stream()
+        .filter(one -> one.row().flag(Column.COUNTEREXAMPLE))
+        .map(one -> CitedRow.of(one, one.row().factor().orElse(Rational.ZERO)))
+        .min(Comparator.naturalOrder())
+        .ifPresent(
+            row -> {
+              counterexampleCount++;
+              keep(counterexamples, row, CITED);
+            });
   }
 
   private void addBounds(Shape shape, List<CitedRow> bounds, List<ResultRow> rows) {
@@ -175,11 +190,6 @@ public final class Digest implements Serializable {
           method(bound.method()).slack.add(bound.factor().subtract(best.factor()).doubleValue());
         }
       }
-    }
-
-    if (rows.stream().anyMatch(row -> row.flag(Column.COUNTEREXAMPLE))) {
-      counterexampleCount++;
-      keep(counterexamples, best, CITED);
     }
   }
 
@@ -224,6 +234,7 @@ public final class Digest implements Serializable {
     other.failures.forEach(item -> keep(failures, item, CITED));
     other.largestGaps.forEach(this::addGap);
     other.points.forEach((file, digest) -> points.merge(file, digest, PointsDigest::merge));
+    models.merge(other.models);
     counterexampleCount += other.counterexampleCount;
     certified += other.certified;
     tight += other.tight;
@@ -232,7 +243,7 @@ public final class Digest implements Serializable {
     return this;
   }
 
-  private static <T extends Comparable<T>> void keep(NavigableSet<T> least, T item, int count) {
+  static <T extends Comparable<T>> void keep(NavigableSet<T> least, T item, int count) {
     if (least.size() < count) {
       least.add(item);
     } else if (item.compareTo(least.last()) < 0 && least.add(item)) {

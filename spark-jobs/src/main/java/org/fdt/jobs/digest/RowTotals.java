@@ -24,7 +24,7 @@ public final class RowTotals implements Serializable {
   RowTotals() {}
 
   void add(ResultRow row, @Nullable Rational factor, boolean isOnlyWithinTarget) {
-    statuses.merge(row.status().label(), 1L, Long::sum);
+    statuses.merge(row.statusLabel(), 1L, Long::sum);
     millis.add(row.number(Column.MILLIS));
     tight += row.flag(Column.GAP_IS_TIGHT) ? 1 : 0;
     onlyWithinTarget += isOnlyWithinTarget ? 1 : 0;
@@ -55,6 +55,10 @@ public final class RowTotals implements Serializable {
 
   public long count(Status status) {
     return statuses.getOrDefault(status.label(), 0L);
+  }
+
+  public long skipped() {
+    return statuses.getOrDefault(ResultRow.SKIPPED, 0L);
   }
 
   public long tight() {

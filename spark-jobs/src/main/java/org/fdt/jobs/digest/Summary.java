@@ -18,6 +18,7 @@ import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
+import org.fdt.jobs.subject.ModelResult;
 import org.fdt.spi.Search;
 import org.fdt.spi.Seeds;
 
@@ -30,7 +31,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
   public static final String FILE = "tables/summary.json";
 
   /** Tells this form of the file from others, also between builds that know no commit. */
-  private static final String LAYOUT = "7";
+  private static final String LAYOUT = "8";
 
   /**
    * One experiment.
@@ -38,6 +39,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
    * @param certificates those of the worst points on graphs, by instance
    * @param records those of a search, by rising size
    * @param gaps those of the models whose points the instances are
+   * @param worstModels those of the sizes, if whole models were settled
    * @param hasRequiredEdges whether the worst point of some size has required edges
    */
   public record Part(
@@ -47,6 +49,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
       Map<String, String> certificates,
       List<SearchRecord> records,
       List<ModelGap> gaps,
+      List<WorstModel> worstModels,
       boolean hasRequiredEdges) {
     public String name() {
       return experiment.name();
@@ -80,6 +83,23 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
           && coverage.sizes().stream()
               .allMatch(
                   size -> methods().stream().anyMatch(method -> coverage.isComplete(size, method)));
+    }
+
+    /**
+     * Whether every model of the size is settled, and they are not just what a search has found.
+     */
+    public boolean hasLargestGap(int size) {
+      ModelsDigest.Size models = digest.models.sizes.get(size);
+      return !experiment.searches()
+          && coverage.isComplete(size, ModelResult.METHOD)
+          && (models == null || models.settled() == models.models());
+    }
+
+    /** The methods whose rows are about points, and not about whole models. */
+    public List<String> pointMethods() {
+      return methods().stream()
+          .filter(method -> digest.models.sizes.isEmpty() || !method.equals(ModelResult.METHOD))
+          .toList();
     }
 
     /** Whether each method that gives factors has an answer for every instance. */

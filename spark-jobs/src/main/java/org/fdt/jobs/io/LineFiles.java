@@ -22,7 +22,7 @@ import org.fdt.spi.Storage;
 public final class LineFiles {
   private LineFiles() {}
 
-  public static byte[] encode(Collection<String> lines) throws IOException {
+  public static ByteArrayOutputStream encode(Collection<String> lines) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Writer out =
         new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
@@ -31,7 +31,7 @@ public final class LineFiles {
         out.write('\n');
       }
     }
-    return bytes.toByteArray();
+    return bytes;
   }
 
   /**

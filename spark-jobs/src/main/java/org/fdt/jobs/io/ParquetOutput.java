@@ -50,7 +50,11 @@ public final class ParquetOutput implements Closeable {
             .withMinRowCountForPageSizeCheck(4)
             .withStatisticsTruncateLength(STATISTICS_CHARS)
             .withPageWriteChecksumEnabled(true);
-    writer = builder.withDictionaryEncoding(Column.CERTIFICATE.label(), false).build();
+    writer =
+        builder
+            .withDictionaryEncoding(Column.CERTIFICATE.label(), false)
+            .withDictionaryEncoding(Column.WORST_LP.label(), false)
+            .build();
   }
 
   /** Whether the files have just these fields, which those of an earlier version may not. */

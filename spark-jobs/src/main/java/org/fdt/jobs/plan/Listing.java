@@ -47,7 +47,7 @@ public final class Listing {
   private @Nullable String doubt;
   private boolean readsFiles;
 
-  private Listing(Manifest.Entry entry, long seed, StudyFolder folder, Cluster cluster)
+  public Listing(Manifest.Entry entry, long seed, StudyFolder folder, Cluster cluster)
       throws IOException {
     this.entry = entry;
     Manifest.Place place = folder.place();

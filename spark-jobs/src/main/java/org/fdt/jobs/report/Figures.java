@@ -38,7 +38,7 @@ final class Figures {
 
   private Figures(Summary.Part part) {
     this.part = part;
-    methods = part.methods();
+    methods = part.pointMethods();
     sample =
         part.digest().sample.stream()
             .sorted(Comparator.comparingInt(Sample::size).thenComparing(Sample::instance))

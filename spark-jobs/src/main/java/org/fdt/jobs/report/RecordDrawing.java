@@ -5,21 +5,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
-import org.fdt.jobs.report.SpringLayout.Edge;
 import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph.Edge;
 import org.fdt.model.TreeAugmentation;
 
 /** Draws a record on a graph or a tree, with each edge's or link's value and its worst cost. */
 final class RecordDrawing {
   private static final int MARGIN = 40;
-  private static final double LABEL_WIDTH = 36;
   private static final Rational HALF = Rational.of(1, 2);
 
   /** How far a link bends, as a share of its length, so that it clears the tree's edges. */
@@ -104,11 +102,7 @@ final class RecordDrawing {
       if (!valueText.isEmpty() || !costText.isEmpty()) {
         Point2D spot = freestSpot(variables.get(i), bend, taken);
         taken.add(spot);
-        canvas.add(
-            "<text x='%.1f' y='%.1f' font-size='11' stroke='white' stroke-width='4'"
-                + " stroke-linejoin='round' paint-order='stroke' fill='%s'>%s<tspan fill='%s'"
-                + " font-weight='bold'>%s</tspan></text>",
-            spot.getX(), spot.getY() + 4, Canvas.BLUE, valueText, Canvas.ORANGE, costText);
+        canvas.label(spot, valueText, costText);
       }
     }
     for (int v = 0; v < places.size(); v++) {
@@ -129,16 +123,8 @@ final class RecordDrawing {
         from.getX(), from.getY(), control.getX(), control.getY(), to.getX(), to.getY(), style);
   }
 
-  /**
-   * The place along the edge that is farthest from what is drawn, counting up to a label's width.
-   */
   private Point2D freestSpot(Edge edge, double bend, List<Point2D> taken) {
-    return DoubleStream.of(0.5, 0.4, 0.6, 0.3, 0.7)
-        .mapToObj(along -> beside(edge, along, 2 * along * (1 - along) * bend))
-        .max(
-            Comparator.comparingDouble(
-                spot -> taken.stream().mapToDouble(spot::distance).reduce(LABEL_WIDTH, Math::min)))
-        .orElseThrow();
+    return Canvas.freest(along -> beside(edge, along, 2 * along * (1 - along) * bend), taken);
   }
 
   /** A point by its distances along the edge and from it, as shares of the edge's length. */

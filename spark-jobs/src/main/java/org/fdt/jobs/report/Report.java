@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.digest.WorstModel;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.store.StudyFolder;
@@ -45,6 +47,7 @@ public final class Report {
               + PROVENANCE
               + "</h2>(?s:.*)(?=</html>)");
   private static final int MOST_ROWS = 60;
+  private static final int MOST_GRAPHS = 12;
 
   /** Figures past this many characters are linked, so that the page stays under 5 MB. */
   private static final int EMBEDDED_CHARS = 3_500_000;
@@ -157,7 +160,7 @@ public final class Report {
 
   private void experiment(int number, Summary.Part part) {
     add("<h2 id=\"e%s\">%s</h2>\n", number, part.name());
-    if (part.digest().certified() > 0) {
+    if (part.digest().certified() > 0 || !part.worstModels().isEmpty()) {
       Caveats.all(part).forEach(line -> add("<p>%s</p>\n", line));
     }
     if (!part.digest().failures.isEmpty()) {
@@ -204,6 +207,11 @@ public final class Report {
   private static List<Figure> drawings(Summary.Part part) {
     List<Figure> drawings = new ArrayList<>();
     records(part).map(RecordFigures::drawings).ifPresent(drawings::addAll);
+    part.worstModels().stream()
+        .sorted(Comparator.comparing(WorstModel::model))
+        .flatMap(worst -> ModelDrawing.of(part, worst).stream())
+        .limit(MOST_GRAPHS)
+        .forEach(drawings::add);
     for (CitedRow worst : part.digest().worst) {
       String json = part.certificates().get(worst.instance());
       if (json != null
@@ -226,9 +234,9 @@ public final class Report {
     cells("th", table, table.headings().stream().map(Table.Heading::label).toList());
     add("</thead>\n");
     table.rows().stream()
-        .limit(MOST_ROWS)
+        .limit(table.shownRows(MOST_ROWS))
         .forEach(row -> cells("td", table, row.stream().map(Table::show).toList()));
-    if (table.rows().size() > MOST_ROWS) {
+    if (table.rows().size() > table.shownRows(MOST_ROWS)) {
       add("<tr><td colspan=\"%s\">", table.headings().size());
       add("The rest is in tables/%s.csv.</td></tr>\n", table.name());
     }

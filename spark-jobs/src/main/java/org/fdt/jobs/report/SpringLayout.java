@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.fdt.model.SimpleGraph.Edge;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
 import org.jgrapht.alg.drawing.model.Box2D;
@@ -25,16 +26,13 @@ final class SpringLayout {
   /** Edges are kept this short, so that the graph never presses against the layout's walls. */
   private static final double EDGE_LENGTH = 0.1;
 
-  /** An edge between two vertices. */
-  record Edge(int u, int v) {}
-
   private SpringLayout() {}
 
   /** Positions that fill a box, with the graph's long side across it. */
   static List<Point2D> of(int vertices, List<Edge> edges, double width, double height) {
     Graph<Integer, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);
     IntStream.range(0, vertices).forEach(graph::addVertex);
-    edges.forEach(edge -> graph.addEdge(edge.u, edge.v));
+    edges.forEach(edge -> graph.addEdge(edge.u(), edge.v()));
     List<Point2D> level =
         levelled(
             IntStream.range(0, TRIES)
@@ -65,13 +63,13 @@ final class SpringLayout {
     double length = 0;
     double nearest = Double.POSITIVE_INFINITY;
     for (Edge edge : edges) {
-      Line2D line = new Line2D.Double(at.get(edge.u), at.get(edge.v));
-      length += at.get(edge.u).distance(at.get(edge.v)) / edges.size();
+      Line2D line = new Line2D.Double(at.get(edge.u()), at.get(edge.v()));
+      length += at.get(edge.u()).distance(at.get(edge.v())) / edges.size();
       for (Edge other : edges) {
-        if (IntStream.of(edge.u, edge.v, other.u, other.v).distinct().count() == 4) {
+        if (IntStream.of(edge.u(), edge.v(), other.u(), other.v()).distinct().count() == 4) {
           tangle +=
-              line.intersectsLine(new Line2D.Double(at.get(other.u), at.get(other.v))) ? 1 : 0;
-          nearest = Math.min(nearest, line.ptSegDist(at.get(other.u)));
+              line.intersectsLine(new Line2D.Double(at.get(other.u()), at.get(other.v()))) ? 1 : 0;
+          nearest = Math.min(nearest, line.ptSegDist(at.get(other.u())));
         }
       }
     }

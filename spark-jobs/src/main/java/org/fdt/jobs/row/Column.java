@@ -40,7 +40,11 @@ public enum Column {
   BLOCK(Field.Type.TEXT),
   ORDINAL(Field.Type.INT),
   ORBIT_SIZE(Field.Type.DOUBLE),
-  ORBIT_SIZE_EXACT(Field.Type.TEXT);
+  ORBIT_SIZE_EXACT(Field.Type.TEXT),
+  MODEL_GAP_STATUS(Field.Type.TEXT),
+  MODEL_GAP_EXACT(Field.Type.TEXT),
+  GRAPH6(Field.Type.TEXT),
+  WORST_LP(Field.Type.TEXT);
 
   public static final List<Column> ALL = List.of(values());
 
@@ -51,10 +55,10 @@ public enum Column {
   public static final Set<Column> ESSENTIAL =
       Set.of(EXPERIMENT, INSTANCE, METHOD, STATUS, BLOCK, ORDINAL);
 
-  /** All but the proofs and the solution, which are nearly all of a file's bytes. */
+  /** All but the proofs, the solution and the model, which are nearly all of a file's bytes. */
   public static final List<Column> LIGHT =
       ALL.stream()
-          .filter(column -> column != SOLUTION && column != CERTIFICATE && column != WITNESS)
+          .filter(column -> !Set.of(SOLUTION, CERTIFICATE, WITNESS, WORST_LP).contains(column))
           .toList();
 
   private final Field.Type type;

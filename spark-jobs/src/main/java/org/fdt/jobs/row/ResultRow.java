@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdt.Gap;
 import org.fdt.Status;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class ResultRow implements Serializable {
   /** The version of the columns and of the study folder around them. */
   public static final int FORMAT_VERSION = 1;
+
+  /** In the status column, for a graph outside a formulation's class. No engine's run ends so. */
+  public static final String SKIPPED = "skipped";
 
   private static final Map<String, Status> STATUSES =
       Stream.of(Status.values())
@@ -102,9 +106,36 @@ public final class ResultRow implements Serializable {
         : List.of();
   }
 
-  /** The status. Text that is none counts as a failure, and an unproved gap as a time-out. */
+  public boolean isSkipped() {
+    return SKIPPED.equals(get(Column.STATUS));
+  }
+
+  /** The status as readers see it. */
+  public String statusLabel() {
+    return isSkipped() ? SKIPPED : status().label();
+  }
+
+  /** What is proved of the whole model, if the row is about one. */
+  public Optional<Gap.Kind> modelStatus() {
+    return has(Column.MODEL_GAP_STATUS)
+        ? Stream.of(Gap.Kind.values())
+            .filter(kind -> kind.label().equals(get(Column.MODEL_GAP_STATUS)))
+            .findFirst()
+        : Optional.empty();
+  }
+
+  /** Whether more time, or a mended input, might tell more. */
+  public boolean isUnsettled() {
+    return !status().isAnswer() || modelStatus().equals(Optional.of(Gap.Kind.LOWER_BOUND));
+  }
+
+  /**
+   * The status. Text that is none counts as a failure, an unproved gap as a time-out, and a skipped
+   * graph as done.
+   */
   public Status status() {
-    Status stored = STATUSES.getOrDefault(text(Column.STATUS), Status.FAILED);
+    Status stored =
+        isSkipped() ? Status.OK : STATUSES.getOrDefault(text(Column.STATUS), Status.FAILED);
     return stored == Status.UNBOUNDED_GAP && isUnprovedGap() ? Status.TIMEOUT : stored;
   }
 
@@ -146,6 +177,7 @@ public final class ResultRow implements Serializable {
         + text(Column.MESSAGE).length()
         + text(Column.CERTIFICATE).length()
         + text(Column.WITNESS).length()
+        + text(Column.WORST_LP).length()
         + (get(Column.SOLUTION) instanceof List<?> names ? 30L * names.size() : 0);
   }
 

@@ -113,7 +113,7 @@ public final class Cluster implements AutoCloseable {
         copy(location).ifPresent(copy -> copies.put(location, copy));
       }
     }
-    return new ExecutorFiles(configuration, copies);
+    return new ExecutorFiles(configuration, copies, System.getProperty("user.dir"));
   }
 
   private Optional<Broadcast<byte[]>> copy(String location) {

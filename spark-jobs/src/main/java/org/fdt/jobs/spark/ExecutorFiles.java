@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import org.fdt.jobs.command.Programs;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.ParquetSource;
 import org.fdt.spi.Block;
@@ -20,7 +22,9 @@ import org.fdt.spi.Storage;
  * An executor's view of the files: the shared file systems, and copies of the driver's local files.
  */
 public record ExecutorFiles(
-    Broadcast<SerializableConfiguration> configuration, Map<String, Broadcast<byte[]>> copies)
+    Broadcast<SerializableConfiguration> configuration,
+    Map<String, Broadcast<byte[]>> copies,
+    String driversDirectory)
     implements Storage, Serializable {
   /** The words of the blocks' details, which include the locations of the files that they read. */
   public static List<String> locationsOf(List<Block> blocks) {
@@ -47,6 +51,11 @@ public record ExecutorFiles(
     return copy == null
         ? ParquetSource.of(storage().fileSystem(path), path)
         : ParquetSource.of(path.toString(), copy.value());
+  }
+
+  /** These files, with leave to run users' programs, each for so long on a graph. */
+  public Programs withPrograms(Duration limit) {
+    return new Programs(this, driversDirectory, limit);
   }
 
   public HadoopStorage storage() {

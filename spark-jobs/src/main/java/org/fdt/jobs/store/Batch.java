@@ -24,10 +24,10 @@ public record Batch(Outcome outcome, RowIndex index, long bytes, Place place)
   public record Carried(byte[] content) implements Place {}
 
   /** Puts a finished file into the staging area if that can be done, and otherwise carries it. */
-  public static Place place(byte[] content, Optional<StagingArea> staging) {
+  public static Place place(ByteArrayOutputStream content, Optional<StagingArea> staging) {
     return staging
-        .<Place>flatMap(reached -> reached.put(out -> out.write(content)))
-        .orElseGet(() -> new Carried(content));
+        .<Place>flatMap(reached -> reached.put(content::writeTo))
+        .orElseGet(() -> new Carried(content.toByteArray()));
   }
 
   /** Encodes a task's rows as they come, into a file for each outcome. */
@@ -66,7 +66,7 @@ public record Batch(Outcome outcome, RowIndex index, long bytes, Place place)
       for (Map.Entry<Outcome, Draft> entry : drafts.entrySet()) {
         Draft draft = entry.getValue();
         draft.file.close();
-        Place place = place(draft.content.toByteArray(), staging.get());
+        Place place = place(draft.content, staging.get());
 
         batches.add(new Batch(entry.getKey(), draft.file.index(), draft.content.size(), place));
       }

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.fdt.jobs.row.ResultRow;
 
 /**
- * The two kinds of result file. Rows that {@code --retry} may redo are kept apart, so that a file
- * of answers never changes.
+ * The two kinds of result file. Rows that are no answers are kept apart, so that {@code --retry}
+ * seldom changes a file of answers.
  */
 public enum Outcome {
   ANSWERED,

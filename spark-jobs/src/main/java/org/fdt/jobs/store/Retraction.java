@@ -9,7 +9,7 @@ import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 
-/** Removes rows that are not answers, so that they count as missing. */
+/** Removes rows that are not answers or are only lower bounds, so that they count as missing. */
 public final class Retraction {
   private static final String KEPT = "kept.parquet";
 
@@ -24,7 +24,7 @@ public final class Retraction {
   public static boolean remove(
       StudyFolder folder, Journal journal, Predicate<ResultRow> chosen, boolean amongAnswers)
       throws IOException {
-    Predicate<ResultRow> unwanted = chosen.and(row -> !row.status().isAnswer());
+    Predicate<ResultRow> unwanted = chosen.and(ResultRow::isUnsettled);
     boolean any = false;
     for (Outcome outcome : amongAnswers ? List.of(Outcome.values()) : List.of(Outcome.OPEN)) {
       for (FileStatus file : folder.parquetBelow(folder.path("results/" + outcome.folder()))) {

@@ -2,6 +2,7 @@ package org.fdt.jobs.subject;
 
 import static org.fdt.jobs.text.Phrases.factor;
 
+import java.util.Map;
 import java.util.Optional;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
@@ -32,6 +33,9 @@ public interface Claim {
 
   /** Whether it speaks of an infinite gap. */
   boolean isWitness();
+
+  /** Its point's values by the variables' names. One that is left out is 0. */
+  Map<String, Rational> point();
 
   /** What it shows if it holds, in words. */
   String sentence();

@@ -8,20 +8,27 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.fdt.Fdt;
+import org.fdt.Gap;
 import org.fdt.Options;
 import org.fdt.Status;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.proof.Placement;
+import org.fdt.internal.gap.WorstPoint;
+import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.MixedInstance;
 import org.fdt.model.Objective;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
@@ -36,6 +43,13 @@ import org.jspecify.annotations.Nullable;
  * @param remark goes into the message of each of its rows
  */
 public record InstanceSubject(Instance instance, String remark) implements Subject {
+  /** The subject of a model, which every method takes if the model is a binary program. */
+  static Subject of(MixedInstance model, String remark) {
+    return GapDefinition.of(model).isBinary()
+        ? new InstanceSubject(BinaryModels.instance(model), remark)
+        : new MixedSubject(model, remark);
+  }
+
   @Override
   public String name() {
     return instance.name();
@@ -56,30 +70,48 @@ public record InstanceSubject(Instance instance, String remark) implements Subje
 
   @Override
   public RunResult solve(Method method, Options options) {
-    return RunResult.of(Fdt.solve(instance, method, options), remark, instance::describe);
+    return RunResult.of(Fdt.solve(instance, method, options), this, remark, instance::describe);
+  }
+
+  @Override
+  public Optional<String> worstFile(Gap gap) {
+    return gap.worstCosts()
+        .map(costs -> LpWriter.text(instance, costs, ModelResult.claimOfCosts(gap)));
   }
 
   @Override
   public void check(
       ResultRow row, Optional<Claim> certificate, Optional<Claim> witness, Budget budget) {
-    certificate.ifPresent(
-        claim ->
-            firstThatFits(
-                test ->
-                    proof(claim).flatMap(proof -> Placement.point(instance, proof, test, budget)),
-                point ->
-                    instance.point().map(point::equals).orElse(true)
-                        ? row.difference(Column.LP_VALUE, value(point))
-                        : Optional.of("its certificate is about another point"),
-                "its proof is about another problem"));
-    instance.point().ifPresent(point -> row.requireIfStored(Column.LP_VALUE, value(point)));
-    witness.ifPresent(claim -> placed(claim, budget));
+    // A whole model's row is about its worst point, whichever point it was given.
+    Optional<List<Rational>> given = instance.point().filter(any -> row.modelStatus().isEmpty());
+    if (certificate.isPresent()) {
+      Optional<Proof> proof = proof(certificate.get());
+      List<Rational> placed =
+          firstThatFits(
+              test -> proof.flatMap(own -> Placement.point(instance, own, test, budget)),
+              point ->
+                  given.map(point::equals).orElse(true)
+                      ? row.difference(Column.LP_VALUE, value(point))
+                      : Optional.of("its certificate is about another point"),
+              "its proof is about another problem");
+      requireWorstFile(
+          row, () -> WorstPoint.of(instance.problem(), placed, (Certificate) proof.orElseThrow()));
+    }
+    given.ifPresent(point -> row.requireIfStored(Column.LP_VALUE, value(point)));
+    if (witness.isPresent()) {
+      Witness whole = (Witness) placed(witness.get(), budget);
+      requireWorstFile(row, () -> WorstPoint.of(whole));
+    }
     if (row.has(Column.SOLUTION)) {
       solution(row, budget);
     }
     FalseRow.unless(
         row.status() != Status.INFEASIBLE || !Checker.hasSolution(instance.problem(), budget),
         "it says infeasible, and there is a solution");
+  }
+
+  private void requireWorstFile(ResultRow row, Supplier<WorstPoint> worst) {
+    ModelResult.requireWorstFile(row, () -> LpWriter.text(instance, worst.get().costs(), ""));
   }
 
   /** A row's witness with the whole program and, if the row has one, its solution. */

@@ -2,13 +2,17 @@ package org.fdt.jobs.subject;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.MixedChecker;
 import org.fdt.certificate.Verdict;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 
 /** A {@link MixedCertificate} as a claim. */
@@ -53,6 +57,15 @@ public record MixedClaim(MixedCertificate certificate) implements Claim {
         + " on "
         + Phrases.count(certificate.cone().costed().size(), "variable")
         + (certificate.lpBound() == null ? "" : "; the point is optimal for its worst costs");
+  }
+
+  @Override
+  public Map<String, Rational> point() {
+    Map<String, Rational> named = new HashMap<>();
+    List<MixedModel.Variable> variables = certificate.model().variables();
+    IntStream.range(0, variables.size())
+        .forEach(i -> named.put(variables.get(i).name(), certificate.point().get(i)));
+    return named;
   }
 
   @Override

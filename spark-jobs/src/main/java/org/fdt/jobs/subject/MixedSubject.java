@@ -1,6 +1,7 @@
 package org.fdt.jobs.subject;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
+import org.fdt.Gap;
+import org.fdt.InstanceFiles;
 import org.fdt.Options;
 import org.fdt.Result;
 import org.fdt.Status;
@@ -50,7 +53,16 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
 
   @Override
   public RunResult solve(Method method, Options options) {
-    return RunResult.of(Fdt.solve(instance, method.name(), options), remark, this::entries);
+    return RunResult.of(Fdt.solve(instance, method.name(), options), this, remark, this::entries);
+  }
+
+  @Override
+  public Optional<String> worstFile(Gap gap) {
+    return gap.worstCosts().map(costs -> worstFile(costs, ModelResult.claimOfCosts(gap)));
+  }
+
+  private String worstFile(List<Rational> costs, String comment) {
+    return InstanceFiles.toLp(instance.model().withCosts(costs), comment);
   }
 
   /** A solution's non-zero variables: {@code name} or {@code name=value}. */
@@ -91,6 +103,8 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
   public void check(
       ResultRow row, Optional<Claim> certificate, Optional<Claim> witness, Budget budget) {
     MixedModel model = instance.model();
+    // A whole model's row is about its worst point, whichever point it was given.
+    Optional<List<Rational>> given = instance.point().filter(any -> row.modelStatus().isEmpty());
     for (Claim claim : Stream.of(certificate, witness).flatMap(Optional::stream).toList()) {
       if (!(claim instanceof MixedClaim own) || !own.certificate().isAbout(model)) {
         throw new FalseRow("its proof is about another problem");
@@ -99,14 +113,13 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
       FalseRow.unless(
           own.certificate().cone().equals(Fdt.cone(instance)),
           "its proof is about other rules for the costs");
-      FalseRow.unless(
-          instance.point().map(point::equals).orElse(true), "its proof is about another point");
+      FalseRow.unless(given.map(point::equals).orElse(true), "its proof is about another point");
       row.require(Column.LP_VALUE, model.valueAt(point).doubleValue());
+      ModelResult.requireWorstFile(
+          row, () -> worstFile(requireNonNull(own.certificate().worstCosts()), ""));
     }
-    instance
-        .point()
-        .ifPresent(
-            point -> row.requireIfStored(Column.LP_VALUE, model.valueAt(point).doubleValue()));
+    given.ifPresent(
+        point -> row.requireIfStored(Column.LP_VALUE, model.valueAt(point).doubleValue()));
     if (row.has(Column.SOLUTION)) {
       List<Rational> solution = solution(row.solution());
       MixedChecker.solutionFault(model, solution)

@@ -1,7 +1,10 @@
 package org.fdt.jobs.subject;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
@@ -10,6 +13,7 @@ import org.fdt.certificate.Witness;
 import org.fdt.internal.decomposition.WorstCosts;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 
 /** A {@link Proof} as a claim. */
@@ -56,6 +60,23 @@ public record ProofClaim(Proof proof) implements Claim {
             ? new Witness(partial.problem(), partial.point(), List.of())
             : proof,
         budget);
+  }
+
+  /** What it shows of the model under its worst costs, which it must have. */
+  public String claimOfCosts() {
+    return proof instanceof Certificate tight
+        ? WorstCosts.of(tight).claim()
+        : "The LP value is 0 and the optimum is at least 1, so the gap is infinite.";
+  }
+
+  @Override
+  public Map<String, Rational> point() {
+    List<Rational> values =
+        proof instanceof Witness witness ? witness.statedPoint() : proof.point();
+    Problem problem = proof instanceof Witness witness ? witness.program() : proof.problem();
+    Map<String, Rational> named = new HashMap<>();
+    IntStream.range(0, values.size()).forEach(i -> named.put(problem.name(i), values.get(i)));
+    return named;
   }
 
   /** A tight certificate's worst costs, as the least whole numbers in their proportions. */

@@ -44,6 +44,32 @@ public record RowFactory(
     row.set(Column.SOLUTION, result.entries().orElse(null));
     row.set(Column.LP_SOLVES, result.lpSolves());
     row.set(Column.MILLIS, (double) result.time().plus(search).toNanos() / 1e6);
+    result
+        .model()
+        .ifPresent(
+            model -> {
+              row.set(Column.MODEL_GAP_STATUS, model.gap().status().label());
+              row.set(
+                  Column.MODEL_GAP_EXACT, model.gap().value().map(Rational::toString).orElse(null));
+              row.set(Column.WORST_LP, model.worstFile().orElse(null));
+              // The LPs of a whole model are not counted.
+              row.set(Column.LP_SOLVES, null);
+            });
+    subject.describe(row::set);
+    return row;
+  }
+
+  /** The row of a graph that has no model. */
+  public ResultRow skipped(int ordinal, Subject subject, String method) {
+    ResultRow row =
+        unsolved(
+            ordinal,
+            subject.name(),
+            0,
+            method,
+            Status.OK,
+            "the graph is outside the formulation's class");
+    row.set(Column.STATUS, ResultRow.SKIPPED);
     subject.describe(row::set);
     return row;
   }

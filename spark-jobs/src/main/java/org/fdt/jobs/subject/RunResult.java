@@ -23,13 +23,17 @@ public record RunResult(
     Optional<Rational> bestCost,
     Optional<List<Rational>> solution,
     Optional<List<String>> entries,
+    Optional<ModelResult> model,
     long lpSolves,
     Duration time) {
   /**
    * The engine's result, with one more remark, given how the subject names a solution's entries.
    */
   static RunResult of(
-      Result result, String remark, Function<List<Rational>, List<String>> entries) {
+      Result result,
+      Subject subject,
+      String remark,
+      Function<List<Rational>, List<String>> entries) {
     Optional<Claim> mixed = result.mixedCertificate().map(MixedClaim::new);
     return new RunResult(
         result.status(),
@@ -43,6 +47,7 @@ public record RunResult(
         result.bestCost(),
         result.solution(),
         result.solution().map(entries),
+        result.modelGap().map(gap -> new ModelResult(gap, subject.worstFile(gap))),
         result.lpSolves(),
         result.time());
   }

@@ -1,68 +1,143 @@
 package org.fdt.jobs.subject;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdt.certificate.Certificate;
+import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
+import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.ProblemType;
+import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph;
+import org.fdt.spi.GraphModels;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Search;
 
-/** One block's instances as subjects, under the experiment's problem if it names one. */
-public record Subjects(Instances listed, Optional<ProblemType> problem, Optional<Search> search) {
+/**
+ * One block's instances as subjects, under the experiment's problem if it names one.
+ *
+ * @param areSearched whether each is what a long search finds
+ * @param search the problem of such searches, unless they are over graphs
+ */
+public record Subjects(
+    Instances listed, Optional<ProblemType> problem, boolean areSearched, Optional<Search> search) {
   /**
    * Builds one.
    *
    * @throws InvalidInputException if its input is malformed
    */
   public Subject get(int index, Budget budget, Consumer<String> progress) {
-    Subject subject = build(index, budget, progress);
+    Subject subject =
+        listed
+            .graphs()
+            .map(graphs -> formulate(index, graphs.graph(index, budget, progress)))
+            .orElseGet(() -> build(index, budget, progress));
     return listed
         .orbitSize(index)
-        .<Subject>map(size -> new OrbitSubject(subject, size))
+        .map(size -> LabelledSubject.ofOrbit(subject, size))
         .orElse(subject);
   }
 
   private Subject build(int index, Budget budget, Consumer<String> progress) {
     MixedInstance mixed = listed.mixed(index, budget).orElse(null);
-    if (mixed != null && problem.isPresent()) {
-      throw new InvalidInputException(
-          "the problem "
-              + problem.get().label()
-              + " needs a graph, and this is a mixed-integer model");
-    }
     if (mixed != null) {
+      requireNoProblem();
       return new MixedSubject(mixed.withName(listed.name(index)), listed.remark(index));
     }
     Instance built = listed.get(index, budget, progress).withName(listed.name(index));
     return new InstanceSubject(problem.map(built::as).orElse(built), listed.remark(index));
   }
 
+  private void requireNoProblem() {
+    if (problem.isPresent()) {
+      throw new InvalidInputException(
+          "the problem "
+              + problem.get().label()
+              + " needs a graph, and this is a mixed-integer model");
+    }
+  }
+
+  private Subject formulate(int index, GraphModels.Entry entry) {
+    requireNoProblem();
+    String name = listed.name(index);
+    List<Rational> point = entry.point();
+    Subject subject =
+        listed
+            .graphs()
+            .orElseThrow()
+            .formulation()
+            .model(entry.graph())
+            .map(model -> point == null ? model : model.withPoint(point))
+            .map(model -> InstanceSubject.of(model.withName(name), listed.remark(index)))
+            .orElse(new SkippedSubject(name));
+    return LabelledSubject.ofGraph(subject, entry.graph());
+  }
+
+  /** An instance's graph, if it has one that can be had without a search or a formulation. */
+  public Optional<SimpleGraph> graph(int index) {
+    try {
+      return listed
+          .graphs()
+          .filter(any -> !areSearched)
+          .map(graphs -> graphs.graph(index, Budget.unlimited(), progress -> {}).graph());
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
   /**
-   * What a search has found, by its row's certificate. The search is not run again: the row claims
-   * only that the point is of this problem and size.
+   * What a search has found, if its row tells that by a graph or a certificate. The search is not
+   * run again: the row claims only that the instance is of this problem and size.
    *
    * @throws FalseRow if it is not
    */
-  public Subject found(int index, String json, Budget budget) {
+  public Optional<Subject> found(int index, ResultRow row, Budget budget) {
+    if (areSearched && listed.graphs().isPresent()) {
+      return Optional.of(formulate(index, new GraphModels.Entry(foundGraph(index, row), null)));
+    }
+    return search
+        .filter(any -> row.has(Column.CERTIFICATE))
+        .map(space -> foundPoint(space, index, row.text(Column.CERTIFICATE), budget));
+  }
+
+  /**
+   * The graph in a search's row.
+   *
+   * @throws FalseRow if it has none of the chain's size
+   */
+  public SimpleGraph foundGraph(int index, ResultRow row) {
+    SimpleGraph graph;
+    try {
+      graph = SimpleGraph.fromGraph6(row.text(Column.GRAPH6));
+    } catch (InvalidInputException e) {
+      throw new FalseRow("its graph6 cannot be read: " + e.getMessage());
+    }
+    FalseRow.unless(
+        graph.vertices() == listed.size(index),
+        "its graph has %s vertices, not %s".formatted(graph.vertices(), listed.size(index)));
+    return graph;
+  }
+
+  private Subject foundPoint(Search space, int index, String json, Budget budget) {
     if (!(Claim.read(json, budget) instanceof ProofClaim claim
         && claim.proof() instanceof Certificate proof)) {
       throw new FalseRow("its certificate is of another format");
     }
     Instance instance;
     try {
-      instance = search.orElseThrow().instanceOf(listed.name(index), proof);
+      instance = space.instanceOf(listed.name(index), proof);
     } catch (InvalidInputException e) {
       throw new FalseRow(String.valueOf(e.getMessage()));
     }
     FalseRow.unless(
         instance.size() == listed.size(index),
         "its certificate is about %s %s, not %s"
-            .formatted(instance.size(), search.get().unit(), listed.size(index)));
+            .formatted(instance.size(), space.unit(), listed.size(index)));
     return new InstanceSubject(instance, "");
   }
 }

@@ -41,7 +41,7 @@ final class Backlog {
   private final Map<String, Pace> paces = new HashMap<>();
   private long units;
 
-  private record Pace(double secondsPerUnit, int largest) {}
+  private record Pace(double secondsPerUnit, double secondsToStart, int largest) {}
 
   Backlog(Manifest manifest, Ledger ledger, String runId) {
     for (Manifest.Entry entry : manifest.experiments()) {
@@ -113,7 +113,8 @@ final class Backlog {
 
   private long sliceSize(Pace pace, int cores, double seconds) {
     // Slices shrink towards the end, so that all cores finish together.
-    double share = Math.max((double) units / (2 * cores), SHORTEST_SECONDS / pace.secondsPerUnit);
+    double shortest = SHORTEST_SECONDS + 2 * pace.secondsToStart;
+    double share = Math.max((double) units / (2 * cores), shortest / pace.secondsPerUnit);
     double size = Math.min(Math.min(share, seconds / pace.secondsPerUnit), Journal.FILE_ROWS);
     return Math.max(1, (long) size);
   }
@@ -138,14 +139,20 @@ final class Backlog {
   }
 
   /** Notes that the slice's first units are solved, and takes the others back. */
-  void solved(Slice slice, int count, long nanos) {
+  void solved(Slice slice, TaskResult.Solved result) {
+    int count = result.count();
     if (count > 0) {
       paces.merge(
           slice.source().experiment().name(),
-          new Pace(Math.max(1, (double) nanos) / 1e9 / count, count),
+          new Pace(
+              Math.max(1, (double) result.nanos()) / 1e9 / count,
+              (double) result.startingNanos() / 1e9,
+              count),
           (old, latest) ->
               new Pace(
-                  (old.secondsPerUnit + latest.secondsPerUnit) / 2, Math.max(old.largest, count)));
+                  (old.secondsPerUnit + latest.secondsPerUnit) / 2,
+                  latest.secondsToStart,
+                  Math.max(old.largest, count)));
     }
     List<Piece> rest = count < slice.size() ? slice.part(count, slice.size()).pieces() : List.of();
     for (int i = rest.size() - 1; i >= 0; i--) {

@@ -127,7 +127,7 @@ final class Scheduler {
     for (OverlappingJobs.Returned one : returned) {
       if (one.task() instanceof SliceTask task
           && one.result() instanceof TaskResult.Solved solved) {
-        backlog.solved(task.slice(), solved.count(), solved.nanos());
+        backlog.solved(task.slice(), solved);
         sliceSizes.note(solved);
         batches.addAll(solved.batches());
       } else if (one.task() instanceof JoinTask task

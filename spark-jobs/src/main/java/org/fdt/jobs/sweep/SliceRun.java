@@ -3,11 +3,13 @@ package org.fdt.jobs.sweep;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskContext$;
 import org.fdt.Status;
+import org.fdt.jobs.command.Programs;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Batch;
@@ -33,11 +35,12 @@ final class SliceRun {
   private final Watchdog watchdog = new Watchdog();
   private final Batch.Writer rows = new Batch.Writer();
   private final long start = System.nanoTime();
+  private final Programs programs;
   private @Nullable Opened opened;
   private @Nullable Supplier<ResultRow> ifAbandoned;
   private int done;
 
-  private record Opened(Source source, Subjects subjects) {}
+  private record Opened(Source source, Subjects subjects, Programs programs) {}
 
   /** Ends an attempt in which a unit threw what no row can stand for. It counts as a crash. */
   static final class Crashed extends RuntimeException {
@@ -50,20 +53,32 @@ final class SliceRun {
   SliceRun(SliceTask task, TaskReport report) {
     this.task = task;
     this.report = report;
+    Source source = task.slice().source();
+    Opened latest = LATEST.get();
+    LATEST.remove();
+    opened = latest != null && latest.source.equals(source) ? latest : null;
+    programs =
+        opened != null
+            ? opened.programs.reopen()
+            : task.files().withPrograms(Duration.ofMillis(source.experiment().timeLimitMillis()));
   }
 
   TaskResult.Solved execute() throws IOException, InterruptedException {
-    opened = LATEST.get();
-    LATEST.remove();
-    if (watchdog.run(this::solveUnits).isPresent()) {
-      LATEST.set(opened);
-    } else {
-      rows.add(requireNonNull(ifAbandoned).get());
+    try (programs) {
+      if (watchdog.run(this::solveUnits).isPresent()) {
+        LATEST.set(opened);
+      } else {
+        rows.add(requireNonNull(ifAbandoned).get());
+      }
     }
     long solved = System.nanoTime();
     List<Batch> batches =
         rows.finish(() -> StagingArea.reach(task.terms().staging(), task.files().storage()));
-    return new TaskResult.Solved(batches, solved - start, System.nanoTime() - solved);
+    return new TaskResult.Solved(
+        batches,
+        solved - start - programs.startingNanos(),
+        programs.startingNanos(),
+        System.nanoTime() - solved);
   }
 
   /** Returns whether it got to the end of the slice. */
@@ -93,7 +108,8 @@ final class SliceRun {
     // A chain is not handed back in part, as its other methods would have to run it again.
     return (context.isInterrupted()
             || System.currentTimeMillis() > terms.startBy()
-            || System.nanoTime() - start > terms.handBackAfter().toNanos()
+            || System.nanoTime() - start - programs.startingNanos()
+                > terms.handBackAfter().toNanos()
             || rows.hasMoreBytesThan(terms.mostBytes()))
         && !task.slice().source().isSearch();
   }
@@ -118,12 +134,12 @@ final class SliceRun {
 
   private Subjects open(Source source) {
     if (opened == null || !opened.source.equals(source)) {
-      Subjects subjects = source.experiment().open(source.block(), source.seed(), task.files());
+      Subjects subjects = source.experiment().open(source.block(), source.seed(), programs);
       if (!subjects.listed().fingerprint().equals(source.fingerprint())) {
         throw new InvalidInputException(
             "the content of " + source.block().key() + " has changed since the study was planned");
       }
-      opened = new Opened(source, subjects);
+      opened = new Opened(source, subjects, programs);
     }
     return opened.subjects;
   }

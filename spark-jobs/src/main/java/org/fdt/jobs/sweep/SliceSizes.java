@@ -50,7 +50,8 @@ final class SliceSizes {
 
   void note(TaskResult.Solved solved) {
     if (!solved.batches().isEmpty()) {
-      storingSeconds += ((double) solved.storingNanos() / 1e9 - storingSeconds) / 16;
+      storingSeconds +=
+          ((double) (solved.startingNanos() + solved.storingNanos()) / 1e9 - storingSeconds) / 16;
       isCarried = solved.batches().stream().anyMatch(one -> one.place() instanceof Batch.Carried);
       wasCarried |= isCarried;
     }

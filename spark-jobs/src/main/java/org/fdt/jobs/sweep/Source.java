@@ -21,7 +21,7 @@ record Source(Experiment experiment, Block block, String fingerprint, long seed,
 
   /** Whether each instance is a chain, which takes long to build. */
   boolean isSearch() {
-    return experiment.search().isPresent();
+    return experiment.searches();
   }
 
   RowFactory rows() {

@@ -88,7 +88,11 @@ public final class Sweep {
     Predicate<ResultRow> retried = settings.retry ? planned(manifest) : row -> false;
     if ((settings.retry || planner.hasChangedBlocks())
         && Retraction.remove(
-            folder, journal, retried.or(planner::isOutdated), ledger.hasUnprovedGap())) {
+            folder,
+            journal,
+            retried.or(planner::isOutdated),
+            ledger.hasUnprovedGap()
+                || config.experiments().stream().anyMatch(Experiment::settlesModels))) {
       ledger = Ledger.read(folder);
     }
     if (!stored.equals(Optional.of(manifest))) {

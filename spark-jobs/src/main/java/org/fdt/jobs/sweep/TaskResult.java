@@ -10,9 +10,11 @@ sealed interface TaskResult extends Serializable {
   /**
    * The batches hold one row for each of the slice's first units.
    *
+   * @param startingNanos the time that a user's program took to start, which is not in the nanos
    * @param storingNanos the time that it took to end the batches and write them
    */
-  record Solved(List<Batch> batches, long nanos, long storingNanos) implements TaskResult {
+  record Solved(List<Batch> batches, long nanos, long startingNanos, long storingNanos)
+      implements TaskResult {
     int count() {
       return (int) batches.stream().mapToLong(batch -> batch.index().rows()).sum();
     }

@@ -6,8 +6,11 @@ import java.time.temporal.ChronoUnit;
 import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.Status;
+import org.fdt.jobs.command.ProgramFailure;
+import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.TaskReport;
+import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.subject.RowFactory;
 import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.subject.Subject;
@@ -46,6 +49,9 @@ final class UnitRunner {
         subject = build(ordinal);
         built = ordinal;
       }
+      if (subject.isSkipped()) {
+        return rows.skipped(ordinal, subject, method.name());
+      }
       // A chain's work must not be lost to a limit, nor its record left unproved for a target.
       boolean isRecord =
           subjects.search().isPresent() && method.name().equals(Search.PROVING_METHOD);
@@ -55,8 +61,11 @@ final class UnitRunner {
               : rows.options();
       watchdog.begin(options.timeLimit());
       RunResult result = subject.solve(method, options);
+      boolean provesChain = isRecord || method.name().equals(ModelResult.METHOD);
       return rows.solved(
-          ordinal, subject, method.name(), result, isRecord ? searchTime : Duration.ZERO);
+          ordinal, subject, method.name(), result, provesChain ? searchTime : Duration.ZERO);
+    } catch (ProgramFailure e) {
+      return unsolved(unit, e.status(), String.valueOf(e.getMessage()));
     } catch (InvalidInputException e) {
       return unsolved(unit, Status.INVALID_INPUT, String.valueOf(e.getMessage()));
     } catch (Budget.Exhausted e) {
@@ -69,7 +78,7 @@ final class UnitRunner {
   }
 
   private Subject build(int ordinal) {
-    if (subjects.search().isEmpty()) {
+    if (!subjects.areSearched()) {
       watchdog.begin(rows.options().timeLimit());
       return subjects.get(ordinal, Budget.of(rows.options().timeLimit()), report::add);
     }
@@ -86,12 +95,15 @@ final class UnitRunner {
 
   ResultRow unsolved(int unit, Status status, String message) {
     int ordinal = source.ordinal(unit);
-    return rows.unsolved(
-        ordinal,
-        subjects.listed().name(ordinal),
-        subjects.listed().size(ordinal),
-        source.method(unit),
-        status,
-        message);
+    ResultRow row =
+        rows.unsolved(
+            ordinal,
+            subjects.listed().name(ordinal),
+            subjects.listed().size(ordinal),
+            source.method(unit),
+            status,
+            message);
+    subjects.graph(ordinal).ifPresent(graph -> row.set(Column.GRAPH6, graph.toGraph6()));
+    return row;
   }
 }

@@ -15,9 +15,15 @@ public final class Caveats {
   /** What the factors are, where they are not plain gaps of the instances as they stand. */
   public static List<String> ofFactors(Summary.Part part) {
     List<String> lines = new ArrayList<>();
-    if (!part.records().isEmpty()) {
+    if (!part.records().isEmpty()
+        || (part.experiment().searches() && !part.worstModels().isEmpty())) {
       lines.add(
           "A record is the best that the search found. Worse instances of its size may exist.");
+    }
+    if (part.digest().models.complemented() > 0) {
+      lines.add(
+          "For %s the gap is that of the complemented model, and not the ratio of the two optima as written, which over = [all] gives."
+              .formatted(Phrases.count(part.digest().models.complemented(), "model")));
     }
     if (part.hasRequiredEdges()) {
       lines.add(

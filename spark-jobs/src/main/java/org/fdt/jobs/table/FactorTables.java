@@ -91,7 +91,7 @@ final class FactorTables extends TableMaker {
         if (!rows.bucketsWithinTarget.isEmpty()) {
           lines.add(
               new Line(
-                  "  of these, " + withinTarget(),
+                  "  of these, " + withinTarget(part.experiment().target()),
                   i -> part.experiment().target() == null ? null : bounded.apply(i)));
         }
         if (isPublished) {
@@ -116,7 +116,7 @@ final class FactorTables extends TableMaker {
   Table sizes() {
     record Size(String method, int size, RowTotals totals, LargestFactor largest) {}
     List<Size> sizes = new ArrayList<>();
-    for (String method : part.methods()) {
+    for (String method : part.pointMethods()) {
       for (Map.Entry<Integer, RowTotals> size : part.method(method).sizes.entrySet()) {
         RowTotals totals = size.getValue();
         totals

@@ -66,10 +66,10 @@ public final class Headlines {
   /** What an experiment proves, and what it lacks. */
   public static List<String> of(Summary.Part part) {
     Digest digest = part.digest();
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(new ModelTables(part).sentences());
     Optional<Search> space = part.search();
     lines.add(
-        count(digest.instances(), space.isPresent() ? "chain" : "instance")
+        count(digest.instances(), part.experiment().searches() ? "chain" : "instance")
             + " of "
             + part.experiment().family()
             + space.map(one -> " for " + one.label()).orElse(Phrases.forProblems(digest.problems))
@@ -78,7 +78,9 @@ public final class Headlines {
       lines.add(
           "Each model is taken in its own sense, and gaps are over "
               + Phrases.costs(part.experiment().rules())
-              + ".");
+              + (part.experiment().parameters().containsKey("formulation")
+                  ? ", within the formulation's own rules."
+                  : "."));
     }
     if (space.isPresent()) {
       part.records().stream()
@@ -96,7 +98,8 @@ public final class Headlines {
     Rational target = part.experiment().target();
     Rational most = digest.largest().map(LargestFactor::factor).orElse(null);
     if (target != null && most != null && digest.counterexampleCount() == 0 && unbounded == 0) {
-      boolean holds = space.isEmpty() && part.hasMaximum() && most.compareTo(target) <= 0;
+      boolean holds =
+          !part.experiment().searches() && part.hasMaximum() && most.compareTo(target) <= 0;
       String verdict = holds ? "holds" : "is not refuted, and not yet proved";
       lines.add("The target %s %s at every instance.".formatted(target, verdict));
     }

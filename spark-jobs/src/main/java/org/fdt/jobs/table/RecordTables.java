@@ -46,7 +46,7 @@ public final class RecordTables extends TableMaker {
         .count("chains", SearchRecord::chains)
         .as("of chains")
         .text("instance", SearchRecord::instance)
-        .text("certificate", record -> RecordFiles.stem(part, record) + ".json")
+        .text("certificate", record -> RecordFiles.stem(part, record.size()) + ".json")
         .table(NAME, TITLE, false);
   }
 }

@@ -25,6 +25,9 @@ public record Table(
     List<Heading> headings,
     List<List<@Nullable Object>> rows,
     @Nullable Table layout) {
+  static final String RANKING = "models";
+  private static final int MOST_RANKED = 10;
+
   /** A column's name and type in files, and its label for readers. */
   public record Heading(Field field, String label) {
     static Heading of(String name, Field.Type type) {
@@ -55,6 +58,13 @@ public record Table(
             .toList();
     List<Heading> shown = IntStream.of(kept).mapToObj(headings::get).toList();
     return new Table(name, experiment, title, isFeatured, shown, cells, null);
+  }
+
+  /**
+   * How many of its rows to show, where there is room for so many. A ranking is read from the top.
+   */
+  public int shownRows(int room) {
+    return name.equals(RANKING) ? MOST_RANKED : room;
   }
 
   /** The rows, each with the experiment's name in front. */

@@ -72,6 +72,7 @@ public final class TableFiles {
 
     for (Summary.Part part : summary.parts()) {
       part.search().ifPresent(space -> RecordFiles.write(part, space, put));
+      RecordFiles.writeModels(part, put);
     }
     put.accept(Summary.FILE, summary.text());
     return files;

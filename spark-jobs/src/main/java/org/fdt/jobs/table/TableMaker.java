@@ -15,6 +15,7 @@ import org.fdt.jobs.digest.Digest;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.row.Field;
 import org.fdt.jobs.table.Table.Heading;
+import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** What the makers of one experiment's tables share. */
@@ -36,29 +37,33 @@ abstract class TableMaker {
             part.experiment().published(),
             new Published("", "", List.of(), Map.of(), Map.of(), Map.of()));
     isTap = digest.problems.equals(Set.of("tap"));
-    isSearch = part.search().isPresent();
+    isSearch = part.experiment().searches();
   }
 
   final String theirs(String label) {
     return label + " (" + published.label() + ")";
   }
 
-  final String withinTarget() {
-    return "only known to be at most " + part.experiment().target();
+  static String withinTarget(@Nullable Rational target) {
+    return "only known to be at most " + target;
   }
 
   /** Starts a table with a row for each item. */
   final <T> Builder<T> rowsOf(Stream<T> items) {
-    return new Builder<>(items.toList());
+    return new Builder<>(part.name(), part.experiment().target(), items.toList());
   }
 
   /** A table's columns, each with its name and the way to its cells. */
-  final class Builder<T> {
+  static final class Builder<T> {
+    private final String experiment;
+    private final @Nullable Rational target;
     private final List<T> items;
     private final List<Heading> headings = new ArrayList<>();
     private final List<List<@Nullable Object>> rows = new ArrayList<>();
 
-    private Builder(List<T> items) {
+    Builder(String experiment, @Nullable Rational target, List<T> items) {
+      this.experiment = experiment;
+      this.target = target;
       this.items = items;
       items.forEach(item -> rows.add(new ArrayList<>()));
     }
@@ -83,10 +88,8 @@ abstract class TableMaker {
 
     /** Counts the rows whose gap is only known to be at most the target. Empty without a target. */
     Builder<T> atMostTarget(Function<T, Long> cell) {
-      return count(
-              "at_most_target",
-              item -> part.experiment().target() == null ? null : cell.apply(item))
-          .as(withinTarget());
+      return count("at_most_target", item -> target == null ? null : cell.apply(item))
+          .as(withinTarget(target));
     }
 
     /** Gives the last column another label for readers than its name. */
@@ -97,7 +100,7 @@ abstract class TableMaker {
 
     Table table(String name, String title, boolean isFeatured) {
       return new Table(
-          name, part.name(), title, isFeatured && !rows.isEmpty(), headings, rows, null);
+          name, experiment, title, isFeatured && !rows.isEmpty(), headings, rows, null);
     }
   }
 }

@@ -14,6 +14,7 @@ import org.fdt.jobs.digest.Sample;
 import org.fdt.jobs.digest.Statistics;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.row.Field;
+import org.fdt.jobs.row.ResultRow;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one experiment. */
@@ -26,8 +27,11 @@ public final class Tables extends TableMaker {
   public static List<Table> of(Summary summary, Summary.Part part) {
     Tables tables = new Tables(part);
     FactorTables byFactor = new FactorTables(summary, part);
+    ModelTables models = new ModelTables(part);
     return List.of(
         RecordTables.of(part),
+        models.sizes(),
+        models.ranking(),
         GapTables.of(part),
         tables.summary(),
         tables.instances(),
@@ -51,14 +55,23 @@ public final class Tables extends TableMaker {
         .count("tight", method -> totals.apply(method).tight())
         .text(
             "largest_factor",
-            m -> totals.apply(m).largest().map(LargestFactor::factor).orElse(null))
+            m ->
+                totals
+                    .apply(m)
+                    .largest()
+                    .filter(any -> part.pointMethods().contains(m))
+                    .map(LargestFactor::factor)
+                    .orElse(null))
         .as(Caveats.largestFactor(part))
         .number("mean_factor", method -> totals.apply(method).factors.mean())
         .as(digest.onlyWithinTarget() > 0 ? "mean bound" : "mean factor")
-        .number("mean_cost_ratio", method -> totals.apply(method).costRatios.mean())
+        .number(
+            "mean_cost_ratio",
+            m -> part.pointMethods().contains(m) ? totals.apply(m).costRatios.mean() : null)
         .number("mean_millis", method -> totals.apply(method).millis.mean())
         .as("mean ms")
         .atMostTarget(method -> totals.apply(method).onlyWithinTarget())
+        .count(ResultRow.SKIPPED, method -> totals.apply(method).skipped())
         .table("summary", "Methods", true);
   }
 

@@ -10,6 +10,7 @@ import org.fdt.jobs.digest.Summary;
 /** The summary as it is printed. */
 public final class TextOutput {
   private static final int MOST_ROWS = 24;
+
   private static final int MOST_FAILURES = 5;
 
   private TextOutput() {}
@@ -33,10 +34,16 @@ public final class TextOutput {
         if (table.isFeatured()) {
           out.println();
           out.println(table.title());
-          print(table.forReading(), MOST_ROWS, out);
+          print(table.forReading(), table.shownRows(MOST_ROWS), out);
         }
       }
     }
+  }
+
+  /** Prints a whole table that no file holds. */
+  public static void print(Table table, PrintWriter out) {
+    out.println(table.title());
+    print(table.forReading(), table.rows().size(), out);
   }
 
   private static void print(Table table, int mostRows, PrintWriter out) {

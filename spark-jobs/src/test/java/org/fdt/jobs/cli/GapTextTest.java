@@ -14,7 +14,11 @@ class GapTextTest {
   @Test
   void aLowerBoundIsNotCalledTheGap() {
     Input model =
-        Input.of(new InputFile(Cli.publicData("set-cover/scp41.txt").toString()), "auto", List.of())
+        Input.of(
+                new InputFile(Cli.publicData("set-cover/scp41.txt").toString()),
+                "model",
+                "auto",
+                List.of())
             .get(0);
     Gap gap =
         Fdt.gap(

@@ -1,0 +1,69 @@
+package org.fdt.jobs.audit;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.fdt.Fdt;
+import org.fdt.Gap;
+import org.fdt.Options;
+import org.fdt.Status;
+import org.fdt.jobs.row.Column;
+import org.fdt.jobs.row.FalseRow;
+import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.jobs.subject.ModelResult;
+import org.fdt.jobs.subject.Subject;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+
+/** Checks what a row says of a whole model. Each step throws {@link FalseRow} if that is false. */
+final class ModelRowCheck {
+  private ModelRowCheck() {}
+
+  /** Checks the lower bound, given the row's proofs, which hold. */
+  static void agreesWithItsProof(
+      ResultRow row, Optional<Claim> certificate, Optional<Claim> witness) {
+    Gap.Kind kind = row.modelStatus().orElse(null);
+    Optional<Claim> tight = certificate.filter(Claim::isTight);
+    FalseRow.unless(
+        !row.has(Column.WORST_LP)
+            || (kind != null && (certificate.isPresent() ? tight : witness).isPresent()),
+        "it has a worst_lp without worst costs");
+    if (kind == null) {
+      row.require(Column.MODEL_GAP_STATUS, null);
+      row.require(Column.MODEL_GAP_EXACT, null);
+      return;
+    }
+    boolean isFinite = kind == Gap.Kind.EXACT || kind == Gap.Kind.LOWER_BOUND;
+    row.require(Column.STATUS, isFinite ? Status.OK.label() : kind.label());
+    // No gap is below 1, so that bound needs only the row's solution.
+    Rational bound = tight.flatMap(Claim::factor).orElse(Rational.ONE).max(Rational.ONE);
+    row.require(Column.MODEL_GAP_EXACT, isFinite ? bound.toString() : null);
+  }
+
+  /**
+   * Checks the upper bound of an exact gap. No certificate holds that, so the model is settled
+   * again.
+   *
+   * @throws Budget.Exhausted if that cannot be done in time
+   */
+  static void hasNoWorsePoint(ResultRow row, Subject subject, Duration limit) {
+    if (!row.modelStatus().equals(Optional.of(Gap.Kind.EXACT))) {
+      return;
+    }
+    Gap again =
+        subject
+            .solve(Fdt.method(ModelResult.METHOD), Options.defaults().withTimeLimit(limit))
+            .model()
+            .map(ModelResult::gap)
+            .orElseThrow(Budget.Exhausted::new);
+    Rational stated = Rational.parse(row.text(Column.MODEL_GAP_EXACT));
+    FalseRow.unless(
+        again.value().filter(found -> found.compareTo(stated) <= 0).isPresent(),
+        "it says that the model's gap is %s, and that is %s"
+            .formatted(
+                stated, again.value().map(found -> "at least " + found).orElse("not finite")));
+    if (again.status() != Gap.Kind.EXACT) {
+      throw new Budget.Exhausted();
+    }
+  }
+}

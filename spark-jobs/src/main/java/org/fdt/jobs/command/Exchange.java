@@ -1,0 +1,88 @@
+package org.fdt.jobs.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.fdt.jobs.text.UserText;
+import org.fdt.model.InvalidInputException;
+
+/**
+ * One turn of the protocol: a line of graph6 goes out, and an LP file or {@code skip} comes back.
+ */
+record Exchange(ChildProcess child, String graph6) implements Callable<Optional<String>> {
+  private static final int MOST_BYTES = 64 << 20;
+
+  /** How an LP file starts. Any other start is refused at once, as no {@code End} may ever come. */
+  private static final Pattern SENSE = Pattern.compile("(?is)(min|max).*");
+
+  /**
+   * The LP file, or nothing if the program skips the graph.
+   *
+   * @throws IOException if the program's output ends first
+   * @throws InvalidInputException if it writes something else
+   */
+  @Override
+  public Optional<String> call() throws IOException {
+    child.input().write((graph6 + "\n").getBytes(UTF_8));
+    child.input().flush();
+    StringBuilder text = new StringBuilder();
+    boolean hasStarted = false;
+    boolean isInComment = false;
+    while (true) {
+      String line = line(MOST_BYTES - text.length());
+      text.append(line).append('\n');
+      String content = line.replace("\uFEFF", "").strip();
+      if (isInComment || content.startsWith("\\")) {
+        isInComment = (isInComment || content.startsWith("\\*")) && !content.contains("*\\");
+      } else if (content.equalsIgnoreCase(hasStarted ? "End" : "skip")) {
+        requireSilence(content);
+        return Optional.of(text.toString().replace("\uFEFF", ""))
+            .filter(lp -> !content.equalsIgnoreCase("skip"));
+      } else if (!hasStarted && !content.isEmpty()) {
+        if (!SENSE.matcher(content).matches()) {
+          throw new InvalidInputException(
+              "it starts with %s, and not with Minimize, Maximize or skip"
+                  .formatted(UserText.quote(content)));
+        }
+        hasStarted = true;
+      }
+    }
+  }
+
+  private String line(int mostBytes) throws IOException {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    InputStream in = child.output();
+    for (int next = in.read(); next != '\n' || mostBytes <= 0; next = in.read()) {
+      if (next < 0) {
+        if (line.size() > 0) {
+          break;
+        }
+        throw new EOFException();
+      }
+      if (line.size() >= mostBytes) {
+        throw new InvalidInputException(
+            "it is over " + (MOST_BYTES >> 20) + " MiB long, with no line End");
+      }
+      line.write(next);
+    }
+    return line.toString(UTF_8).stripTrailing();
+  }
+
+  /** More output would be taken for the next graph's. */
+  private void requireSilence(String last) throws IOException {
+    if (hasSurplus(child)) {
+      throw new InvalidInputException("it goes on after the line " + last);
+    }
+  }
+
+  /** Whether the program has written something that nobody has asked for. */
+  static boolean hasSurplus(ChildProcess child) throws IOException {
+    return !new String(child.output().readNBytes(child.output().available()), UTF_8).isBlank();
+  }
+}

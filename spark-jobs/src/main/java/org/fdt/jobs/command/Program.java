@@ -1,0 +1,179 @@
+package org.fdt.jobs.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.fdt.InstanceFiles;
+import org.fdt.Status;
+import org.fdt.jobs.text.UserText;
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedInstance;
+import org.fdt.model.SimpleGraph;
+import org.fdt.spi.Formulation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A user's program as a formulation. It is started when a model is first asked for, and again after
+ * each failure. One thread asks, and any thread may stop it.
+ */
+final class Program implements Formulation {
+  /** A program that has just been started has this much longer for its answer. */
+  private static final Duration TO_START = Duration.ofSeconds(4);
+
+  /** Pipes cannot be read with a time limit, so other threads wait on them. */
+  private static final ExecutorService WAITERS =
+      Executors.newCachedThreadPool(
+          job -> {
+            Thread thread = new Thread(job, "fdt-program");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final List<String> command;
+  private final File directory;
+  private final Duration limit;
+  private @Nullable ChildProcess child;
+  private boolean isAllowed = true;
+  private volatile boolean isBusy;
+  private volatile long startingNanos;
+
+  Program(List<String> command, File directory, Duration limit) {
+    this.command = command;
+    this.directory = directory;
+    this.limit = limit;
+  }
+
+  @Override
+  public String name() {
+    return String.join(" ", command);
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws ProgramFailure if the program crashes, hangs or writes no model
+   */
+  @Override
+  public Optional<MixedInstance> model(SimpleGraph graph) {
+    ChildProcess running = running();
+    if (running != null) {
+      try {
+        if (!Exchange.hasSurplus(running)) {
+          return ask(running, graph, limit);
+        }
+      } catch (IOException | ProgramFailure e) {
+        if (e instanceof ProgramFailure failure && failure.status() == Status.TIMEOUT) {
+          throw failure;
+        }
+        // An earlier graph may be to blame, so only a fresh program's failure counts.
+      }
+      stop();
+    }
+    long start = System.nanoTime();
+    Optional<MixedInstance> model = ask(start(), graph, limit.plus(TO_START));
+    startingNanos = startingNanos > 0 ? startingNanos : System.nanoTime() - start;
+    return model;
+  }
+
+  private Optional<MixedInstance> ask(ChildProcess asked, SimpleGraph graph, Duration patience) {
+    String graph6 = graph.toGraph6();
+    try {
+      isBusy = true;
+      Optional<String> text =
+          WAITERS
+              .submit(new Exchange(asked, graph6))
+              .get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      isBusy = false;
+      return text.map(lp -> InstanceFiles.fromLp("output", lp).over());
+    } catch (InvalidInputException e) {
+      throw refusal(asked, graph6, e);
+    } catch (ExecutionException e) {
+      isBusy = false;
+      if (e.getCause() instanceof InvalidInputException nonsense) {
+        throw refusal(asked, graph6, nonsense);
+      }
+      OptionalInt code = stop();
+      String how =
+          code.isPresent() ? "ended with the exit code " + code.getAsInt() : "closed its output";
+      throw failure(
+          Status.FAILED,
+          asked,
+          how + " before its line End for the graph " + UserText.quote(graph6));
+    } catch (TimeoutException e) {
+      stop();
+      throw failure(
+          Status.TIMEOUT,
+          asked,
+          "did not write and flush its line End for the graph "
+              + UserText.quote(graph6)
+              + " within the time limit");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      stop();
+      throw new Budget.Exhausted();
+    }
+  }
+
+  private ProgramFailure refusal(ChildProcess asked, String graph6, InvalidInputException cause) {
+    stop();
+    return failure(
+        Status.INVALID_INPUT,
+        asked,
+        "wrote no LP file for the graph " + UserText.quote(graph6) + ": " + cause.getMessage());
+  }
+
+  private static ProgramFailure failure(Status status, ChildProcess stopped, String what) {
+    String errors = stopped.errors();
+    return new ProgramFailure(
+        status,
+        "the command " + what + (errors.isEmpty() ? "" : "; its error output ends:\n" + errors));
+  }
+
+  private synchronized @Nullable ChildProcess running() {
+    return child;
+  }
+
+  private synchronized ChildProcess start() {
+    if (!isAllowed) {
+      throw new Budget.Exhausted();
+    }
+    try {
+      child = ChildProcess.start(command, directory);
+      return child;
+    } catch (IOException e) {
+      throw new ProgramFailure(Status.FAILED, "the command cannot be started: " + e.getMessage());
+    }
+  }
+
+  private synchronized OptionalInt stop() {
+    OptionalInt code = child == null ? OptionalInt.empty() : child.stop(!isBusy);
+    child = null;
+    return code;
+  }
+
+  /** Ends the program. A thread that has been abandoned cannot start it again. */
+  synchronized void close() {
+    isAllowed = false;
+    stop();
+  }
+
+  /** Lets another task start it. */
+  synchronized void reopen() {
+    isAllowed = true;
+    startingNanos = 0;
+  }
+
+  /** How long this task's first answer took. */
+  long startingNanos() {
+    return startingNanos;
+  }
+}

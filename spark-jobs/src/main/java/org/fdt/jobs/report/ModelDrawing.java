@@ -1,0 +1,162 @@
+package org.fdt.jobs.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fdt.Gap;
+import org.fdt.InstanceFiles;
+import org.fdt.jobs.digest.RankedModel;
+import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.digest.WorstModel;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.model.Budget;
+import org.fdt.model.SimpleGraph;
+
+/** Draws the graph of a worst model, with its worst point and costs. */
+final class ModelDrawing {
+  /** Larger graphs are too crowded to draw. */
+  private static final int MOST_VERTICES = 60;
+
+  private static final int MARGIN = 50;
+  private static final int LINE = 18;
+  private static final int OTHERS_IN_A_LINE = 5;
+  private static final int MOST_OTHERS = 30;
+
+  private final SimpleGraph graph;
+  private final GraphLabels labels;
+  private final List<GraphLabels.Label> others;
+  private final Canvas canvas;
+  private final List<Point2D> places;
+  private final List<Point2D> taken;
+  private final int bottom;
+
+  private ModelDrawing(String title, SimpleGraph graph, GraphLabels labels) {
+    this.graph = graph;
+    this.labels = labels;
+    others = labels.others().stream().filter(label -> label.value().signum() != 0).toList();
+    int height = Math.min(640, 200 + 10 * (graph.vertices() + graph.edges().size()));
+    bottom = Canvas.TOP + height + 2 * MARGIN;
+    int lines = (Math.min(others.size(), MOST_OTHERS) + OTHERS_IN_A_LINE - 1) / OTHERS_IN_A_LINE;
+    canvas = new Canvas(title, bottom + LINE * (2 + lines));
+    places = layout(height);
+    taken = new ArrayList<>(places);
+  }
+
+  /** The figure, unless the model has no graph that can be drawn. */
+  static Optional<Figure> of(Summary.Part part, WorstModel worst) {
+    RankedModel model = worst.model();
+    if (model.graph6() == null
+        || worst.json() == null
+        || worst.lp() == null
+        || model.size() > MOST_VERTICES) {
+      return Optional.empty();
+    }
+    SimpleGraph graph = SimpleGraph.fromGraph6(model.graph6());
+    GraphLabels labels =
+        new GraphLabels(
+            graph,
+            InstanceFiles.fromLp(model.instance(), worst.lp()),
+            Claim.read(worst.json(), Budget.unlimited()).point());
+    String title =
+        model.instance()
+            + ": the gap is "
+            + (model.status() == Gap.Kind.LOWER_BOUND ? "at least " : "")
+            + model.value();
+    String caption =
+        "The worst graph %son %s vertices, with its worst point and costs."
+            .formatted(part.hasLargestGap(model.size()) ? "" : "found ", model.size());
+    return Optional.of(
+        new Figure(
+            "graph-" + model.size(), caption, new ModelDrawing(title, graph, labels).draw(), true));
+  }
+
+  /** Springs would press a dense graph's vertices onto its edges, so that goes on a circle. */
+  private List<Point2D> layout(int height) {
+    int n = graph.vertices();
+    double width = Math.min(Canvas.WIDTH - 4 * MARGIN, 1.5 * height);
+    List<Point2D> inBox =
+        n > 3 && graph.edges().size() <= 1.6 * n
+            ? SpringLayout.of(n, graph.edges(), width, height)
+            : IntStream.range(0, n)
+                .mapToDouble(v -> 2 * Math.PI * v / n)
+                .<Point2D>mapToObj(
+                    angle ->
+                        new Point2D.Double(
+                            width * (1 + Math.sin(angle)) / 2, height * (1 - Math.cos(angle)) / 2))
+                .toList();
+    return inBox.stream()
+        .<Point2D>map(
+            at ->
+                new Point2D.Double(
+                    at.getX() + (Canvas.WIDTH - width) / 2, at.getY() + Canvas.TOP + MARGIN))
+        .toList();
+  }
+
+  private String draw() {
+    for (SimpleGraph.Edge edge : graph.edges()) {
+      Point2D from = places.get(edge.u());
+      Point2D to = places.get(edge.v());
+      boolean isUsed = !positive(labels.at(edge.u(), edge.v())).isEmpty();
+      canvas.add(
+          "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='1.6'/>",
+          from.getX(), from.getY(), to.getX(), to.getY(), isUsed ? Canvas.BLUE : "#999");
+    }
+    for (SimpleGraph.Edge edge : graph.edges()) {
+      Point2D from = places.get(edge.u());
+      Point2D to = places.get(edge.v());
+      write(
+          labels.at(edge.u(), edge.v()),
+          Canvas.freest(
+              along ->
+                  new Point2D.Double(
+                      from.getX() + along * (to.getX() - from.getX()),
+                      from.getY() + along * (to.getY() - from.getY())),
+              taken));
+    }
+    for (int v = 0; v < places.size(); v++) {
+      Point2D at = places.get(v);
+      canvas.vertex(at.getX(), at.getY(), 10, v);
+      boolean isHigh = 2 * at.getY() < Canvas.TOP + bottom;
+      write(labels.at(v), new Point2D.Double(at.getX(), at.getY() + (isHigh ? -21 : 21)));
+    }
+    canvas.note(
+        12,
+        bottom,
+        "Each variable that is not 0 at the point shows its value, and in brackets its worst"
+            + " cost.");
+    for (int from = 0; from < Math.min(others.size(), MOST_OTHERS); from += OTHERS_IN_A_LINE) {
+      int to = Math.min(others.size(), from + OTHERS_IN_A_LINE);
+      String rest =
+          to == MOST_OTHERS && to < others.size() ? ", and " + (others.size() - to) + " more" : "";
+      canvas.note(
+          12,
+          bottom + LINE * (1 + from / OTHERS_IN_A_LINE),
+          others.subList(from, to).stream()
+              .map(label -> label.name() + " = " + label.value() + " [" + label.cost() + "]")
+              .collect(joining(",   ", "", rest)));
+    }
+    return canvas.finish();
+  }
+
+  private static List<GraphLabels.Label> positive(List<GraphLabels.Label> variables) {
+    return variables.stream().filter(label -> label.value().signum() != 0).toList();
+  }
+
+  /** Several variables in one place are told apart by their names. */
+  private void write(List<GraphLabels.Label> variables, Point2D spot) {
+    double y = spot.getY();
+    for (GraphLabels.Label label : positive(variables)) {
+      Point2D at = new Point2D.Double(spot.getX(), y);
+      taken.add(at);
+      canvas.label(
+          at,
+          (variables.size() > 1 ? label.name() + " = " : "") + label.value() + " ",
+          "[" + label.cost() + "]");
+      y += 12;
+    }
+  }
+}
