@@ -40,8 +40,16 @@ final class Release implements AutoCloseable {
                         .toJson())
             .toList();
 
-    Runnable loaded =
-        load(Exact.class, Runnable.class, List.class, points, Objects.toString(target, ""));
+    return inside(
+        load(Exact.class, Runnable.class, List.class, points, Objects.toString(target, "")));
+  }
+
+  /** The job of settling {@link DominatingSets} with the release. */
+  Runnable dominatingSets(List<List<List<Integer>>> graphs) {
+    return inside(load(DominatingSets.class, Runnable.class, List.class, graphs, ""));
+  }
+
+  private Runnable inside(Runnable loaded) {
     return () ->
         inside(
             () -> {
