@@ -46,8 +46,10 @@ public final class SimpleGraph {
     for (Edge edge : edges) {
       if (!graph.isPair(edge.u, edge.v)) {
         throw new InvalidInputException(
-            "the edge %s-%s does not join two different vertices from 0 to %s"
-                .formatted(edge.u, edge.v, vertices - 1));
+            edge.u == edge.v
+                ? "the graph has a loop, and must be simple"
+                : "the edge %s-%s has an end outside 0 to %s"
+                    .formatted(edge.u, edge.v, vertices - 1));
       }
       graph.pairs.set(place(edge.u, edge.v));
     }

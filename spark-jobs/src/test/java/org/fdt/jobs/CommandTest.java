@@ -125,7 +125,8 @@ class CommandTest {
                 continue
             """);
     assertThat(Cli.sweep(config, study).expect(1).out())
-        .contains("A larger one is not ruled out", "skips 1 graph")
+        .contains(
+            "A larger one is not ruled out", "skips 1 graph", "graph D~{", "no cliques, please")
         .doesNotContain("largest gap");
     assertThat(areAllGone()).isTrue();
     assertThat(

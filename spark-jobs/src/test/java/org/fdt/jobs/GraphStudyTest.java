@@ -157,7 +157,7 @@ class GraphStudyTest {
             row -> assertThat(row).isEqualTo("list.g6#2 5 6/5"),
             row -> assertThat(row).isEqualTo("list.g6#3 7 4/3"),
             row -> assertThat(row).contains("list.g6:4", "has not the length"),
-            row -> assertThat(row).contains("loop.col", "two different vertices"),
+            row -> assertThat(row).contains("loop.col", "has a loop"),
             row -> assertThat(row).contains("model.lp", "holds no graph"),
             row -> assertThat(row).isEqualTo("wheel.txt 4 3/2"));
     Cli.run("verify", out).expect(0);

@@ -1,6 +1,7 @@
 package org.fdt.internal.polyhedra;
 
 import java.math.BigInteger;
+import org.fdt.spi.Exploration;
 
 /**
  * Counts edges from both ends. Between two orbits there are as many edges from the first to the
@@ -9,7 +10,7 @@ import java.math.BigInteger;
  * about once in two thousand million times.
  */
 public final class EdgeBalance {
-  private static final long PRIME = Integer.MAX_VALUE;
+  private static final long PRIME = Exploration.MODULUS;
   private static final BigInteger MODULUS = BigInteger.valueOf(PRIME);
 
   private EdgeBalance() {}

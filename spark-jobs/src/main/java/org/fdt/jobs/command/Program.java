@@ -29,6 +29,8 @@ final class Program implements Formulation {
   /** A program that has just been started has this much longer for its answer. */
   private static final Duration TO_START = Duration.ofSeconds(4);
 
+  private static final int LONGEST_GRAPH_SHOWN = 400;
+
   /** Pipes cannot be read with a time limit, so other threads wait on them. */
   private static final ExecutorService WAITERS =
       Executors.newCachedThreadPool(
@@ -105,16 +107,14 @@ final class Program implements Formulation {
       String how =
           code.isPresent() ? "ended with the exit code " + code.getAsInt() : "closed its output";
       throw failure(
-          Status.FAILED,
-          asked,
-          how + " before its line End for the graph " + UserText.quote(graph6));
+          Status.FAILED, asked, how + " before its line End for the graph " + shown(graph6));
     } catch (TimeoutException e) {
       stop();
       throw failure(
           Status.TIMEOUT,
           asked,
           "did not write and flush its line End for the graph "
-              + UserText.quote(graph6)
+              + shown(graph6)
               + " within the time limit");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -128,7 +128,12 @@ final class Program implements Formulation {
     return failure(
         Status.INVALID_INPUT,
         asked,
-        "wrote no LP file for the graph " + UserText.quote(graph6) + ": " + cause.getMessage());
+        "wrote no LP file for the graph " + shown(graph6) + ": " + cause.getMessage());
+  }
+
+  /** A chain's row has its graph nowhere else, so any that a search can meet is given in full. */
+  private static String shown(String graph6) {
+    return graph6.length() <= LONGEST_GRAPH_SHOWN ? graph6 : UserText.quote(graph6);
   }
 
   private static ProgramFailure failure(Status status, ChildProcess stopped, String what) {

@@ -42,10 +42,16 @@ public record CitedRow(
         factor,
         row.flag(Column.GAP_IS_TIGHT),
         row.status().label(),
-        message.length() > LONGEST_MESSAGE
-            ? message.substring(0, LONGEST_MESSAGE) + "..."
-            : message,
+        shortened(message),
         stored.location());
+  }
+
+  /** A program's error output names the cause at its end. */
+  private static String shortened(String message) {
+    int half = LONGEST_MESSAGE / 2;
+    return message.length() > LONGEST_MESSAGE
+        ? message.substring(0, half) + " ... " + message.substring(message.length() - half)
+        : message;
   }
 
   @Override

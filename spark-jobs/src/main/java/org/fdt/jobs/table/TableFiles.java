@@ -132,6 +132,7 @@ public final class TableFiles {
             case '^' -> "\\textasciicircum{}";
             case '<' -> "\\textless{}";
             case '>' -> "\\textgreater{}";
+            case '`' -> "\\textasciigrave{}";
             case '|' -> "\\textbar{}";
             // At the start of a row these would be taken for an argument of the line break before.
             case '[', '*' -> "{" + c + "}";
