@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the method {@code gap}. Its evidence is that of the model's worst point. */
 final class ModelRun {
+  /** A bound that was reached within the time limit may take this much longer to get a solution. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
   private final Options options;
   private final Budget budget;
   private final Evidence evidence = new Evidence();
@@ -99,7 +102,9 @@ final class ModelRun {
     }
     List<List<Rational>> solutions =
         worst == null
-            ? List.of(MixedSolver.anySolution(definition, budget).orElseThrow())
+            ? List.of(
+                MixedSolver.anySolution(definition, Budget.of(budget.remaining().plus(GRACE)))
+                    .orElseThrow())
             : keepProof(worst, model);
     evidence.solution = MixedRun.best(model, solutions);
     evidence.bestCost = objective.apply(evidence.solution);

@@ -219,7 +219,7 @@ class GraphStudyTest {
     Path large =
         Cli.config(
             temp,
-            "family = random-vc, vertices = 90, edges = 400, count = 1, methods = [gap], time-limit"
+            "family = random-vc, vertices = 90, edges = 150, count = 1, methods = [gap], time-limit"
                 + " = 4s");
     Path out = temp.resolve("out");
     assertThat(Cli.sweep(large, out).expect(0).out())

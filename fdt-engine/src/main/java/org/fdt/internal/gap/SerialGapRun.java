@@ -28,6 +28,8 @@ public final class SerialGapRun {
   /** From then on it gets one part in so many of the time. */
   private static final int SEARCH_SHARE = 5;
 
+  private static final int TURNS_FOR_A_BOUND = 8;
+
   private final GapDefinition definition;
   private final long seed;
   private final boolean usesSymmetry;
@@ -123,6 +125,10 @@ public final class SerialGapRun {
     Duration before = budget.remaining();
     if (before.compareTo(nextTurn) <= 0) {
       searchOnce();
+      // A list that has taken this long may never end, so some bound comes first.
+      while (turns < TURNS_FOR_A_BOUND && best.worst().isEmpty() && !best.isDecided()) {
+        searchOnce();
+      }
       nextTurn = before.minus(before.minus(budget.remaining()).multipliedBy(SEARCH_SHARE));
     }
     if (best.isDecided()) {

@@ -1,13 +1,12 @@
 package org.fdt.jobs.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,10 +29,14 @@ import org.fdt.spi.Seeds;
  * be to mend a crash, but it must then still write the models of the stored rows.
  */
 public final class EditedPrograms {
-  /** For each experiment with a command, a digest of the files that the command names. */
   private static final String FILE = "programs.json";
 
-  private record Digests(Map<String, String> experiments) {}
+  /**
+   * What that file holds.
+   *
+   * @param programs for each experiment and command, a digest of each file that is watched
+   */
+  private record Digests(Map<String, Map<String, String>> programs) {}
 
   private EditedPrograms() {}
 
@@ -50,49 +53,63 @@ public final class EditedPrograms {
       Consumer<String> notes,
       Supplier<VerificationProgress> progress)
       throws IOException {
-    Map<String, String> stored =
+    Map<String, Map<String, String>> stored =
         folder
             .read(FILE)
-            .map(text -> Json.read(folder + "/" + FILE, text, Digests.class).experiments)
+            .map(text -> Json.read(folder + "/" + FILE, text, Digests.class).programs)
             .orElse(Map.of());
-    Map<String, String> digests = new TreeMap<>(stored);
-    for (Experiment experiment : config.experiments()) {
-      List<String> command = experiment.command();
-      if (command.isEmpty()) {
-        continue;
-      }
-      String digest = digest(command);
-      String before = digests.put(experiment.name(), digest);
-      // Another command is the planner's to refuse, and must not be run.
+    Map<String, Map<String, String>> programs = new TreeMap<>(stored);
+    for (Experiment experiment :
+        config.experiments().stream().filter(one -> !one.command().isEmpty()).toList()) {
+      String key = experiment.name() + " " + experiment.command();
+      Map<String, String> before = stored.get(key);
+      // A file that is not there at first is the program's output, such as a log.
+      Map<String, String> now =
+          digests(
+              experiment.command().stream()
+                  .filter(word -> before == null || before.containsKey(word))
+                  .toList());
       if (before != null
-          && !before.equals(digest)
-          && folder
-              .findManifest()
-              .flatMap(manifest -> manifest.find(experiment.name()))
-              .filter(entry -> entry.experiment().command().equals(command))
-              .isPresent()) {
+          && !before.entrySet().containsAll(now.entrySet())
+          && hasRun(experiment, folder)) {
         notes.accept(
-            "the program of "
-                + UserText.quote(experiment.name())
-                + " has been edited, so the stored rows are compared with it first");
+            "the program of %s has been edited, so the stored rows are compared with it first"
+                .formatted(UserText.quote(experiment.name())));
         requireSameModels(experiment, folder, cluster, progress);
       }
+      Map<String, String> watched = new TreeMap<>(Objects.requireNonNullElse(before, now));
+      watched.putAll(now);
+      programs.put(key, watched);
     }
-    if (!digests.equals(stored)) {
-      folder.replace(FILE, Json.write(new Digests(digests)) + "\n");
+    if (!programs.equals(stored)) {
+      folder.replace(FILE, Json.write(new Digests(programs)) + "\n");
     }
   }
 
-  private static String digest(List<String> command) throws IOException {
-    StringBuilder digests = new StringBuilder();
-    for (File file :
-        command.stream()
-            .map(File::new)
-            .filter(word -> word.isFile() && word.canRead() && word.length() <= UserText.MAX_BYTES)
-            .toList()) {
-      digests.append(Seeds.fingerprint(Files.readAllBytes(file.toPath())));
+  /**
+   * Whether the study has the experiment with this command. Any other stored one must not be run.
+   */
+  private static boolean hasRun(Experiment experiment, StudyFolder folder) throws IOException {
+    return folder
+        .findManifest()
+        .flatMap(manifest -> manifest.find(experiment.name()))
+        .filter(entry -> entry.experiment().command().equals(experiment.command()))
+        .isPresent();
+  }
+
+  /** Those of the words that name files with some content. */
+  private static Map<String, String> digests(List<String> words) throws IOException {
+    Map<String, String> digests = new TreeMap<>();
+    for (String word : words) {
+      File file = new File(word);
+      if (file.isFile()
+          && file.canRead()
+          && file.length() > 0
+          && file.length() <= UserText.MAX_BYTES) {
+        digests.put(word, Seeds.fingerprint(Files.readAllBytes(file.toPath())));
+      }
     }
-    return Seeds.fingerprint(digests.toString().getBytes(UTF_8));
+    return digests;
   }
 
   private static void requireSameModels(
