@@ -42,6 +42,9 @@ public record EnumerationLimits(
    * @param work is given the start of a batch
    */
   <T> Stream<T> inBatches(int items, int batch, IntFunction<T> work) {
+    if (items > 0 && items <= batch) {
+      return Stream.of(work.apply(0));
+    }
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>((items + batch - 1) / batch);
     AtomicInteger next = new AtomicInteger();
     Runnable worker =

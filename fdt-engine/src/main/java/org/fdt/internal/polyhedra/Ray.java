@@ -1,5 +1,7 @@
 package org.fdt.internal.polyhedra;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,6 +46,18 @@ final class Ray {
 
   /** The direction of some fractions. */
   static Ray of(List<Rational> entries) {
+    // Most rows have small whole coefficients, and small models spend a tenth of their time here.
+    int[] whole = new int[entries.size()];
+    int count = 0;
+    while (count < whole.length
+        && entries.get(count).isInteger()
+        && Math.abs(entries.get(count).doubleValue()) < Integer.MAX_VALUE) {
+      whole[count] = (int) entries.get(count).doubleValue();
+      count++;
+    }
+    if (count == whole.length) {
+      return requireNonNull(combine(1, whole, 0, whole));
+    }
     return of(
         Fractions.toIntegers(entries).stream().map(Rational::numerator).toArray(BigInteger[]::new));
   }

@@ -38,6 +38,9 @@ public final class CyclesAndPaths {
 
   private final int corners;
 
+  /** Empty until the point has been found feasible. */
+  private double[] values = {};
+
   private CyclesAndPaths(int[] ends, int[] marks) {
     this.ends = ends;
     this.marks = marks;
@@ -259,6 +262,11 @@ public final class CyclesAndPaths {
 
   /** The point on the edges of {@link #graph}, if that is simple and every cut weighs 2 or more. */
   public Optional<double[]> point() {
+    values = values.length > 0 ? values : separate().orElse(values);
+    return values.length > 0 ? Optional.of(values) : Optional.empty();
+  }
+
+  private Optional<double[]> separate() {
     int[] vertex = vertices();
     BitSet pairs = new BitSet();
     for (int link = 0; link < marks.length; link++) {
