@@ -1,5 +1,5 @@
 /**
- * What a method or a family of instances implements. Both are found with {@link
+ * What a method, a family of instances or a formulation implements. They are found with {@link
  * java.util.ServiceLoader}, so they may come from any jar. Uses the model and certificates.
  */
 @NullMarked

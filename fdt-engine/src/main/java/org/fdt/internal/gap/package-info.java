@@ -1,4 +1,4 @@
-/** The gap of a whole binary program: a search for bad points, and the settling of all of them. */
+/** The gap of a whole model: a search for bad points, and the settling of all of them. */
 @NullMarked
 package org.fdt.internal.gap;
 
