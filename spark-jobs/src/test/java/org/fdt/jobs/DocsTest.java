@@ -74,13 +74,15 @@ class DocsTest {
     }
   }
 
+  private static String source(String name) throws IOException {
+    return blocks("library.md", "java").stream()
+        .filter(block -> block.contains("class " + name + " "))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private void compile(String name) throws IOException {
-    String source =
-        blocks("library.md", "java").stream()
-            .filter(block -> block.contains("class " + name + " "))
-            .findFirst()
-            .orElseThrow();
-    Jdk.compile(temp, name, source);
+    Jdk.compile(temp, name, source(name));
   }
 
   @ParameterizedTest
@@ -131,6 +133,26 @@ class DocsTest {
                 "SELECT graph6, coalesce(model_gap_exact, status) FROM RESULTS WHERE experiment ="
                     + " 'total' ORDER BY instance"))
         .containsExactly("@ skipped", "Bo 1", "Bw 4/3");
+    Cli.run("verify", study, "--jars", jar).expect(0);
+  }
+
+  @Test
+  void aUsersClassesKeepTheNamesThatWereFreeInTheFirstReleases() throws IOException {
+    for (String name : List.of("OddCycles", "RoundUp")) {
+      Jdk.compile(
+          temp, name, source(name).replace("odd-cycles", "graphs").replace("round-up", "gap"));
+    }
+    Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Family"), "OddCycles\n");
+    Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Method"), "RoundUp\n");
+    Path jar = Jdk.jar(temp);
+    Path study = temp.resolve("study");
+    Cli.sweep(Cli.config(temp, "family = graphs, count = 2, methods = [gap]"), study, "--jars", jar)
+        .expect(0);
+    assertThat(
+            Duck.query(
+                study,
+                "SELECT instance, best_cost::INT, model_gap_status FROM RESULTS ORDER BY size"))
+        .containsExactly("c3 3 null", "c5 5 null");
     Cli.run("verify", study, "--jars", jar).expect(0);
   }
 
