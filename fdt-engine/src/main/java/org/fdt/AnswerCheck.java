@@ -154,8 +154,7 @@ final class AnswerCheck {
               ? Optional.empty()
               : anySolution();
       if (solution.isEmpty() && !Checker.hasSolution(instance.problem(), budget)) {
-        return evidence.conclude(
-            Status.INFEASIBLE, "there is no integer solution, as an exact search proves");
+        return evidence.concludeInfeasible();
       }
       List<Rational> free = Collections.nCopies(instance.problem().variables(), Rational.ZERO);
       solution = solution.or(() -> rational.flatMap(exact -> exact.belowOne(free)));

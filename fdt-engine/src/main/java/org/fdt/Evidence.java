@@ -40,6 +40,10 @@ final class Evidence {
     return status;
   }
 
+  Status concludeInfeasible() {
+    return conclude(Status.INFEASIBLE, "there is no integer solution, as an exact search proves");
+  }
+
   /** Does a run's work, and turns whatever goes wrong into a status. */
   Status guard(Options options, Supplier<Status> work) {
     try {

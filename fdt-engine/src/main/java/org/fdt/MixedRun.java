@@ -88,8 +88,7 @@ final class MixedRun {
     MixedCertificate certificate = finding.certificate();
     if (certificate == null) {
       return finding.isInfeasible()
-          ? evidence.conclude(
-              Status.INFEASIBLE, "there is no integer solution, as an exact search proves")
+          ? evidence.concludeInfeasible()
           : evidence.conclude(Status.FAILED, finding.remark());
     }
 

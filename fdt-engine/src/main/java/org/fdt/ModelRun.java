@@ -92,8 +92,7 @@ final class ModelRun {
     Gap gap = new Gap(asWritten, report);
     evidence.modelGap = gap;
     if (gap.status() == Gap.Kind.INFEASIBLE) {
-      return evidence.conclude(
-          Status.INFEASIBLE, "there is no integer solution, as an exact search proves");
+      return evidence.concludeInfeasible();
     }
     WorstPoint worst = report.worst();
     if (worst == null && gap.value().isEmpty()) {

@@ -42,8 +42,7 @@ final class ConnectedGraphs {
   /** The graphs of one part, each as a code for {@link #graph}. */
   static long[] part(int vertices, int part) {
     int from = Math.max(1, vertices - 2);
-    long[] ancestors =
-        from == 1 ? new long[] {0} : ANCESTORS.computeIfAbsent(from, ConnectedGraphs::all);
+    long[] ancestors = ANCESTORS.computeIfAbsent(from, ConnectedGraphs::all);
     LongStream.Builder found = LongStream.builder();
     for (int i = part; i < ancestors.length; i += parts(vertices)) {
       descend(decode(from, ancestors[i]), vertices, found);

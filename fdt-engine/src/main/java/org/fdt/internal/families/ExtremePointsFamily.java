@@ -201,7 +201,7 @@ public final class ExtremePointsFamily implements Family {
     GapDefinition definition = GapDefinition.of(FileInstances.question(read));
     Budget budget = Budget.of(Duration.ofMinutes(MINUTES_FOR_A_PART));
     EnumerationLimits limits =
-        new EnumerationLimits(budget::check, Runtime.getRuntime().maxMemory() / 8);
+        new EnumerationLimits(budget::check, EnumerationLimits.bytesForOneTask());
     List<List<Rational>> points = new ExtremePoints(definition).part(part, parts, limits);
     if (part == 0 && points.isEmpty() && isEmpty(definition, budget)) {
       return withoutPoints(read, fingerprint);

@@ -43,8 +43,8 @@ final class Lister {
     this.definition = definition;
     this.settlement = settlement;
     this.budget = budget;
-    // A run on one thread shares the heap with an executor's other tasks.
-    long bytes = Runtime.getRuntime().maxMemory() / (isParallel ? 3 : 8);
+    long bytes =
+        isParallel ? Runtime.getRuntime().maxMemory() / 3 : EnumerationLimits.bytesForOneTask();
     limits = new EnumerationLimits(checkpoint, bytes, isParallel, this::reached);
   }
 

@@ -99,7 +99,7 @@ public final class SerialGapRun {
     try {
       return Optional.of(
           new ExtremePoints(definition)
-              .all(new EnumerationLimits(steps::check, Runtime.getRuntime().maxMemory() / 8)));
+              .all(new EnumerationLimits(steps::check, EnumerationLimits.bytesForOneTask())));
     } catch (Budget.Exhausted | EnumerationLimits.OutOfRoom e) {
       return Optional.empty();
     }

@@ -22,6 +22,11 @@ public record EnumerationLimits(
     this(checkpoint, bytes, false, (done, constraints, rays) -> {});
   }
 
+  /** The heap for an enumeration on one thread, which shares it with an executor's other tasks. */
+  public static long bytesForOneTask() {
+    return Runtime.getRuntime().maxMemory() / 8;
+  }
+
   /** Is told before each constraint how many are done, and how many rays they give. */
   public interface Watcher {
     void reached(int done, int constraints, int rays);

@@ -10,8 +10,8 @@ import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.subject.Subject;
+import org.fdt.jobs.subject.WholeModels;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 
@@ -52,9 +52,8 @@ final class ModelRowCheck {
     }
     Gap again =
         subject
-            .solve(Fdt.method(ModelResult.METHOD), Options.defaults().withTimeLimit(limit))
-            .model()
-            .map(ModelResult::gap)
+            .solve(Fdt.method(WholeModels.METHOD), Options.defaults().withTimeLimit(limit))
+            .modelGap()
             .orElseThrow(Budget.Exhausted::new);
     Rational stated = Rational.parse(row.text(Column.MODEL_GAP_EXACT));
     FalseRow.unless(

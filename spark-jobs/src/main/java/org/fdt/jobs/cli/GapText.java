@@ -14,7 +14,7 @@ import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.certificate.Witness;
 import org.fdt.jobs.io.Json;
-import org.fdt.jobs.subject.ModelResult;
+import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.MixedInstance;
@@ -75,7 +75,7 @@ record GapText(Input input, Gap gap, double seconds) {
                               (i, cost) ->
                                   cost + " on " + question.model().variables().get(i).name()))));
     }
-    gap.worstCosts().ifPresent(costs -> lines.add(labelled("", ModelResult.claimOfCosts(gap))));
+    gap.worstCosts().ifPresent(costs -> lines.add(labelled("", WholeModels.claimOfCosts(gap))));
     return lines;
   }
 

@@ -18,7 +18,6 @@ import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.MixedClaim;
-import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.text.Durations;
@@ -57,10 +56,9 @@ final class ResultText {
             + ")");
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
     say.accept("Read as", input.summary());
-    boolean isOwnPoint = input.hasPoint() || result.model().isPresent();
+    boolean isOwnPoint = input.hasPoint() || result.modelGap().isPresent();
     result
-        .model()
-        .map(ModelResult::gap)
+        .modelGap()
         .ifPresent(
             gap ->
                 gap.value()

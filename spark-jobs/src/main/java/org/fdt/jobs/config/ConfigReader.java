@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.jobs.io.HadoopStorage;
-import org.fdt.jobs.subject.ModelResult;
+import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.ProblemNames;
 import org.fdt.jobs.text.RuleFiles;
@@ -138,12 +138,12 @@ public final class ConfigReader {
   }
 
   private static void requireProof(Section search, List<String> methods, boolean findsPoints) {
-    String proving = findsPoints ? Search.PROVING_METHOD : ModelResult.METHOD;
+    String proving = findsPoints ? Search.PROVING_METHOD : WholeModels.METHOD;
     if (!methods.contains(proving)) {
       throw search.invalid(
           "methods", "must include " + proving + ", which proves a search's records");
     }
-    if (findsPoints && methods.contains(ModelResult.METHOD)) {
+    if (findsPoints && methods.contains(WholeModels.METHOD)) {
       throw search.invalid(
           "methods", "cannot include gap, since this search finds points and not whole models");
     }

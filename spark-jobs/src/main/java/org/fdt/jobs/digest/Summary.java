@@ -18,7 +18,7 @@ import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.ModelResult;
+import org.fdt.jobs.subject.WholeModels;
 import org.fdt.spi.Search;
 import org.fdt.spi.Seeds;
 
@@ -91,14 +91,14 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
     public boolean hasLargestGap(int size) {
       ModelsDigest.Size models = digest.models.sizes.get(size);
       return !experiment.searches()
-          && coverage.isComplete(size, ModelResult.METHOD)
+          && coverage.isComplete(size, WholeModels.METHOD)
           && (models == null || models.settled() == models.models());
     }
 
     /** The methods whose rows are about points, and not about whole models. */
     public List<String> pointMethods() {
       return methods().stream()
-          .filter(method -> digest.models.sizes.isEmpty() || !method.equals(ModelResult.METHOD))
+          .filter(method -> digest.models.sizes.isEmpty() || !method.equals(WholeModels.METHOD))
           .toList();
     }
 

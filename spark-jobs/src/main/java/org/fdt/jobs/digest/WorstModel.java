@@ -1,17 +1,20 @@
 package org.fdt.jobs.digest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.ModelResult;
+import org.fdt.jobs.subject.WholeModels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,23 +30,30 @@ public record WorstModel(RankedModel model, @Nullable String json, @Nullable Str
   /** The worst of each size, by rising size. */
   static List<WorstModel> read(StudyFolder folder, String experiment, ModelsDigest digest)
       throws IOException {
-    List<WorstModel> worst = new ArrayList<>();
-    for (RankedModel model :
+    Map<String, Map<List<String>, RankedModel>> byFile =
         digest.sizes.values().stream()
             .map(ModelsDigest.Size::worst)
             .sorted()
             .limit(MOST_SIZES)
-            .sorted(Comparator.comparingInt(RankedModel::size))
-            .toList()) {
-      Set<List<String>> key = Set.of(List.of(experiment, model.instance(), ModelResult.METHOD));
-      for (ResultRow row : RowSearch.whole(folder, new Path(URI.create(model.location())), key)) {
+            .collect(
+                Collectors.groupingBy(
+                    RankedModel::location,
+                    Collectors.toMap(
+                        model -> List.of(experiment, model.instance(), WholeModels.METHOD),
+                        model -> model)));
+    List<WorstModel> worst = new ArrayList<>();
+    for (Map.Entry<String, Map<List<String>, RankedModel>> file : byFile.entrySet()) {
+      Map<List<String>, RankedModel> wanted = file.getValue();
+      for (ResultRow row :
+          RowSearch.whole(folder, new Path(URI.create(file.getKey())), wanted.keySet())) {
         worst.add(
             new WorstModel(
-                model,
+                requireNonNull(wanted.get(row.key())),
                 (String) row.get(row.has(Column.CERTIFICATE) ? Column.CERTIFICATE : Column.WITNESS),
                 (String) row.get(Column.WORST_LP)));
       }
     }
+    worst.sort(Comparator.comparingInt(one -> one.model.size()));
     return worst;
   }
 }

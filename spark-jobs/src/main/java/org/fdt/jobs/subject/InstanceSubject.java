@@ -70,13 +70,13 @@ public record InstanceSubject(Instance instance, String remark) implements Subje
 
   @Override
   public RunResult solve(Method method, Options options) {
-    return RunResult.of(Fdt.solve(instance, method, options), this, remark, instance::describe);
+    return RunResult.of(Fdt.solve(instance, method, options), remark, instance::describe);
   }
 
   @Override
   public Optional<String> worstFile(Gap gap) {
     return gap.worstCosts()
-        .map(costs -> LpWriter.text(instance, costs, ModelResult.claimOfCosts(gap)));
+        .map(costs -> LpWriter.text(instance, costs, WholeModels.claimOfCosts(gap)));
   }
 
   @Override
@@ -111,7 +111,7 @@ public record InstanceSubject(Instance instance, String remark) implements Subje
   }
 
   private void requireWorstFile(ResultRow row, Supplier<WorstPoint> worst) {
-    ModelResult.requireWorstFile(row, () -> LpWriter.text(instance, worst.get().costs(), ""));
+    WholeModels.requireWorstFile(row, () -> LpWriter.text(instance, worst.get().costs(), ""));
   }
 
   /** A row's witness with the whole program and, if the row has one, its solution. */

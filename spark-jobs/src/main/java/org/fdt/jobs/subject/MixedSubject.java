@@ -53,12 +53,12 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
 
   @Override
   public RunResult solve(Method method, Options options) {
-    return RunResult.of(Fdt.solve(instance, method.name(), options), this, remark, this::entries);
+    return RunResult.of(Fdt.solve(instance, method.name(), options), remark, this::entries);
   }
 
   @Override
   public Optional<String> worstFile(Gap gap) {
-    return gap.worstCosts().map(costs -> worstFile(costs, ModelResult.claimOfCosts(gap)));
+    return gap.worstCosts().map(costs -> worstFile(costs, WholeModels.claimOfCosts(gap)));
   }
 
   private String worstFile(List<Rational> costs, String comment) {
@@ -115,7 +115,7 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
           "its proof is about other rules for the costs");
       FalseRow.unless(given.map(point::equals).orElse(true), "its proof is about another point");
       row.require(Column.LP_VALUE, model.valueAt(point).doubleValue());
-      ModelResult.requireWorstFile(
+      WholeModels.requireWorstFile(
           row, () -> worstFile(requireNonNull(own.certificate().worstCosts()), ""));
     }
     given.ifPresent(

@@ -45,13 +45,12 @@ public record RowFactory(
     row.set(Column.LP_SOLVES, result.lpSolves());
     row.set(Column.MILLIS, (double) result.time().plus(search).toNanos() / 1e6);
     result
-        .model()
+        .modelGap()
         .ifPresent(
-            model -> {
-              row.set(Column.MODEL_GAP_STATUS, model.gap().status().label());
-              row.set(
-                  Column.MODEL_GAP_EXACT, model.gap().value().map(Rational::toString).orElse(null));
-              row.set(Column.WORST_LP, model.worstFile().orElse(null));
+            gap -> {
+              row.set(Column.MODEL_GAP_STATUS, gap.status().label());
+              row.set(Column.MODEL_GAP_EXACT, gap.value().map(Rational::toString).orElse(null));
+              row.set(Column.WORST_LP, subject.worstFile(gap).orElse(null));
               // The LPs of a whole model are not counted.
               row.set(Column.LP_SOLVES, null);
             });

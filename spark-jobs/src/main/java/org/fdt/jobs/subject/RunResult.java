@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fdt.Gap;
 import org.fdt.Result;
 import org.fdt.Status;
 import org.fdt.model.Rational;
@@ -23,17 +24,14 @@ public record RunResult(
     Optional<Rational> bestCost,
     Optional<List<Rational>> solution,
     Optional<List<String>> entries,
-    Optional<ModelResult> model,
+    Optional<Gap> modelGap,
     long lpSolves,
     Duration time) {
   /**
    * The engine's result, with one more remark, given how the subject names a solution's entries.
    */
   static RunResult of(
-      Result result,
-      Subject subject,
-      String remark,
-      Function<List<Rational>, List<String>> entries) {
+      Result result, String remark, Function<List<Rational>, List<String>> entries) {
     Optional<Claim> mixed = result.mixedCertificate().map(MixedClaim::new);
     return new RunResult(
         result.status(),
@@ -47,7 +45,7 @@ public record RunResult(
         result.bestCost(),
         result.solution(),
         result.solution().map(entries),
-        result.modelGap().map(gap -> new ModelResult(gap, subject.worstFile(gap))),
+        result.modelGap(),
         result.lpSolves(),
         result.time());
   }

@@ -10,11 +10,11 @@ import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.TaskReport;
-import org.fdt.jobs.subject.ModelResult;
 import org.fdt.jobs.subject.RowFactory;
 import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.Subjects;
+import org.fdt.jobs.subject.WholeModels;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.SolverUnavailableException;
@@ -61,7 +61,7 @@ final class UnitRunner {
               : rows.options();
       watchdog.begin(options.timeLimit());
       RunResult result = subject.solve(method, options);
-      boolean provesChain = isRecord || method.name().equals(ModelResult.METHOD);
+      boolean provesChain = isRecord || method.name().equals(WholeModels.METHOD);
       return rows.solved(
           ordinal, subject, method.name(), result, provesChain ? searchTime : Duration.ZERO);
     } catch (ProgramFailure e) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,41 +38,19 @@ public final class MaxCut implements Formulation {
     while (!left.isEmpty()) {
       Integer w = Collections.min(left, Comparator.comparing(v -> pairs.get(v).size()));
       left.remove(w);
-      pairs
-          .get(w)
-          .forEach(
-              (u, uw) -> {
-                pairs.get(u).remove(w);
-                pairs
-                    .get(w)
-                    .tailMap(u + 1)
-                    .forEach(
-                        (v, vw) -> {
-                          Integer known = pairs.get(u).get(v);
-                          int uv = known != null ? known : model.binary("y_" + u + "_" + v, 0);
-                          join(pairs, u, v, uv);
-                          String name = "triangle_" + u + "_" + v + "_" + w;
-                          model.add(Row.named(name).plus(1, uv).plus(1, uw).plus(1, vw).atMost(2));
-                          model.add(
-                              Row.named(name + "a")
-                                  .plus(1, uv)
-                                  .plus(-1, uw)
-                                  .plus(-1, vw)
-                                  .atMost(0));
-                          model.add(
-                              Row.named(name + "b")
-                                  .plus(-1, uv)
-                                  .plus(1, uw)
-                                  .plus(-1, vw)
-                                  .atMost(0));
-                          model.add(
-                              Row.named(name + "c")
-                                  .plus(-1, uv)
-                                  .plus(-1, uw)
-                                  .plus(1, vw)
-                                  .atMost(0));
-                        });
-              });
+      SortedMap<Integer, Integer> around = pairs.get(w);
+      for (Map.Entry<Integer, Integer> first : around.entrySet()) {
+        int u = first.getKey();
+        pairs.get(u).remove(w);
+        for (Map.Entry<Integer, Integer> second : around.tailMap(u + 1).entrySet()) {
+          int v = second.getKey();
+          Integer known = pairs.get(u).get(v);
+          int uv = known != null ? known : model.binary("y_" + u + "_" + v, 0);
+          join(pairs, u, v, uv);
+          triangle(
+              model, "triangle_" + u + "_" + v + "_" + w, uv, first.getValue(), second.getValue());
+        }
+      }
     }
     return Optional.of(model.build().over("objective"));
   }
@@ -79,5 +58,13 @@ public final class MaxCut implements Formulation {
   private static void join(List<SortedMap<Integer, Integer>> pairs, int u, int v, int variable) {
     pairs.get(u).put(v, variable);
     pairs.get(v).put(u, variable);
+  }
+
+  /** A cut holds two sides of a triangle, or none. */
+  private static void triangle(MixedModel.Builder model, String name, int a, int b, int c) {
+    model.add(Row.named(name).plus(1, a).plus(1, b).plus(1, c).atMost(2));
+    model.add(Row.named(name + "a").plus(1, a).plus(-1, b).plus(-1, c).atMost(0));
+    model.add(Row.named(name + "b").plus(-1, a).plus(1, b).plus(-1, c).atMost(0));
+    model.add(Row.named(name + "c").plus(-1, a).plus(-1, b).plus(1, c).atMost(0));
   }
 }

@@ -1,7 +1,6 @@
 package org.fdt.jobs.subject;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdt.Gap;
@@ -9,14 +8,12 @@ import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 
-/**
- * What is proved of a whole model.
- *
- * @param worstFile the LP file of the model under its worst costs, if it has any
- */
-public record ModelResult(Gap gap, Optional<String> worstFile) {
-  /** The method that gives such results. */
+/** What all kinds of subject share when a whole model is settled. */
+public final class WholeModels {
+  /** The method that settles one. */
   public static final String METHOD = "gap";
+
+  private WholeModels() {}
 
   /** What a gap's proof shows of the model under its worst costs. */
   public static String claimOfCosts(Gap gap) {
