@@ -2,7 +2,6 @@ package org.fdt;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.gap.GapReport;
 import org.fdt.internal.gap.GapRun;
@@ -88,12 +87,7 @@ public final class Fdt {
 
   /** The same, and tells the calling thread what is known several times a second. */
   public static Gap gap(Instance model, Options options, Consumer<Gap> progress) {
-    return gap(
-        GapDefinition.of(BinaryModels.of(model).over()),
-        false,
-        options,
-        report -> new Gap(model::asWritten, report),
-        progress);
+    return gap(GapDefinition.of(BinaryModels.of(model).over()), model, options, progress);
   }
 
   /**
@@ -115,28 +109,58 @@ public final class Fdt {
 
   /** The same, and tells the calling thread what is known several times a second. */
   public static Gap gap(MixedInstance model, Options options, Consumer<Gap> progress) {
-    return gap(
-        GapDefinition.of(model),
-        true,
-        options,
-        report -> new Gap(point -> point, report),
-        progress);
+    return gap(GapDefinition.of(model), null, options, progress);
   }
 
   private static Gap gap(
       GapDefinition definition,
-      boolean withOwnRatio,
+      @Nullable Instance written,
       Options options,
-      Function<GapReport, Gap> view,
       Consumer<Gap> progress) {
+    GapReport report =
+        gapRun(definition, written == null, options)
+            .run(
+                soFar -> {
+                  progress.accept(new Gap(definition, written, soFar));
+                  return true;
+                });
+    return new Gap(definition, written, report);
+  }
+
+  static GapRun gapRun(GapDefinition definition, boolean withOwnRatio, Options options) {
     GapRun.Settings settings =
         new GapRun.Settings(
             options.seed(),
             Runtime.getRuntime().availableProcessors(),
             options.usesSymmetry(),
             withOwnRatio);
-    GapRun run = new GapRun(definition, Fdt::exactly, settings, Budget.of(options.timeLimit()));
-    return view.apply(run.run(soFar -> progress.accept(view.apply(soFar))));
+    return new GapRun(definition, Fdt::exactly, settings, Budget.of(options.timeLimit()));
+  }
+
+  /** Strengthens a model until its gap is 1, with a time limit of ten minutes. */
+  public static Ladder strengthen(MixedInstance model) {
+    return strengthen(
+        model,
+        Integer.MAX_VALUE,
+        Options.defaults().withTimeLimit(Gap.DEFAULT_TIME_LIMIT),
+        soFar -> {});
+  }
+
+  /**
+   * Adds a model's {@linkplain Gap#missingInequality missing inequality} with all its symmetric
+   * images, and repeats that until the gap is 1 or the rounds or the time run out. An interrupt
+   * counts as the latter. The options' time limit is for all rounds together.
+   *
+   * @param progress is told on the calling thread what is known, several times a second
+   * @throws InvalidInputException if a rule is wrong, the gap is not defined, the model has over
+   *     4,000 variables, or the number of rounds is negative
+   */
+  public static Ladder strengthen(
+      MixedInstance model, int rounds, Options options, Consumer<Ladder> progress) {
+    if (rounds < 0) {
+      throw new InvalidInputException("the number of rounds cannot be " + rounds);
+    }
+    return new LadderRun(model, options, progress).run(rounds);
   }
 
   /**

@@ -5,20 +5,26 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.internal.gap.GapReport;
 import org.fdt.internal.gap.WorstPoint;
+import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** What is proved about the integrality gap of a whole model. */
 public final class Gap {
   /** The time limit of {@link Fdt#gap(Instance)}. */
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(10);
 
-  private final UnaryOperator<List<Rational>> asWritten;
+  private final GapDefinition definition;
+
+  /** The binary program that the model is made from, which knows the complemented variables. */
+  private final @Nullable Instance written;
+
   private final GapReport report;
 
   /** How much is known. */
@@ -38,8 +44,9 @@ public final class Gap {
     }
   }
 
-  Gap(UnaryOperator<List<Rational>> asWritten, GapReport report) {
-    this.asWritten = asWritten;
+  Gap(GapDefinition definition, @Nullable Instance written, GapReport report) {
+    this.definition = definition;
+    this.written = written;
     this.report = report;
   }
 
@@ -92,7 +99,7 @@ public final class Gap {
 
   /** The worst point, in the user's variables. Of several in an exact answer, it is the first. */
   public Optional<List<Rational>> point() {
-    return worst().map(worst -> asWritten.apply(worst.point()));
+    return worst().map(worst -> written == null ? worst.point() : written.asWritten(worst.point()));
   }
 
   /**
@@ -116,6 +123,16 @@ public final class Gap {
    */
   public Optional<MixedCertificate> mixedCertificate() {
     return worst().map(WorstPoint::mixed);
+  }
+
+  /**
+   * Finds an inequality that every solution obeys, and that the worst point breaks by the whole
+   * gap. There is none unless the gap is known to be above 1. If time runs out, or the thread is
+   * interrupted, the inequality is that of the {@link #worstCosts}.
+   */
+  public Optional<Inequality> missingInequality(Duration timeLimit) {
+    return worst()
+        .flatMap(worst -> Inequality.at(worst, definition, written, Budget.of(timeLimit)));
   }
 
   /** Why the value is only a lower bound, or how far the work is; empty otherwise. */

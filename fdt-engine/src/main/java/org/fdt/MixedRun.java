@@ -1,7 +1,5 @@
 package org.fdt;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.MixedChecker;
-import org.fdt.certificate.Term;
 import org.fdt.internal.methods.ExactMethod;
 import org.fdt.internal.problems.mixed.BinaryModels;
 import org.fdt.internal.problems.mixed.Finding;
@@ -92,7 +89,7 @@ final class MixedRun {
           : evidence.conclude(Status.FAILED, finding.remark());
     }
 
-    List<Rational> best = best(model, solutions(certificate));
+    List<Rational> best = best(model, Finding.solutions(certificate));
     evidence.mixed = certificate;
     evidence.solution = best;
     evidence.bestCost = model.valueAt(best);
@@ -108,13 +105,6 @@ final class MixedRun {
       evidence.remarks.add(finding.remark());
     }
     return Status.OK;
-  }
-
-  static List<List<Rational>> solutions(MixedCertificate certificate) {
-    List<Term> terms = certificate.terms();
-    return terms == null
-        ? List.of(requireNonNull(certificate.solution()))
-        : terms.stream().map(Term::solution).toList();
   }
 
   /** The first that is best under the model's own costs. */

@@ -1,12 +1,9 @@
 package org.fdt;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.gap.GapReport;
@@ -21,7 +18,6 @@ import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Objective;
 import org.fdt.model.Rational;
-import org.fdt.model.Support;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the method {@code gap}. Its evidence is that of the model's worst point. */
@@ -46,7 +42,7 @@ final class ModelRun {
           return run.settle(
               BinaryModels.of(instance).over(),
               instance.point().orElse(null),
-              instance::asWritten,
+              instance,
               values -> instance.objective().map(costs -> costs.valueAt(values)).orElse(null));
         });
   }
@@ -54,12 +50,7 @@ final class ModelRun {
   static Result of(MixedInstance instance, Options options) {
     ModelRun run = new ModelRun(options);
     return run.execute(
-        () ->
-            run.settle(
-                instance,
-                instance.point().orElse(null),
-                values -> values,
-                instance.model()::valueAt));
+        () -> run.settle(instance, instance.point().orElse(null), null, instance.model()::valueAt));
   }
 
   private void warn(Objective objective) {
@@ -77,19 +68,20 @@ final class ModelRun {
   /**
    * Settles the model.
    *
+   * @param written the binary program that the question is made from, if there is one
    * @param objective the user's own, at a vector of the model's variables
    */
   private Status settle(
       MixedInstance question,
       @Nullable List<Rational> start,
-      UnaryOperator<List<Rational>> asWritten,
+      @Nullable Instance written,
       Function<List<Rational>, @Nullable Rational> objective) {
     GapDefinition definition = GapDefinition.of(question);
     MixedModel model = definition.model();
     GapReport report =
         new SerialGapRun(definition, Fdt::exactly, options.seed(), options.usesSymmetry(), budget)
             .run(start);
-    Gap gap = new Gap(asWritten, report);
+    Gap gap = new Gap(definition, written, report);
     evidence.modelGap = gap;
     if (gap.status() == Gap.Kind.INFEASIBLE) {
       return evidence.concludeInfeasible();
@@ -119,16 +111,9 @@ final class ModelRun {
 
   /** Keeps the worst point's proof, and gives the solutions in it. */
   private List<List<Rational>> keepProof(WorstPoint worst, MixedModel model) {
-    if (worst.proof() instanceof Witness witness) {
-      evidence.witness = witness;
-      return List.of(witness.solution().orElseThrow());
-    }
-    if (worst.proof() instanceof Certificate certificate) {
-      evidence.certificate = certificate;
-      Support support = new Support(BinaryModels.program(model), worst.point());
-      return certificate.terms().stream().map(term -> support.lift(term.solution())).toList();
-    }
+    evidence.witness = worst.proof() instanceof Witness witness ? witness : null;
+    evidence.certificate = worst.proof() instanceof Certificate certificate ? certificate : null;
     evidence.mixed = worst.mixed();
-    return MixedRun.solutions(requireNonNull(worst.mixed()));
+    return worst.solutions(model);
   }
 }

@@ -57,7 +57,7 @@ public final class Options {
 
   /**
    * Whether {@code Fdt.gap} examines only one point of each orbit under the model's symmetries, as
-   * it does by default.
+   * it does by default. If not, {@code Fdt.strengthen} adds no images either.
    */
   public Options withSymmetry(boolean isUsed) {
     return new Options(seed, timeLimit, workLimit, target, isUsed);

@@ -73,6 +73,11 @@ public final class MixedModel {
     return constant;
   }
 
+  /** The variables' names. */
+  public List<String> names() {
+    return variables.stream().map(Variable::name).toList();
+  }
+
   /** The objective's coefficients. */
   public List<Rational> costs() {
     return variables.stream().map(Variable::cost).toList();

@@ -76,6 +76,24 @@ public final class Row {
     return terms.between(least, most);
   }
 
+  /** The row as it is usually written, such as {@code 2 a - b >= 1}, given all variables' names. */
+  public String toString(List<String> names) {
+    StringBuilder sum = new StringBuilder(size() == 0 ? "0" : "");
+    for (int k = 0; k < size(); k++) {
+      boolean isNegative = coefficients[k].signum() < 0;
+      Rational amount = isNegative ? coefficients[k].negate() : coefficients[k];
+      sum.append(k == 0 ? isNegative ? "-" : "" : isNegative ? " - " : " + ")
+          .append(amount.equals(Rational.ONE) ? "" : amount + " ")
+          .append(names.get(variables[k]));
+    }
+    if (upper == null) {
+      return sum + (lower == null ? "" : " >= " + lower);
+    }
+    return upper.equals(lower)
+        ? sum + " = " + upper
+        : (lower == null ? "" : lower + " <= ") + sum + " <= " + upper;
+  }
+
   void requireWithin(int count) {
     if (size() > 0 && (variables[0] < 0 || variables[size() - 1] >= count)) {
       throw new InvalidInputException("row " + name + " uses an unknown variable");

@@ -13,7 +13,6 @@ import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.MixedInstance;
-import org.fdt.model.MixedModel;
 import org.fdt.model.Objective;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -51,7 +50,7 @@ public record Reading(
   /** The variables' names as the user wrote them. */
   public List<String> variables() {
     return mixed != null
-        ? mixed.model().variables().stream().map(MixedModel.Variable::name).toList()
+        ? mixed.model().names()
         : IntStream.range(0, instance().problem().variables())
             .mapToObj(instance()::variableName)
             .toList();

@@ -1,5 +1,6 @@
 package org.fdt.internal.gap;
 
+import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param message how far the work is, or what is in its way
  */
 public record GapReport(
-    GapBounds bounds, boolean hasAll, @Nullable WorstPoint worst, Census census, String message) {}
+    GapBounds bounds, boolean hasAll, @Nullable WorstPoint worst, Census census, String message) {
+  /** The same for a model that is known to have a solution. */
+  public GapReport withSolution() {
+    return new GapReport(
+        bounds.and(GapBounds.at(Rational.ONE, true)), hasAll, worst, census, message);
+  }
+}

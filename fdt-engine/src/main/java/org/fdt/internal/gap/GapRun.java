@@ -10,6 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.internal.solvers.Solver;
@@ -77,8 +78,12 @@ public final class GapRun {
             definition, new Settlement(definition, oracle, best), this::checkpoint, true, budget);
   }
 
-  /** Works until the answer is known or time is up. An interrupt counts as the latter. */
-  public GapReport run(Consumer<GapReport> progress) {
+  /**
+   * Works until the answer is known or time is up. An interrupt counts as the latter.
+   *
+   * @param goesOn is told what is known several times a second, and may end the work
+   */
+  public GapReport run(Predicate<GapReport> goesOn) {
     // The solver is loaded here, where no interrupt of ours can break that off.
     Solver.primal(budget).close();
     int cores = Math.max(2, settings.cores);
@@ -101,8 +106,9 @@ public final class GapRun {
     }
 
     try {
-      while (!awaitEnd()) {
-        progress.accept(report());
+      boolean isWanted = true;
+      while (isWanted && !awaitEnd()) {
+        isWanted = goesOn.test(report());
       }
       return report();
     } finally {

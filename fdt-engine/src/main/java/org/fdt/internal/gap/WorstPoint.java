@@ -1,15 +1,24 @@
 package org.fdt.internal.gap;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.decomposition.WorstCosts;
+import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.Cut;
+import org.fdt.internal.problems.mixed.Finding;
+import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
+import org.fdt.model.Support;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +50,30 @@ public record WorstPoint(
             .mapToObj(i -> isOff(witness.program(), point, i) ? Rational.ONE : Rational.ZERO)
             .toList();
     return new WorstPoint(point, costs, null, witness, null);
+  }
+
+  /** The solutions in its proof, given the model that it is a point of. */
+  public List<List<Rational>> solutions(MixedModel model) {
+    if (proof instanceof Witness witness) {
+      return List.of(witness.solution().orElseThrow());
+    }
+    if (proof instanceof Certificate certificate) {
+      Support support = new Support(BinaryModels.program(model), point);
+      return certificate.terms().stream().map(term -> support.lift(term.solution())).toList();
+    }
+    return Finding.solutions(requireNonNull(mixed));
+  }
+
+  /** Whether the point is better under its costs than every solution is. */
+  public boolean showsGap() {
+    return gap == null || gap.compareTo(Rational.ONE) > 0;
+  }
+
+  /** The inequality that its costs are, unless the point obeys that. */
+  public Optional<Cut> cut(GapDefinition definition) {
+    return showsGap()
+        ? Optional.of(Cut.ofWorstCosts(definition, point, costs, gap))
+        : Optional.empty();
   }
 
   private static boolean isOff(Problem program, List<Rational> point, int variable) {

@@ -48,6 +48,11 @@ public final class Symmetries {
     return group.order();
   }
 
+  /** Permutations of which all the others are products. The caller must not change them. */
+  public List<int[]> generators() {
+    return group.generators();
+  }
+
   /**
    * The lexicographically first point in any of the orbits, with the limit that {@link
    * PermutationGroup#leastImage} has.

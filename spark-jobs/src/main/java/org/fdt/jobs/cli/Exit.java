@@ -1,5 +1,7 @@
 package org.fdt.jobs.cli;
 
+import org.fdt.Gap;
+
 /** The exit codes. */
 final class Exit {
   static final int DONE = 0;
@@ -15,4 +17,9 @@ final class Exit {
   static final int INTERRUPTED = 130;
 
   private Exit() {}
+
+  /** The code of a command whose answer is this gap. */
+  static int of(Gap gap) {
+    return gap.status() == Gap.Kind.LOWER_BOUND && gap.value().isEmpty() ? UNDECIDED : DONE;
+  }
 }

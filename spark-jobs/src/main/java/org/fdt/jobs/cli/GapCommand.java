@@ -2,20 +2,16 @@ package org.fdt.jobs.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.certificate.Proof;
 import org.fdt.jobs.digest.RankedModel;
+import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.table.ModelTables;
 import org.fdt.jobs.table.TextOutput;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -37,18 +33,7 @@ final class GapCommand extends Subcommand {
 
   @Mixin private InputOption format = new InputOption();
 
-  @Option(names = "--time-limit", paramLabel = "T", description = "For each model. Default: 10m.")
-  private Duration timeLimit = Gap.DEFAULT_TIME_LIMIT;
-
-  @Option(names = "--seed", paramLabel = "N", description = "Of the search. Default: 1.")
-  private long seed = Options.defaults().seed();
-
-  @Option(
-      names = "--symmetry",
-      paramLabel = "on|off",
-      description =
-          "With off, every extreme point is listed, and not one of each orbit. Default: on.")
-  private String symmetry = "on";
+  @Mixin private GapOptions settings = new GapOptions();
 
   @Option(names = "--json", description = "Print one object for each model.")
   private boolean json;
@@ -65,15 +50,21 @@ final class GapCommand extends Subcommand {
       description = "Write the model under its worst costs, as an LP file.")
   private @Nullable File worstFile;
 
+  @Option(
+      names = "--inequality",
+      paramLabel = "OUT",
+      description = "Write the certificate of the missing inequality; line N is about model N.")
+  private @Nullable File inequalityFile;
+
   @Override
   int execute() throws IOException {
-    if (!symmetry.equals("on") && !symmetry.equals("off")) {
-      throw new InvalidInputException(
-          "--symmetry is on or off, and not " + UserText.quote(symmetry));
-    }
-    Budget first = Budget.of(timeLimit);
+    Options options = settings.options();
+    Budget first = Budget.of(options.timeLimit());
     OutputFile.requireDistinct(
-        Stream.concat(files.stream(), format.ruleFiles()).toList(), certificateFile, worstFile);
+        Stream.concat(files.stream(), format.ruleFiles()).toList(),
+        certificateFile,
+        worstFile,
+        inequalityFile);
     // All are built first, so that a malformed line is refused before anything is printed.
     List<Input> models = format.open(files);
     if (models.size() > 1 && worstFile != null) {
@@ -86,19 +77,18 @@ final class GapCommand extends Subcommand {
     List<RankedModel> ranking = new ArrayList<>();
     try (Interruption interruption = new Interruption();
         OutputFile proofs = new OutputFile(certificateFile, "certificate", err());
-        OutputFile worst = new OutputFile(worstFile, "worst objective", err())) {
+        OutputFile worst = new OutputFile(worstFile, "worst objective", err());
+        OutputFile validity = new OutputFile(inequalityFile, "missing inequality", err())) {
       for (int i = 0; i < models.size(); i++) {
         Input input = models.get(i);
-        GapText text = settle(input, i == 0 ? first.remaining() : timeLimit, interruption);
+        GapText text =
+            settle(
+                input, i == 0 ? options.withTimeLimit(first.remaining()) : options, interruption);
         Gap gap = text.gap();
         // The files come first, so that they are whole once the answer shows.
         try {
-          proofs.add(
-              () ->
-                  gap.proof()
-                      .map(Proof::toJson)
-                      .or(() -> gap.mixedCertificate().map(MixedCertificate::toJson))
-                      .map(line -> line + "\n"));
+          proofs.add(() -> text.certificate().map(line -> line + "\n"));
+          validity.add(() -> text.inequalityCertificate().map(line -> line + "\n"));
           worst.add(() -> input.subject(false).worstFile(gap));
         } finally {
           print(text);
@@ -110,8 +100,7 @@ final class GapCommand extends Subcommand {
                   + "; what is printed is proved");
           return Exit.INTERRUPTED;
         }
-        code =
-            gap.status() == Gap.Kind.LOWER_BOUND && gap.value().isEmpty() ? Exit.UNDECIDED : code;
+        code = Math.max(code, Exit.of(gap));
         ranking.add(
             new RankedModel(
                 input.name(), input.size(), gap.status(), gap.value().orElse(null), null, ""));
@@ -124,33 +113,20 @@ final class GapCommand extends Subcommand {
     return code;
   }
 
-  private GapText settle(Input input, Duration limit, Interruption interruption) {
+  private GapText settle(Input input, Options options, Interruption interruption) {
     ProgressLine progress = new ProgressLine(err(), isTerminal());
-    Gap gap =
-        Fdt.gap(
-            input.question(),
-            Options.defaults()
-                .withSeed(seed)
-                .withTimeLimit(limit)
-                .withSymmetry(symmetry.equals("on")),
-            soFar -> {
-              if (interruption.isAskedFor()) {
-                Thread.currentThread().interrupt();
-              } else if (progress.isDue()) {
-                progress.show(new GapText(input, soFar, progress.seconds()).progress());
-              }
-            });
-    if (interruption.isAskedFor()) {
-      // The interrupt has done its job, and must not close the files.
-      Thread.interrupted();
-    }
+    GapText text =
+        interruption.during(
+            () ->
+                GapText.settle(
+                    input, options, soFar -> progress.showIfDue(() -> GapText.progress(soFar))));
     progress.finish();
-    return new GapText(input, gap, progress.seconds());
+    return text;
   }
 
   private void print(GapText text) {
     if (json) {
-      out().println(text.json());
+      out().println(Json.write(text.json()));
     } else {
       text.lines().forEach(this::say);
     }

@@ -3,17 +3,24 @@ package org.fdt.jobs.cli;
 import static org.fdt.jobs.cli.ResultText.labelled;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fdt.Fdt;
 import org.fdt.Gap;
+import org.fdt.Inequality;
+import org.fdt.Options;
+import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.jobs.io.Json;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
@@ -21,14 +28,50 @@ import org.fdt.model.MixedInstance;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** A model's gap, in plain lines and as JSON. */
-record GapText(Input input, Gap gap, double seconds) {
-  String progress() {
-    return Durations.format(seconds)
-        + ": "
-        + gap.value().map(bound -> "at least " + Phrases.lowerBound(bound)).orElse("no bound yet")
+/** A model's gap and its missing inequality, in plain lines and as JSON. */
+record GapText(Input input, Gap gap, @Nullable Inequality missing, double seconds) {
+  /** One part in so many of the time limit is kept for the inequality. */
+  private static final int KEPT_SHARE = 20;
+
+  /** The inequality may take as long as the gap has, or else this long. */
+  private static final Duration FOR_INEQUALITY = Duration.ofSeconds(5);
+
+  /** Finds both within the options' time limit. */
+  static GapText settle(Input input, Options options, Consumer<Gap> progress) {
+    long start = System.nanoTime();
+    Duration limit = options.timeLimit();
+    Gap gap =
+        Fdt.gap(
+            input.question(),
+            options.withTimeLimit(limit.minus(limit.dividedBy(KEPT_SHARE))),
+            progress);
+    Duration spent = Duration.ofNanos(System.nanoTime() - start);
+    Duration wanted = Collections.max(List.of(spent, FOR_INEQUALITY));
+    Duration left = Collections.max(List.of(limit.minus(spent), limit.dividedBy(KEPT_SHARE)));
+    Inequality missing = gap.missingInequality(Collections.min(List.of(wanted, left))).orElse(null);
+    return new GapText(input, gap, missing, (double) (System.nanoTime() - start) / 1e9);
+  }
+
+  /** How far an unfinished run is. */
+  static String progress(Gap soFar) {
+    return soFar
+            .value()
+            .map(bound -> "at least " + Phrases.lowerBound(bound))
+            .orElse("no bound yet")
         + "; "
-        + gap.message();
+        + soFar.message();
+  }
+
+  /** The worst point's certificate or witness. */
+  Optional<String> certificate() {
+    return gap.proof()
+        .map(Proof::toJson)
+        .or(() -> gap.mixedCertificate().map(MixedCertificate::toJson));
+  }
+
+  Optional<String> inequalityCertificate() {
+    return Optional.ofNullable(missing)
+        .flatMap(found -> found.certificate().map(MixedCertificate::toJson).or(this::certificate));
   }
 
   List<String> lines() {
@@ -76,6 +119,9 @@ record GapText(Input input, Gap gap, double seconds) {
                                   cost + " on " + question.model().variables().get(i).name()))));
     }
     gap.worstCosts().ifPresent(costs -> lines.add(labelled("", WholeModels.claimOfCosts(gap))));
+    if (missing != null) {
+      lines.addAll(new InequalityText(input, missing).lines("Missing"));
+    }
     return lines;
   }
 
@@ -85,12 +131,7 @@ record GapText(Input input, Gap gap, double seconds) {
             .formatted(
                 Phrases.count(gap.allExtremePoints(), "extreme point"),
                 Phrases.number(gap.allFractionalPoints()));
-    String bound =
-        gap.value()
-            .map(
-                value ->
-                    labelled("At least", Phrases.lowerBound(value) + "; the gap may be higher"))
-            .orElse(labelled("No bound", "No integer solution is known, and none is ruled out."));
+
     String proved =
         gap.mixedCertificate()
                 .filter(proof -> proof.isTight() && proof.lpBound() != null)
@@ -106,11 +147,19 @@ record GapText(Input input, Gap gap, double seconds) {
       case EXACT ->
           List.of(
               labelled("Gap", Phrases.gap(gap.value().orElseThrow())), labelled("Proved", proved));
-      case LOWER_BOUND -> List.of(bound, labelled("Examined", points + "; " + gap.message() + "."));
+      case LOWER_BOUND ->
+          List.of(lowerBound(gap), labelled("Examined", points + "; " + gap.message() + "."));
       case UNBOUNDED_GAP -> List.of(labelled("Gap", "infinite"));
       case INFEASIBLE ->
           List.of(labelled("Proved", "There is no integer solution, and so no gap."));
     };
+  }
+
+  /** The line for a gap that is not settled. */
+  static String lowerBound(Gap gap) {
+    return gap.value()
+        .map(value -> labelled("At least", Phrases.lowerBound(value) + "; the gap may be higher"))
+        .orElse(labelled("No bound", "No integer solution is known, and none is ruled out."));
   }
 
   /** Those at fractional coordinates come first. */
@@ -125,29 +174,44 @@ record GapText(Input input, Gap gap, double seconds) {
     return listed.isEmpty() ? "0" : ResultText.some(listed, i -> entry.apply(i, values.get(i)));
   }
 
-  String json() {
+  Map<String, @Nullable Object> json() {
     MixedInstance question = input.question();
     List<String> names = input.variables();
-    Map<String, @Nullable Object> json = new LinkedHashMap<>();
-    json.put("status", gap.status().label());
-    json.put("gap", gap.value().map(Rational::doubleValue).orElse(null));
-    json.put("gap_exact", gap.value().orElse(null));
+    Map<String, @Nullable Object> json = verdictJson(gap);
     json.put("extreme_points", gap.allExtremePoints());
     json.put("fractional_points", gap.allFractionalPoints());
     json.put("point", gap.point().map(point -> byName(names, input.asWritten(point))).orElse(null));
     json.put("worst_costs", gap.worstCosts().map(costs -> byName(names, costs)).orElse(null));
     json.put("complemented", input.complemented());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
-    json.put("instance", input.name());
-    json.put("read_as", input.summary());
-    json.put("sense", question.model().maximizes() ? "maximize" : "minimize");
-    json.put("over", input.rules());
-    json.put("costed", Fdt.cone(question).costed().stream().map(names::get).toList());
+    json.putAll(questionJson(input));
     boolean isListed = !Phrases.isOwn(question.rules());
     json.put("symmetries", isListed ? gap.symmetries().toString() : null);
     json.put("orbits", isListed ? gap.orbits() : null);
     json.put("warning", input.warning().orElse(null));
-    return Json.write(json);
+    json.put("inequality", missing == null ? null : new InequalityText(input, missing).json());
+    return json;
+  }
+
+  /** The keys that say what is known of a gap. */
+  static Map<String, @Nullable Object> verdictJson(Gap gap) {
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("status", gap.status().label());
+    json.put("gap", gap.value().map(Rational::doubleValue).orElse(null));
+    json.put("gap_exact", gap.value().orElse(null));
+    return json;
+  }
+
+  /** The keys that say which gap is meant. */
+  static Map<String, Object> questionJson(Input input) {
+    MixedInstance question = input.question();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("instance", input.name());
+    json.put("read_as", input.summary());
+    json.put("sense", question.model().maximizes() ? "maximize" : "minimize");
+    json.put("over", input.rules());
+    json.put("costed", Fdt.cone(question).costed().stream().map(input.variables()::get).toList());
+    return json;
   }
 
   private static Map<String, Rational> byName(List<String> names, List<Rational> values) {

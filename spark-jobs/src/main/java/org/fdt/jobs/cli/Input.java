@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdt.Inequality;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.PointFile;
@@ -16,6 +17,7 @@ import org.fdt.internal.formats.VertexList;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.problems.formulation.FileInstances;
 import org.fdt.internal.problems.formulation.Over;
+import org.fdt.internal.problems.mixed.Cut;
 import org.fdt.jobs.subject.InstanceSubject;
 import org.fdt.jobs.subject.MixedSubject;
 import org.fdt.jobs.subject.Subject;
@@ -26,6 +28,7 @@ import org.fdt.model.MixedInstance;
 import org.fdt.model.Objective;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /**
  * One instance of a user's file, with what the commands say and write about it.
@@ -62,6 +65,15 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
     };
   }
 
+  /** The one instance of a file, which may not have several. */
+  static Input only(InputFile source, List<Input> inputs) {
+    if (inputs.size() != 1) {
+      throw new InvalidInputException(
+          source + " holds " + inputs.size() + " models, and one is needed");
+    }
+    return inputs.get(0);
+  }
+
   String name() {
     return reading.name();
   }
@@ -86,6 +98,13 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
   /** A point of the {@link #question}, in the user's variables. */
   List<Rational> asWritten(List<Rational> point) {
     return reading.asWritten(point);
+  }
+
+  /** The same for one of its inequalities. */
+  Row asWritten(Inequality inequality) {
+    return plain()
+        .map(instance -> Cut.asWritten(inequality.row(), instance))
+        .orElseGet(inequality::row);
   }
 
   private Optional<Instance> plain() {

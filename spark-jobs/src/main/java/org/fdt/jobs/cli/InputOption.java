@@ -52,6 +52,12 @@ final class InputOption {
     return open(List.of(file));
   }
 
+  /** The instances of a file as they are written, which is over all costs if there is no rule. */
+  List<Input> openAsWritten(InputFile file) {
+    List<String> rules = rules(file);
+    return Input.of(file, file.name(), format, rules.isEmpty() ? List.of("all") : rules);
+  }
+
   /** The instances of some files, in order. Those of several are named by their paths. */
   List<Input> open(List<InputFile> files) {
     for (int i = 0; i < files.size(); i++) {

@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
       ShowCommand.class,
       CompareCommand.class,
       SolveCommand.class,
-      GapCommand.class
+      GapCommand.class,
+      StrengthenCommand.class
     })
 public final class Main {
   private Main() {}

@@ -1,6 +1,8 @@
 package org.fdt.jobs.io;
 
 import java.io.PrintWriter;
+import java.util.function.Supplier;
+import org.fdt.jobs.text.Durations;
 
 /** A line that is redrawn on a terminal, and written ever more seldom to a log. */
 public final class ProgressLine {
@@ -31,6 +33,13 @@ public final class ProgressLine {
       out.flush();
     } else {
       out.println(line);
+    }
+  }
+
+  /** Shows the time so far and some words, if a line is due. */
+  public void showIfDue(Supplier<String> words) {
+    if (isDue()) {
+      show(Durations.format(seconds()) + ": " + words.get());
     }
   }
 

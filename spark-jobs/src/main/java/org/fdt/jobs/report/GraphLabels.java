@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
@@ -47,8 +46,7 @@ final class GraphLabels {
   GraphLabels(SimpleGraph graph, MixedModel model, Map<String, Rational> point) {
     Map<Name, Rational> respelt = new HashMap<>();
     point.forEach((name, value) -> respelt.put(Name.of(name), value));
-    Set<String> names =
-        model.variables().stream().map(MixedModel.Variable::name).collect(Collectors.toSet());
+    Set<String> names = Set.copyOf(model.names());
     point.keySet().stream().filter(names::contains).map(Name::of).forEach(respelt::remove);
     Map<List<Object>, List<Label>> groups = new LinkedHashMap<>();
     for (MixedModel.Variable variable : model.variables()) {

@@ -14,6 +14,7 @@ import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /** A {@link MixedCertificate} as a claim. */
 public record MixedClaim(MixedCertificate certificate) implements Claim {
@@ -56,7 +57,33 @@ public record MixedClaim(MixedCertificate certificate) implements Claim {
         + (certificate.cone().isOrthant() ? "all costs" : "the costs in its cone")
         + " on "
         + Phrases.count(certificate.cone().costed().size(), "variable")
-        + (certificate.lpBound() == null ? "" : "; the point is optimal for its worst costs");
+        + (certificate.lpBound() == null ? "" : "; the point is optimal for its worst costs")
+        + (certificate.terms() == null ? inequality() : "");
+  }
+
+  /** What its tree proves of all solutions, if that can be said in a line. */
+  private String inequality() {
+    List<Rational> costs = requireNonNull(certificate.worstCosts());
+    Row.Builder terms = Row.named("");
+    IntStream.range(0, costs.size()).forEach(i -> terms.plus(costs.get(i), i));
+    Row row =
+        certificate.model().maximizes()
+            ? terms.between(null, bound())
+            : terms.between(bound(), null);
+    return Phrases.inequality(row, certificate.model().names())
+        .map(text -> "; every solution has " + text)
+        .orElse("");
+  }
+
+  /** What no solution beats under its worst costs. */
+  private Rational bound() {
+    boolean maximizes = certificate.model().maximizes();
+    Rational factor = certificate.factor();
+    if (factor == null) {
+      return maximizes ? Rational.ZERO : Rational.ONE;
+    }
+    Rational atPoint = Rational.dot(requireNonNull(certificate.worstCosts()), certificate.point());
+    return maximizes ? atPoint.divide(factor) : atPoint.multiply(factor);
   }
 
   @Override
@@ -86,7 +113,7 @@ public record MixedClaim(MixedCertificate certificate) implements Claim {
       return "The LP value is %s and the optimum is %s, so the gap is infinite."
           .formatted(lpValue, maximizes ? "0" : "at least 1");
     }
-    Rational optimum = maximizes ? lp.divide(factor) : lp.multiply(factor);
+    Rational optimum = bound();
     List<Rational> solution = certificate.solution();
     boolean isAttained =
         solution == null || Rational.dot(certificate.worstCosts(), solution).equals(optimum);

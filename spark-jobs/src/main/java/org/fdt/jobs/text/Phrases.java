@@ -7,10 +7,12 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.fdt.certificate.Certificate;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /** How numbers and claims are worded, in every output. */
 public final class Phrases {
@@ -20,6 +22,7 @@ public final class Phrases {
   private static final int LONGEST_FRACTION = 24;
 
   private static final int MOST_RULES = 4;
+  private static final int MOST_TERMS = 100;
 
   private Phrases() {}
 
@@ -65,6 +68,11 @@ public final class Phrases {
     return ProblemNames.onGraphs().stream().skip(1).anyMatch(labels::contains)
         ? " for " + String.join(" and ", labels)
         : "";
+  }
+
+  /** An inequality in full, unless it is too long to read. */
+  public static Optional<String> inequality(Row row, List<String> names) {
+    return row.size() > MOST_TERMS ? Optional.empty() : Optional.of(row.toString(names));
   }
 
   /** The ratio that a gap is, which is never below 1. */

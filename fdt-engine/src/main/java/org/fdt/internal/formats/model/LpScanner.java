@@ -51,6 +51,16 @@ final class LpScanner {
     this.keywords = keywords;
   }
 
+  /** Whether the text is read as one name. */
+  static boolean isName(String text) {
+    Matcher token = TOKEN.matcher(text);
+    return token.lookingAt()
+        && text.equals(token.group("name"))
+        && !ModelDraft.isInfinite(text)
+        && text.chars()
+            .noneMatch(c -> c == '\\' || Character.isISOControl(c) || Character.isSpaceChar(c));
+  }
+
   /** Blanks out {@code \* ... *\} comments, keeping their line ends. */
   static String withoutBlockComments(String text) {
     StringBuilder plain = new StringBuilder();

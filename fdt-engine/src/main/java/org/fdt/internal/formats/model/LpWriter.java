@@ -32,11 +32,13 @@ public final class LpWriter {
   /** Solvers limit the length of a name, and one may still gain a prefix and a number. */
   private static final int LONGEST_NAME = 80;
 
-  /** Solvers' keywords, and the names that start as infinity, NaN or an exponent does. */
-  private static final Pattern RESERVED =
+  private static final Pattern KEYWORD =
       Pattern.compile(
           "(?i)(min|max)(imi[sz]e|imum)?|subject|such|s\\.t\\.?|st\\.?|bounds?|bin(ary|aries)?|gen(erals?)?"
-              + "|int(egers?|s)?|end|semis?|sos[12]?|lazy|user|free|pwlobj|(inf|nan).*|e([e\\d].*)?");
+              + "|int(egers?|s)?|end|semis?|sos[12]?|lazy|user|free|pwlobj");
+
+  /** Solvers' keywords, and the names that start as infinity, NaN or an exponent does. */
+  private static final Pattern RESERVED = Pattern.compile(KEYWORD + "|(inf|nan).*|e([e\\d].*)?");
 
   private static final Pattern COMMENT_LINE = Pattern.compile(".{1,200}");
 
@@ -49,22 +51,36 @@ public final class LpWriter {
   private final StringBuilder text = new StringBuilder();
   private int lineStart;
 
-  private LpWriter(MixedModel model) {
+  private LpWriter(MixedModel model, Predicate<String> isKept) {
     this.model = model;
     List<String> all =
-        legal(
-            Stream.concat(
-                    model.variables().stream().map(MixedModel.Variable::name),
-                    Stream.of("constant"))
-                .toList(),
-            "x");
+        legal(Stream.concat(model.names().stream(), Stream.of("constant")).toList(), "x", isKept);
     names = all.subList(0, all.size() - 1);
     one = all.get(names.size());
   }
 
   /** The model, whose costs must be whole numbers. */
   public static String text(MixedModel model, String comment) {
-    return new LpWriter(model).write(comment);
+    return new LpWriter(model, name -> false).write(comment);
+  }
+
+  /**
+   * The model with any costs, and with every name that FDT reads back, since rules for the costs
+   * use the names. Some solvers refuse such a name as {@code x[1]}.
+   */
+  public static String textWithOwnNames(MixedModel model, String comment) {
+    List<Rational> objective =
+        Stream.concat(model.costs().stream(), Stream.of(model.constant())).toList();
+    List<Rational> written = inDecimals(objective);
+    int count = objective.size() - 1;
+    List<MixedModel.Variable> priced = model.withCosts(written.subList(0, count)).variables();
+    return new LpWriter(
+            new MixedModel(
+                model.name(), model.maximizes(), priced, model.rows(), written.get(count)),
+            name -> LpScanner.isName(name) && !KEYWORD.matcher(name).matches())
+        .write(
+            comment
+                + (written.equals(objective) ? "" : " Its objective is scaled to whole numbers."));
   }
 
   /**
@@ -115,7 +131,10 @@ public final class LpWriter {
     // Not all solvers take a model with no row.
     rows = rows.isEmpty() ? List.of(Row.named("always").atLeast(0)) : rows;
     List<String> labels =
-        legal(Stream.concat(rows.stream().map(Row::name), Stream.of("cost")).toList(), "r");
+        legal(
+            Stream.concat(rows.stream().map(Row::name), Stream.of("cost")).toList(),
+            "r",
+            name -> false);
     line(model.maximizes() ? "Maximize" : "Minimize");
     line(" " + labels.get(rows.size()) + ":");
     // Every variable is named here, which fixes their order.
@@ -184,10 +203,7 @@ public final class LpWriter {
     List<Rational> numbers = new ArrayList<>();
     IntStream.range(0, row.size()).forEach(k -> numbers.add(row.coefficient(k)));
     Stream.of(row.lower(), row.upper()).filter(Objects::nonNull).limit(1).forEach(numbers::add);
-    List<Rational> written =
-        numbers.stream().allMatch(LpWriter::isPlainDecimal)
-            ? numbers
-            : Fractions.toIntegers(numbers);
+    List<Rational> written = inDecimals(numbers);
     line(" " + label + ":");
     if (row.size() == 0) {
       word("0 " + names.get(0));
@@ -214,8 +230,11 @@ public final class LpWriter {
     }
   }
 
-  /** Distinct names that every reader takes. One that is so already stays as it is. */
-  private static List<String> legal(List<String> given, String prefix) {
+  /**
+   * Distinct names that every reader takes. One that is so already, or is to be kept, stays as it
+   * is.
+   */
+  private static List<String> legal(List<String> given, String prefix, Predicate<String> isKept) {
     Set<String> reserved = new HashSet<>(given);
     Set<String> used = new HashSet<>();
     List<String> legal = new ArrayList<>();
@@ -223,9 +242,11 @@ public final class LpWriter {
       String plain = name.replaceAll("[^A-Za-z0-9_.(),#]", "_");
       plain = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
       plain =
-          plain.matches("[A-Za-z_].*") && !RESERVED.matcher(plain).matches()
-              ? plain
-              : prefix + plain;
+          isKept.test(name)
+              ? name
+              : plain.matches("[A-Za-z_].*") && !RESERVED.matcher(plain).matches()
+                  ? plain
+                  : prefix + plain;
       String unique = plain;
       for (int copy = legal.size() + 1;
           (!unique.equals(name) && reserved.contains(unique)) || !used.add(unique);
@@ -235,6 +256,13 @@ public final class LpWriter {
       legal.add(unique);
     }
     return legal;
+  }
+
+  /** The numbers, or a multiple of them if they cannot be written as they are. */
+  private static List<Rational> inDecimals(List<Rational> numbers) {
+    return numbers.stream().allMatch(LpWriter::isPlainDecimal)
+        ? numbers
+        : Fractions.toIntegers(numbers);
   }
 
   /** Whether the number has a decimal that nobody would take for a rounded fraction. */

@@ -69,8 +69,7 @@ public final class BinaryModels {
         rows.add(Row.named("bounds of " + variable.name()).plus(1, i).between(lower, upper));
       }
     }
-    return new BinaryProgram(
-        model.variables().stream().map(MixedModel.Variable::name).toList(), continuous, rows);
+    return new BinaryProgram(model.names(), continuous, rows);
   }
 
   /** The instance of such a model, in which no continuous variable may have a cost. */

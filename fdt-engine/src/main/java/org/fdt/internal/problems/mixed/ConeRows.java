@@ -57,11 +57,20 @@ final class ConeRows {
 
   /** The same cone, with no variable called costed that its rules keep at 0. */
   static CostCone withoutForcedZeros(CostCone cone, int variables) {
+    List<Rational> costs = widest(cone, variables);
+    return new CostCone(
+        cone.costed().stream().filter(i -> costs.get(i).signum() > 0).toList(),
+        cone.rules(),
+        cone.arcs());
+  }
+
+  /** Costs in the cone that are positive wherever any are. */
+  static List<Rational> widest(CostCone cone, int variables) {
     List<Rational> ones = new ArrayList<>(Collections.nCopies(variables, Rational.ZERO));
     cone.costed().forEach(i -> ones.set(i, Rational.ONE));
     ConeRows rows = new ConeRows(cone);
     if (rows.broken(ones).isEmpty()) {
-      return cone;
+      return ones;
     }
     // A cost is the sum of two parts, of which the first is at most 1. Those are made large.
     List<Rational> objective =
@@ -87,10 +96,7 @@ final class ConeRows {
               .toList();
       List<ConeRow> broken = rows.broken(costs);
       if (broken.isEmpty()) {
-        return new CostCone(
-            cone.costed().stream().filter(i -> costs.get(i).signum() > 0).toList(),
-            cone.rules(),
-            cone.arcs());
+        return costs;
       }
       for (ConeRow row : broken) {
         Row.Builder both = Row.named("");

@@ -39,7 +39,7 @@ public final class CostRules {
    */
   private CostRules(MixedModel model) {
     this.model = model;
-    names = model.variables().stream().map(MixedModel.Variable::name).toList();
+    names = model.names();
     for (int i = 0; i < names.size(); i++) {
       MixedModel.Variable variable = model.variables().get(i);
       costed.set(i, variable.isInteger() || variable.cost().signum() != 0);

@@ -1,9 +1,14 @@
 package org.fdt.internal.problems.mixed;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.MixedChecker;
+import org.fdt.certificate.Term;
 import org.fdt.certificate.Verdict;
 import org.fdt.model.Budget;
+import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,5 +33,13 @@ public record Finding(@Nullable MixedCertificate certificate, boolean isInfeasib
       throw new Budget.Exhausted();
     }
     return new Finding(certificate, false, remark);
+  }
+
+  /** The solutions that a certificate holds. */
+  public static List<List<Rational>> solutions(MixedCertificate certificate) {
+    List<Term> terms = certificate.terms();
+    return terms == null
+        ? List.of(requireNonNull(certificate.solution()))
+        : terms.stream().map(Term::solution).toList();
   }
 }

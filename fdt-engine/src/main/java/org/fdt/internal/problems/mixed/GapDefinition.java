@@ -91,8 +91,7 @@ public final class GapDefinition {
         new GapDefinition(model, CostRules.cone(model, rules), CostRules.asksForOwn(rules));
     if (!definition.isSmall() && !definition.isBinary()) {
       throw new InvalidInputException(
-          "it has %s variables, and the limit is %s unless it minimises a 0/1 program over all costs"
-              .formatted(model.variables().size(), MOST_VARIABLES));
+          definition.tooLarge() + " unless it minimises a 0/1 program over all costs");
     }
     CostedRanges.require(model, definition.costed);
     return definition;
@@ -114,6 +113,11 @@ public final class GapDefinition {
   /** Whether the solvers of this package can hold the model. */
   public boolean isSmall() {
     return model.variables().size() <= MOST_VARIABLES;
+  }
+
+  /** Says that they cannot. */
+  public String tooLarge() {
+    return "it has %s variables, and the limit is %s".formatted(variables(), MOST_VARIABLES);
   }
 
   /**

@@ -84,6 +84,12 @@ final class TreeSearch {
     }
   }
 
+  /** The cheapest solution that floating point finds, if it does cost less than the limit. */
+  Optional<Solution> refutation(List<Rational> costs, Rational limit, Budget budget) {
+    return cheaperThan(Fractions.toDoubles(costs), limit.doubleValue(), new BitSet(), true, budget)
+        .filter(found -> Rational.dot(costs, found.values()).compareTo(limit) < 0);
+  }
+
   /** The solution that any search has found last. */
   @Nullable Solution latest() {
     return latest;

@@ -1,6 +1,5 @@
 package org.fdt.internal.problems.mixed;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.certificate.MixedCertificate;
@@ -39,7 +38,7 @@ record WorstCase(
   }
 
   /** What no solution is below, under the costs to minimise. */
-  private Rational least() {
+  Rational least() {
     boolean maximizes = definition.model().maximizes();
     if (factor == null) {
       return maximizes ? Rational.ZERO : Rational.ONE;
@@ -50,10 +49,7 @@ record WorstCase(
 
   /** The best solution that floating point finds, if it refutes the claim. */
   Optional<Solution> refutation(TreeSearch search, Budget budget) {
-    List<Rational> signed = definition.toMinimize(costs);
-    return search
-        .cheaperThan(Fractions.toDoubles(signed), least().doubleValue(), new BitSet(), true, budget)
-        .filter(found -> Rational.dot(signed, found.values()).compareTo(least()) < 0);
+    return search.refutation(definition.toMinimize(costs), least(), budget);
   }
 
   /** Proves or refutes the claim. */

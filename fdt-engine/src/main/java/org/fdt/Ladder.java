@@ -1,0 +1,128 @@
+package org.fdt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdt.certificate.MixedCertificate;
+import org.fdt.internal.formats.model.LpWriter;
+import org.fdt.internal.problems.mixed.CutImages;
+import org.fdt.internal.problems.mixed.CutProver;
+import org.fdt.internal.problems.mixed.Finding;
+import org.fdt.model.Budget;
+import org.fdt.model.MixedInstance;
+import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a model was strengthened: each gap that it had, and the inequalities that were then added.
+ * The stronger model has the same solutions as the first.
+ */
+public final class Ladder {
+  private final List<Step> steps;
+  private final MixedInstance model;
+  private final Gap gap;
+  private final @Nullable Inequality leftOut;
+  private final String message;
+
+  /** One round. */
+  public static final class Step {
+    private final Gap gap;
+    private final Inequality inequality;
+    private final CutImages images;
+
+    Step(Gap gap, Inequality inequality, CutImages images) {
+      this.gap = gap;
+      this.inequality = inequality;
+      this.images = images;
+    }
+
+    /** The gap before this round. Its status says whether it is only a lower bound. */
+    public Gap gap() {
+      return gap;
+    }
+
+    /** What was missing. Its certificate is about the first model. */
+    public Inequality inequality() {
+      return inequality;
+    }
+
+    /** The rows that were added: the inequality, and then its other images under the symmetries. */
+    public List<Row> rows() {
+      return images.rows();
+    }
+
+    /**
+     * For each of those rows, a checked certificate that every solution of the first model obeys
+     * it. These owe nothing to the symmetries or to earlier rounds. All but the first are made as
+     * the stream is read, with no time limit.
+     */
+    public Stream<MixedCertificate> certificates() {
+      MixedCertificate first = inequality.certificate().orElseThrow();
+      CutProver prover =
+          new CutProver(inequality.cut().definition(), Finding.solutions(first).get(0));
+      return Stream.concat(
+          Stream.of(first), IntStream.range(1, images.size()).mapToObj(k -> prove(k, prover)));
+    }
+
+    private MixedCertificate prove(int image, CutProver prover) {
+      // The prover has a state, and the stream may be parallel.
+      synchronized (prover) {
+        return prover
+            .prove(images.get(image), Budget.unlimited())
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "no tree of cases proves the row " + rows().get(image).name()));
+      }
+    }
+  }
+
+  Ladder(
+      List<Step> steps,
+      MixedInstance model,
+      Gap gap,
+      @Nullable Inequality leftOut,
+      String message) {
+    this.steps = List.copyOf(steps);
+    this.model = model;
+    this.gap = gap;
+    this.leftOut = leftOut;
+    this.message = message;
+  }
+
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /**
+   * The model with the rows of all the steps after its own, and with the same rules for its costs.
+   */
+  public MixedInstance model() {
+    return model;
+  }
+
+  /** The gap of that model. */
+  public Gap gap() {
+    return gap;
+  }
+
+  /** The inequality that is missing now, if it was not added because its images are too many. */
+  public Optional<Inequality> leftOut() {
+    return Optional.ofNullable(leftOut);
+  }
+
+  /** Why the work has stopped. It is empty if the gap is 1, or while the work goes on. */
+  public String message() {
+    return message;
+  }
+
+  /** The text of the stronger model's LP file, which keeps every name that such a file can hold. */
+  public String toLp() {
+    int added = steps.stream().mapToInt(step -> step.rows().size()).sum();
+    return LpWriter.textWithOwnNames(
+        model.model(),
+        "%s with %s more %s, which every integer solution obeys."
+            .formatted(model.name(), added, added == 1 ? "row" : "rows"));
+  }
+}

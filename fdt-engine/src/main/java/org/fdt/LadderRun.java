@@ -1,0 +1,172 @@
+package org.fdt;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fdt.internal.gap.GapReport;
+import org.fdt.internal.gap.WorstPoint;
+import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.polyhedra.Symmetries;
+import org.fdt.internal.problems.mixed.Cut;
+import org.fdt.internal.problems.mixed.CutImages;
+import org.fdt.internal.problems.mixed.CutProver;
+import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.problems.mixed.ModelSymmetries;
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedInstance;
+import org.fdt.model.MixedModel;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a model's gap, adds what is missing, and starts again. */
+final class LadderRun {
+  /** All images of one inequality may have so many terms, which take some 15 MB in an LP file. */
+  private static final int MOST_TERMS = 1_000_000;
+
+  /** A gap may take all the time once no more than one part in so many is left. */
+  private static final int LAST_SHARE = 8;
+
+  private final GapDefinition first;
+  private final Options options;
+  private final Budget budget;
+  private final Consumer<Ladder> progress;
+  private final List<Ladder.Step> steps = new ArrayList<>();
+  private MixedInstance model;
+
+  /** They keep the solutions, so they still serve if the model grows too large to look for any. */
+  private @Nullable Symmetries symmetries;
+
+  LadderRun(MixedInstance model, Options options, Consumer<Ladder> progress) {
+    this.model = model;
+    this.options = options;
+    this.progress = progress;
+    budget = Budget.of(options.timeLimit());
+    first = GapDefinition.of(model);
+    if (!first.isSmall()) {
+      throw new InvalidInputException(
+          model.name() + " cannot be strengthened: " + first.tooLarge());
+    }
+  }
+
+  Ladder run(int rounds) {
+    while (true) {
+      GapDefinition definition = GapDefinition.of(model);
+      GapReport report = settle(definition, steps.size() == rounds);
+      Gap gap = new Gap(definition, null, report);
+      WorstPoint worst = report.worst();
+      if (gap.status() == Gap.Kind.INFEASIBLE) {
+        return ladder(gap, "the model has no integer solution");
+      }
+      if (worst == null || !showsGap(report)) {
+        return ladder(
+            gap, gap.status() == Gap.Kind.EXACT ? "" : obstacle("no worse point could be proved"));
+      }
+      if (steps.size() == rounds) {
+        return ladder(gap, "the limit on the rounds was reached");
+      }
+      try {
+        Optional<Ladder> end = climb(definition, gap, worst);
+        if (end.isPresent()) {
+          return end.get();
+        }
+      } catch (Budget.Exhausted e) {
+        return ladder(gap, obstacle(String.valueOf(e.getMessage())));
+      }
+    }
+  }
+
+  /** Once it has a point to cut off, a gap leaves half of the time to the later rounds. */
+  private GapReport settle(GapDefinition definition, boolean isLast) {
+    Duration left = budget.remaining();
+    boolean takesAll = isLast || left.compareTo(options.timeLimit().dividedBy(LAST_SHARE)) <= 0;
+    Budget share = Budget.of(takesAll ? left : left.dividedBy(2));
+    GapReport report =
+        Fdt.gapRun(definition, true, options.withTimeLimit(left))
+            .run(
+                soFar -> {
+                  progress.accept(ladder(new Gap(definition, null, soFar), ""));
+                  return !share.remaining().isZero() || !showsGap(soFar);
+                });
+    // An earlier round has found a solution, so the gap is at least 1 however little time is left.
+    return steps.isEmpty() ? report : report.withSolution();
+  }
+
+  private static boolean showsGap(GapReport report) {
+    return report.worst() != null && report.worst().showsGap();
+  }
+
+  /** Adds a step, or else gives the end of the ladder. */
+  private Optional<Ladder> climb(GapDefinition definition, Gap gap, WorstPoint worst) {
+    Inequality missing = missing(worst).orElse(null);
+    if (missing == null) {
+      return Optional.of(ladder(gap, "no tree of cases proves the missing inequality"));
+    }
+    Cut cut = missing.cut();
+    Optional<Symmetries> group = symmetries(definition);
+    BigInteger count =
+        group
+            .map(found -> found.new Namer(budget::check).orbitOf(cut.coefficients()).size())
+            .orElse(BigInteger.ONE);
+    if (count.compareTo(BigInteger.valueOf(MOST_TERMS / cut.terms())) > 0) {
+      String why =
+          String.format(
+              Locale.ROOT,
+              "the missing inequality has %,d images, which are too many to write",
+              count);
+      return Optional.of(new Ladder(steps, model, gap, missing, why));
+    }
+    CutImages images =
+        new CutImages(
+            cut,
+            group.map(Symmetries::generators).orElse(List.of()),
+            "cut" + (steps.size() + 1) + "_",
+            budget);
+    steps.add(new Ladder.Step(gap, missing, images));
+    MixedModel old = model.model();
+    model =
+        new MixedModel(
+                old.name(),
+                old.maximizes(),
+                old.variables(),
+                Stream.concat(old.rows().stream(), images.rows().stream()).toList(),
+                old.constant())
+            .over(model.rules().toArray(String[]::new))
+            .withName(model.name());
+    return Optional.empty();
+  }
+
+  /** The inequality, with a certificate about the first model, unless no tree can be had. */
+  private Optional<Inequality> missing(WorstPoint worst) {
+    Inequality found =
+        Inequality.at(worst, first, null, Budget.of(budget.remaining().dividedBy(2))).orElseThrow();
+    return found.certificate().filter(proof -> proof.isAbout(first.model())).isPresent()
+        ? Optional.of(found)
+        : new CutProver(first, worst.solutions(first.model()).get(0))
+            .prove(found.cut(), budget)
+            .map(found::provedBy);
+  }
+
+  private Optional<Symmetries> symmetries(GapDefinition definition) {
+    if (options.usesSymmetry() && !definition.isOwn()) {
+      ModelSymmetries.find(
+              definition, new EnumerationLimits(budget::check, EnumerationLimits.bytesForOneTask()))
+          .ifPresent(graph -> symmetries = graph.symmetries());
+    }
+    return Optional.ofNullable(symmetries);
+  }
+
+  private String obstacle(String otherwise) {
+    return Thread.currentThread().isInterrupted()
+        ? "the run was interrupted"
+        : budget.remaining().isZero() ? "the time limit was reached" : otherwise;
+  }
+
+  private Ladder ladder(Gap gap, String message) {
+    return new Ladder(steps, model, gap, null, message);
+  }
+}

@@ -1,0 +1,173 @@
+package org.fdt.internal.problems.mixed;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fdt.certificate.MixedCertificate;
+import org.fdt.model.Budget;
+import org.fdt.model.CostCone;
+import org.fdt.model.Rational;
+
+/**
+ * Improves the inequality that a point's worst costs are. The point breaks the result by as large a
+ * ratio, and no other valid inequality with that bound and with coefficients in the cone is at
+ * least as good in every coefficient. Among such inequalities, it looks for one with few terms.
+ */
+public final class StrongestCut {
+  /** The search for fewer terms ends after so many steps, and so at the same place everywhere. */
+  private static final long STEPS_FOR_FEWER_TERMS = 200_000;
+
+  private final Cut start;
+  private final GapDefinition definition;
+  private final CutProver prover;
+  private final List<Solution> known = new ArrayList<>();
+  private final Budget budget;
+
+  /** The variables whose coefficients can be raised, but not without end. */
+  private List<Integer> liftable = List.of();
+
+  /** An inequality, and the certificate that every solution obeys it. */
+  public record Proved(Cut cut, MixedCertificate certificate) {}
+
+  private StrongestCut(Cut start, List<List<Rational>> solutions, Budget budget) {
+    this.start = start;
+    this.budget = budget;
+    definition = start.definition();
+    prover = new CutProver(definition, solutions.get(0));
+    solutions.forEach(values -> known.add(Solution.of(definition, values)));
+  }
+
+  /**
+   * The improved inequality, unless time runs out or no tree can be had.
+   *
+   * @param start a valid inequality
+   * @param solutions at least one. Those of the point's decomposition help most.
+   */
+  public static Optional<Proved> from(Cut start, List<List<Rational>> solutions, Budget budget) {
+    try {
+      return start.definition().isSmall()
+          ? new StrongestCut(start, solutions, budget).find()
+          : Optional.empty();
+    } catch (Budget.Exhausted | TreeSearch.NoTree e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Proved> find() {
+    if (definition.isOwn()) {
+      return proved(start);
+    }
+    if (definition.model().maximizes()) {
+      List<Rational> idle = worthlessCosts();
+      if (Rational.dot(idle, start.point()).signum() > 0) {
+        return proved(Cut.of(definition, start.point(), idle, Rational.ZERO));
+      }
+      liftable =
+          definition.cone().costed().stream().filter(i -> idle.get(i).signum() == 0).toList();
+    }
+    DeepCuts cuts = new DeepCuts(start, prover.search());
+    known.forEach(cuts::add);
+    BitSet zeros = new BitSet();
+    IntStream.of(definition.costed())
+        .filter(i -> start.coefficients().get(i).signum() == 0)
+        .forEach(zeros::set);
+    Optional<Proved> first;
+    do {
+      first = tried(strongest(cuts, zeros, budget).orElseThrow(), cuts);
+    } while (first.isEmpty());
+    return Optional.of(withFewerTerms(first.get(), cuts));
+  }
+
+  private Optional<Proved> proved(Cut valid) {
+    return prover.prove(valid, budget).map(certificate -> new Proved(valid, certificate));
+  }
+
+  private Optional<Proved> tried(Cut cut, DeepCuts cuts) {
+    return prover.decide(cut, cuts::add, budget).map(certificate -> new Proved(cut, certificate));
+  }
+
+  /**
+   * Costs under which every solution is worth 0, and which are positive wherever such costs can be.
+   * Any multiple of them can be added to a valid inequality.
+   */
+  private List<Rational> worthlessCosts() {
+    List<Integer> unused = new ArrayList<>(definition.cone().costed());
+    while (true) {
+      known.forEach(solution -> unused.removeIf(i -> solution.values().get(i).signum() > 0));
+      List<Rational> costs =
+          new ArrayList<>(Collections.nCopies(definition.variables(), Rational.ZERO));
+      unused.forEach(i -> costs.set(i, Rational.of(-1)));
+      Solution user =
+          unused.isEmpty() ? null : prover.search().prove(costs, Rational.ZERO, budget).better();
+      if (user == null) {
+        CostCone cone = definition.cone();
+        return ConeRows.widest(new CostCone(unused, cone.rules(), cone.arcs()), costs.size());
+      }
+      known.add(user);
+    }
+  }
+
+  /** An inequality that cannot be improved, and that is 0 on some variables unless they lift. */
+  private Optional<Cut> strongest(DeepCuts cuts, BitSet zeros, Budget work) {
+    List<Integer> order = liftable.stream().sorted(Comparator.comparing(zeros::get)).toList();
+    return cuts.lightest(zeros, work)
+        .map(light -> cuts.lift(light, order, work))
+        .map(lifted -> Cut.of(definition, start.point(), lifted, Rational.ONE));
+  }
+
+  private Proved withFewerTerms(Proved first, DeepCuts cuts) {
+    try {
+      while (true) {
+        Cut sparse = new Thinning(cuts, first.cut).sparsest();
+        Optional<Proved> proved =
+            sparse.equals(first.cut) ? Optional.of(first) : tried(sparse, cuts);
+        if (proved.isPresent()) {
+          return proved.get();
+        }
+      }
+    } catch (Budget.Exhausted | TreeSearch.NoTree e) {
+      return first;
+    }
+  }
+
+  /**
+   * Branch and bound on the number of terms. A sparser inequality lacks some term of the one at
+   * hand, so each of those is tried as the first that it lacks.
+   */
+  private final class Thinning {
+    private final DeepCuts cuts;
+    private final Budget work = Budget.of(budget.remaining(), STEPS_FOR_FEWER_TERMS);
+    private Cut best;
+
+    Thinning(DeepCuts cuts, Cut first) {
+      this.cuts = cuts;
+      best = first;
+    }
+
+    Cut sparsest() {
+      try {
+        branch(best, new BitSet(), new BitSet());
+      } catch (Budget.Exhausted e) {
+        // The best so far will do.
+      }
+      return best;
+    }
+
+    private void branch(Cut cut, BitSet zeros, BitSet keptAbove) {
+      best = cut.terms() < best.terms() ? cut : best;
+      BitSet kept = (BitSet) keptAbove.clone();
+      for (int i = definition.variables() - 1; i >= 0 && kept.cardinality() < best.terms(); i--) {
+        if (cut.coefficients().get(i).signum() != 0 && !zeros.get(i) && !kept.get(i)) {
+          zeros.set(i);
+          strongest(cuts, zeros, work).ifPresent(without -> branch(without, zeros, kept));
+          zeros.clear(i);
+          kept.set(i);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.fdt.jobs.cli;
+
+import static java.util.Objects.requireNonNull;
+import static org.fdt.jobs.cli.ResultText.labelled;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fdt.Inequality;
+import org.fdt.jobs.text.Phrases;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A missing inequality in the user's variables, in plain lines and as JSON. */
+record InequalityText(Input input, Inequality inequality) {
+  /** The inequality, and what is known of it. */
+  List<String> lines(String label) {
+    Row row = input.asWritten(inequality);
+    return List.of(
+        labelled(label, formula()),
+        labelled(
+            "",
+            "Every integer solution obeys this. The point gives %s, and so breaks it by %s."
+                    .formatted(atPoint(row), inequality.violation())
+                + (inequality.isStrongest() ? "" : " It may not be as strong as it can be.")));
+  }
+
+  String formula() {
+    Row row = input.asWritten(inequality);
+    return Phrases.inequality(row, input.variables())
+        .orElse("an inequality with " + Phrases.count(row.size(), "term") + " (--json lists them)");
+  }
+
+  private Rational atPoint(Row row) {
+    Rational lower = row.lower();
+    return lower != null
+        ? lower.subtract(inequality.violation())
+        : requireNonNull(row.upper()).add(inequality.violation());
+  }
+
+  Map<String, @Nullable Object> json() {
+    Row row = input.asWritten(inequality);
+    List<String> names = input.variables();
+    Map<String, Rational> terms = new LinkedHashMap<>();
+    IntStream.range(0, row.size())
+        .forEach(k -> terms.put(names.get(row.variable(k)), row.coefficient(k)));
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("terms", terms);
+    json.put("relation", row.lower() != null ? ">=" : "<=");
+    json.put("bound", row.lower() != null ? row.lower() : row.upper());
+    json.put("violation", inequality.violation());
+    json.put("strongest", inequality.isStrongest());
+    return json;
+  }
+}
