@@ -157,9 +157,7 @@ public final class Fdt {
    */
   public static Ladder strengthen(
       MixedInstance model, int rounds, Options options, Consumer<Ladder> progress) {
-    if (rounds < 0) {
-      throw new InvalidInputException("the number of rounds cannot be " + rounds);
-    }
+    GapDefinition.of(model).requireStrengthenable(rounds);
     return new LadderRun(model, options, progress).run(rounds);
   }
 

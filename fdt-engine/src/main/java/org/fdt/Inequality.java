@@ -45,7 +45,10 @@ public final class Inequality {
         .map(
             start ->
                 StrongestCut.from(start, worst.solutions(definition.model()), budget)
-                    .map(found -> new Inequality(found.cut(), written, found.certificate(), true))
+                    .map(
+                        found ->
+                            new Inequality(
+                                found.cut(), written, found.certificate(), found.isStrongest()))
                     .orElseGet(() -> new Inequality(start, written, plain, definition.isOwn())));
   }
 

@@ -18,7 +18,6 @@ import org.fdt.internal.problems.mixed.CutProver;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.internal.problems.mixed.ModelSymmetries;
 import org.fdt.model.Budget;
-import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +46,6 @@ final class LadderRun {
     this.progress = progress;
     budget = Budget.of(options.timeLimit());
     first = GapDefinition.of(model);
-    if (!first.isSmall()) {
-      throw new InvalidInputException(
-          model.name() + " cannot be strengthened: " + first.tooLarge());
-    }
   }
 
   Ladder run(int rounds) {

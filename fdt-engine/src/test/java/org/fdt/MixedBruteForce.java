@@ -87,12 +87,10 @@ public final class MixedBruteForce {
    */
   public Optional<Rational> gap(List<Row> cone, List<List<Rational>> points) {
     List<Row> rows = new ArrayList<>(cone);
-    for (List<Rational> z : solutions) {
-      if (solutions.stream().noneMatch(other -> !other.equals(z) && isAsGood(other, z))) {
-        Row.Builder cost = Row.named("");
-        IntStream.range(0, n).forEach(i -> cost.plus(z.get(i), i));
-        rows.add(model.maximizes() ? cost.atMost(1) : cost.atLeast(1));
-      }
+    for (List<Rational> z : undominated()) {
+      Row.Builder cost = Row.named("");
+      IntStream.range(0, n).forEach(i -> cost.plus(z.get(i), i));
+      rows.add(model.maximizes() ? cost.atMost(1) : cost.atLeast(1));
     }
     Lrs.Generators costs = Lrs.of(n, rows);
     if (model.maximizes()
@@ -108,6 +106,13 @@ public final class MixedBruteForce {
       gap = gap.max(model.maximizes() ? lp : Rational.ONE.divide(lp));
     }
     return Optional.of(gap);
+  }
+
+  /** The solutions that no other is as good as in every variable. */
+  public List<List<Rational>> undominated() {
+    return solutions.stream()
+        .filter(z -> solutions.stream().noneMatch(other -> !other.equals(z) && isAsGood(other, z)))
+        .toList();
   }
 
   private boolean isAsGood(List<Rational> one, List<Rational> other) {

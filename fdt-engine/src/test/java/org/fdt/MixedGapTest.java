@@ -44,7 +44,7 @@ class MixedGapTest {
         .orElseGet(() -> gap.mixedCertificate().orElseThrow().toJson());
   }
 
-  private void assertBothProve(List<String> proofs) throws Exception {
+  static void assertBothProve(List<String> proofs, Path temp) throws Exception {
     assertThat(proofs)
         .allMatch(json -> Judgement.of(json, Budget.unlimited()).kind() == Judgement.Kind.PROVED);
     assertThat(PythonChecker.check(Files.write(temp.resolve("all"), proofs)).outcomes())
@@ -66,7 +66,7 @@ class MixedGapTest {
       proofs.add(json(gap));
     }
     assertThat(proofs).hasSize(15);
-    assertBothProve(proofs);
+    assertBothProve(proofs, temp);
   }
 
   private void assertGlpsolFindsTheRatio(MixedModel model, Gap gap) throws IOException {
@@ -99,7 +99,7 @@ class MixedGapTest {
     if (kind == RandomMixedModels.EQUALITIES) {
       assertThat(seen).contains("infinite", "infeasible");
     }
-    assertBothProve(proofs);
+    assertBothProve(proofs, temp);
   }
 
   /** Compares one model's answer with brute force, and says of which sort it was. */

@@ -84,7 +84,7 @@ public final class Row {
       Rational amount = isNegative ? coefficients[k].negate() : coefficients[k];
       sum.append(k == 0 ? isNegative ? "-" : "" : isNegative ? " - " : " + ")
           .append(amount.equals(Rational.ONE) ? "" : amount + " ")
-          .append(names.get(variables[k]));
+          .append(asTerm(names.get(variables[k])));
     }
     if (upper == null) {
       return sum + (lower == null ? "" : " >= " + lower);
@@ -92,6 +92,11 @@ public final class Row {
     return upper.equals(lower)
         ? sum + " = " + upper
         : (lower == null ? "" : lower + " <= ") + sum + " <= " + upper;
+  }
+
+  /** A name that could be taken for a number or a sum stands in parentheses. */
+  private static String asTerm(String name) {
+    return name.matches("(?s)[-+.0-9].*|.* .*") ? "(" + name + ")" : name;
   }
 
   void requireWithin(int count) {

@@ -54,13 +54,20 @@ class GapCommandTest {
                  worst_costs: {"1": "1", "2": "1", "3": "1", "4": "1", "5": "1"},
                  complemented: [], message: null, instance: "c5.gr",
                  read_as: "pace: minimise a cover of 5 vertices and 5 edges",
-                 sense: minimize, over: [], costed: ["1", "2", "3", "4", "5"], symmetries: "10", orbits: 2, warning: null}
+                 sense: minimize, over: [], costed: ["1", "2", "3", "4", "5"], symmetries: "10", orbits: 2, warning: null,
+                 inequality: {terms: {"1": "1", "2": "1", "3": "1", "4": "1", "5": "1"}, relation: ">=", bound: "3",
+                              violation: "1/2", strongest: true}}
                 """));
     assertThat(Cli.run("verify", proof, "--model", model).expect(0).out()).contains("exactly 6/5");
     assertThat(Cli.run("solve", worst, "--method", "exact").expect(0).out())
         .contains("LP value   2.5", "Best cost  3");
     assertThat(Cli.run("gap", model).expect(0).out())
-        .contains("c5.gr: exact", "Gap        6/5 (1.2)", "6 extreme points (1 fractional)");
+        .contains("c5.gr: exact", "Gap        6/5 (1.2)", "6 extreme points (1 fractional)")
+        .contains(
+            "Missing    (1) + (2) + (3) + (4) + (5) >= 3", "gives 5/2, and so breaks it by 1/2");
+    Cli.run("gap", model, "--inequality", proof).expect(0);
+    assertThat(Cli.run("verify", proof, "--model", model).expect(0).out())
+        .contains("every solution has (1) + (2) + (3) + (4) + (5) >= 3");
   }
 
   @Test
@@ -74,7 +81,8 @@ class GapCommandTest {
     assertThat(json.get("gap_exact").getAsString()).isEqualTo("4/3");
     assertThat(json.getAsJsonObject("point").get("d").getAsString()).isEqualTo("1");
     assertThat(json.getAsJsonArray("complemented")).hasSize(4);
-    assertThat(Cli.run("gap", model).out()).contains("complemented model", "1 on 1 - a");
+    assertThat(Cli.run("gap", model).out())
+        .contains("complemented model", "1 on 1 - a", "Missing    a + b + c <= 1", "gives 3/2");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.fdt.internal.problems.Domains;
 import org.fdt.internal.problems.formulation.FileInstances;
 import org.fdt.internal.problems.formulation.Over;
 import org.fdt.internal.problems.mixed.Cut;
+import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.subject.InstanceSubject;
 import org.fdt.jobs.subject.MixedSubject;
 import org.fdt.jobs.subject.Subject;
@@ -105,6 +106,11 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
     return plain()
         .map(instance -> Cut.asWritten(inequality.row(), instance))
         .orElseGet(inequality::row);
+  }
+
+  /** Refuses now what {@code Fdt.strengthen} would, before any file is touched. */
+  void requireStrengthenable(int rounds) {
+    GapDefinition.of(question()).requireStrengthenable(rounds);
   }
 
   private Optional<Instance> plain() {

@@ -29,7 +29,7 @@ record LadderText(Input input, Ladder ladder, double seconds) {
         "%s: %s after %s (%s)"
             .formatted(
                 input.name(),
-                ladder.gap().status().label(),
+                verdict(ladder.gap()),
                 Phrases.count(steps.size(), "round"),
                 Durations.format(seconds)));
     lines.add(labelled("Read as", input.summary()));
@@ -63,6 +63,15 @@ record LadderText(Input input, Ladder ladder, double seconds) {
               "Stopped", why.substring(0, 1).toUpperCase(Locale.ROOT) + why.substring(1) + "."));
     }
     return lines;
+  }
+
+  private static String verdict(Gap gap) {
+    return switch (gap.status()) {
+      case EXACT -> "gap " + gap.value().orElseThrow();
+      case LOWER_BOUND -> gap.value().map(bound -> "gap at least " + bound).orElse("no bound");
+      case UNBOUNDED_GAP -> "infinite gap";
+      case INFEASIBLE -> "no gap";
+    };
   }
 
   private static String rung(Gap gap) {

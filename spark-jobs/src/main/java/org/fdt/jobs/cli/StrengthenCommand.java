@@ -14,7 +14,6 @@ import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
-import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,12 +58,12 @@ final class StrengthenCommand extends Subcommand {
   int execute() throws IOException {
     Options options = settings.options();
     Budget budget = Budget.of(options.timeLimit());
-    if (rounds < 0) {
-      throw new InvalidInputException("--rounds cannot be " + rounds);
-    }
+
     OutputFile.requireDistinct(
         Stream.concat(Stream.of(file), format.ruleFiles()).toList(), modelFile, certificateFile);
+
     Input input = Input.only(file, format.openAsWritten(file));
+    input.requireStrengthenable(rounds);
     try (Interruption interruption = new Interruption();
         OutputFile stronger = new OutputFile(modelFile, "model", err());
         OutputFile proofs = new OutputFile(certificateFile, "added row", err())) {

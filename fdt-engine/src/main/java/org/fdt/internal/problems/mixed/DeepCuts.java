@@ -59,67 +59,61 @@ final class DeepCuts {
 
   /** The coefficients with the least sum, if any are 0 on all the given variables. */
   Optional<List<Rational>> lightest(BitSet zeros, Budget budget) {
-    int count = definition.variables();
-    @Nullable Rational[] upper = upperBounds();
-    zeros.stream().forEach(i -> upper[i] = Rational.ZERO);
-    return minimize(
-        Collections.nCopies(count, Rational.ONE),
-        Collections.nCopies(count, Rational.ZERO),
-        upper,
-        budget);
+    Rational[] lower = new Rational[definition.variables()];
+    @Nullable Rational[] upper = new Rational[lower.length];
+    Arrays.fill(lower, Rational.ZERO);
+    Arrays.setAll(upper, i -> definition.isCosted(i) && !zeros.get(i) ? null : Rational.ZERO);
+    return minimize(Collections.nCopies(lower.length, Rational.ONE), lower, upper, budget);
   }
 
   /**
-   * Raises each of some coefficients in turn as far as it goes. No other is lowered, and others
-   * rise only where a rule ties them to it. This is sequential lifting.
+   * Improves one coefficient as far as it goes: it falls if the model is minimised, and rises
+   * otherwise. No other gets worse, and those that a rule mentions may improve with it. Done for
+   * one variable after another, this is sequential lifting.
    *
-   * @param order variables whose coefficients are bounded
+   * @param variable one whose coefficient cannot rise without end
    */
-  List<Rational> lift(List<Rational> start, List<Integer> order, Budget budget) {
-    List<Rational> lifted = start;
-    BitSet isStuck = inTightSolutions(lifted);
-    for (int variable : order) {
-      if (!isStuck.get(variable)) {
-        lifted = raise(lifted, variable, budget);
-        isStuck = inTightSolutions(lifted);
-      }
+  List<Rational> improve(List<Rational> start, int variable, Budget budget) {
+    budget.check();
+    if (isStuck(start, variable)) {
+      return start;
     }
-    return lifted;
-  }
-
-  private BitSet inTightSolutions(List<Rational> coefficients) {
-    BitSet used = new BitSet();
-    for (Solution solution : solutions) {
-      if (Rational.dot(coefficients, solution.values()).equals(Rational.ONE)) {
-        IntStream.range(0, solution.costed().size())
-            .forEach(k -> used.set(solution.costed().index(k)));
-      }
-    }
-    return used;
-  }
-
-  private List<Rational> raise(List<Rational> start, int variable, Budget budget) {
     List<Rational> objective = new ArrayList<>(Collections.nCopies(start.size(), Rational.ZERO));
-    objective.set(variable, Rational.of(-1));
-    @Nullable Rational[] upper = upperBounds();
+    objective.set(variable, Rational.of(maximizes() ? -1 : 1));
+    Rational[] lower = start.toArray(Rational[]::new);
+    @Nullable Rational[] upper = lower.clone();
+    for (int i : definition.costed()) {
+      if (i == variable || definition.isTied(i)) {
+        lower[i] = maximizes() ? lower[i] : Rational.ZERO;
+        upper[i] = maximizes() ? null : upper[i];
+      }
+    }
+    if (!maximizes()) {
+      return minimize(objective, lower, upper, budget).orElse(start);
+    }
     List<Rational> raised = start;
     // A cap keeps the LP finite while the rows that bound it are still unknown.
     do {
       upper[variable] = raised.get(variable).add(Rational.ONE).multiply(Rational.of(1024));
-      raised = minimize(objective, start, upper, budget).orElse(start);
+      raised = minimize(objective, lower, upper, budget).orElse(start);
     } while (raised.get(variable).equals(upper[variable]));
     return raised;
   }
 
-  private @Nullable Rational[] upperBounds() {
-    @Nullable Rational[] upper = new Rational[definition.variables()];
-    Arrays.setAll(upper, i -> definition.isCosted(i) ? null : Rational.ZERO);
-    return upper;
+  /** Whether the coefficient has fallen to 0, or a known solution that uses it has no slack. */
+  private boolean isStuck(List<Rational> coefficients, int variable) {
+    return (!maximizes() && coefficients.get(variable).signum() == 0)
+        || solutions.stream()
+            .map(Solution::values)
+            .anyMatch(
+                z ->
+                    z.get(variable).signum() > 0
+                        && Rational.dot(coefficients, z).equals(Rational.ONE));
   }
 
   private Optional<List<Rational>> minimize(
-      List<Rational> objective, List<Rational> lower, @Nullable Rational[] upper, Budget budget) {
-    ExactSimplex lp = new ExactSimplex(objective, lower.toArray(Rational[]::new), upper, budget);
+      List<Rational> objective, Rational[] lower, @Nullable Rational[] upper, Budget budget) {
+    ExactSimplex lp = new ExactSimplex(objective, lower, upper, budget);
     for (int given = 0; ; ) {
       rows.subList(given, rows.size()).forEach(lp::add);
       given = rows.size();

@@ -115,8 +115,17 @@ public final class GapDefinition {
     return model.variables().size() <= MOST_VARIABLES;
   }
 
-  /** Says that they cannot. */
-  public String tooLarge() {
+  /** Refuses a model that they cannot hold, or a number of rounds that is none. */
+  public void requireStrengthenable(int rounds) {
+    if (rounds < 0) {
+      throw new InvalidInputException("the number of rounds cannot be " + rounds);
+    }
+    if (!isSmall()) {
+      throw new InvalidInputException(model.name() + " cannot be strengthened: " + tooLarge());
+    }
+  }
+
+  private String tooLarge() {
     return "it has %s variables, and the limit is %s".formatted(variables(), MOST_VARIABLES);
   }
 
@@ -179,6 +188,11 @@ public final class GapDefinition {
 
   boolean isInteger(int variable) {
     return model.variables().get(variable).isInteger();
+  }
+
+  /** Whether some rule ties the variable's cost to others. */
+  boolean isTied(int variable) {
+    return tied.get(variable);
   }
 
   /** The variables that carry costs. The caller must not change the array. */

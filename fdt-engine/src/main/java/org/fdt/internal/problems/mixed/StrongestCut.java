@@ -19,7 +19,10 @@ import org.fdt.model.Rational;
  */
 public final class StrongestCut {
   /** The search for fewer terms ends after so many steps, and so at the same place everywhere. */
-  private static final long STEPS_FOR_FEWER_TERMS = 200_000;
+  private static final long STEPS_FOR_FEWER_TERMS = 100_000;
+
+  private static final Comparator<Cut> SIMPLEST_FIRST =
+      Comparator.comparing(Cut::terms).thenComparing(Cut::bound);
 
   private final Cut start;
   private final GapDefinition definition;
@@ -27,16 +30,21 @@ public final class StrongestCut {
   private final List<Solution> known = new ArrayList<>();
   private final Budget budget;
 
-  /** The variables whose coefficients can be raised, but not without end. */
-  private List<Integer> liftable = List.of();
+  /** The variables whose coefficients cannot be improved without end. */
+  private List<Integer> bounded;
 
-  /** An inequality, and the certificate that every solution obeys it. */
-  public record Proved(Cut cut, MixedCertificate certificate) {}
+  /**
+   * An inequality, and the certificate that every solution obeys it.
+   *
+   * @param isStrongest false if time ran out before every coefficient had its turn
+   */
+  public record Proved(Cut cut, MixedCertificate certificate, boolean isStrongest) {}
 
   private StrongestCut(Cut start, List<List<Rational>> solutions, Budget budget) {
     this.start = start;
     this.budget = budget;
     definition = start.definition();
+    bounded = definition.cone().costed();
     prover = new CutProver(definition, solutions.get(0));
     solutions.forEach(values -> known.add(Solution.of(definition, values)));
   }
@@ -59,35 +67,31 @@ public final class StrongestCut {
 
   private Optional<Proved> find() {
     if (definition.isOwn()) {
-      return proved(start);
+      return asItIs(start);
     }
     if (definition.model().maximizes()) {
       List<Rational> idle = worthlessCosts();
       if (Rational.dot(idle, start.point()).signum() > 0) {
-        return proved(Cut.of(definition, start.point(), idle, Rational.ZERO));
+        return asItIs(Cut.of(definition, start.point(), idle, Rational.ZERO));
       }
-      liftable =
-          definition.cone().costed().stream().filter(i -> idle.get(i).signum() == 0).toList();
+      bounded = bounded.stream().filter(i -> idle.get(i).signum() == 0).toList();
     }
     DeepCuts cuts = new DeepCuts(start, prover.search());
     known.forEach(cuts::add);
-    BitSet zeros = new BitSet();
-    IntStream.of(definition.costed())
-        .filter(i -> start.coefficients().get(i).signum() == 0)
-        .forEach(zeros::set);
     Optional<Proved> first;
     do {
-      first = tried(strongest(cuts, zeros, budget).orElseThrow(), cuts);
+      first = lifted(cuts);
     } while (first.isEmpty());
-    return Optional.of(withFewerTerms(first.get(), cuts));
+    return first.map(found -> found.isStrongest ? withFewerTerms(found, cuts) : found);
   }
 
-  private Optional<Proved> proved(Cut valid) {
-    return prover.prove(valid, budget).map(certificate -> new Proved(valid, certificate));
+  private Optional<Proved> asItIs(Cut valid) {
+    return prover.prove(valid, budget).map(certificate -> new Proved(valid, certificate, true));
   }
 
-  private Optional<Proved> tried(Cut cut, DeepCuts cuts) {
-    return prover.decide(cut, cuts::add, budget).map(certificate -> new Proved(cut, certificate));
+  /** The proof of a candidate. If a solution breaks it, later candidates hold for that solution. */
+  private Optional<Proved> tried(Cut cut, boolean isStrongest, DeepCuts cuts) {
+    return prover.decide(cut, cuts::add, budget).map(proof -> new Proved(cut, proof, isStrongest));
   }
 
   /**
@@ -111,12 +115,22 @@ public final class StrongestCut {
     }
   }
 
-  /** An inequality that cannot be improved, and that is 0 on some variables unless they lift. */
-  private Optional<Cut> strongest(DeepCuts cuts, BitSet zeros, Budget work) {
-    List<Integer> order = liftable.stream().sorted(Comparator.comparing(zeros::get)).toList();
-    return cuts.lightest(zeros, work)
-        .map(light -> cuts.lift(light, order, work))
-        .map(lifted -> Cut.of(definition, start.point(), lifted, Rational.ONE));
+  /**
+   * The start, with each coefficient improved in turn. A third of the time is kept for the proof.
+   */
+  private Optional<Proved> lifted(DeepCuts cuts) {
+    Budget share = Budget.of(budget.remaining().dividedBy(3).multipliedBy(2));
+    List<Rational> coefficients =
+        start.coefficients().stream().map(one -> one.divide(start.bound())).toList();
+    boolean isFinished = true;
+    try {
+      for (int variable : bounded) {
+        coefficients = cuts.improve(coefficients, variable, share);
+      }
+    } catch (Budget.Exhausted e) {
+      isFinished = false;
+    }
+    return tried(Cut.of(definition, start.point(), coefficients, Rational.ONE), isFinished, cuts);
   }
 
   private Proved withFewerTerms(Proved first, DeepCuts cuts) {
@@ -124,7 +138,7 @@ public final class StrongestCut {
       while (true) {
         Cut sparse = new Thinning(cuts, first.cut).sparsest();
         Optional<Proved> proved =
-            sparse.equals(first.cut) ? Optional.of(first) : tried(sparse, cuts);
+            sparse.equals(first.cut) ? Optional.of(first) : tried(sparse, true, cuts);
         if (proved.isPresent()) {
           return proved.get();
         }
@@ -149,7 +163,13 @@ public final class StrongestCut {
     }
 
     Cut sparsest() {
+      BitSet absent = new BitSet();
+      IntStream.range(0, definition.variables())
+          .forEach(i -> absent.set(i, best.coefficients().get(i).signum() == 0));
       try {
+        // The first may be a sum of others on the same variables, and have larger numbers than
+        // they.
+        without(absent);
         branch(best, new BitSet(), new BitSet());
       } catch (Budget.Exhausted e) {
         // The best so far will do.
@@ -158,16 +178,38 @@ public final class StrongestCut {
     }
 
     private void branch(Cut cut, BitSet zeros, BitSet keptAbove) {
-      best = cut.terms() < best.terms() ? cut : best;
       BitSet kept = (BitSet) keptAbove.clone();
-      for (int i = definition.variables() - 1; i >= 0 && kept.cardinality() < best.terms(); i--) {
+      for (int i = definition.variables() - 1; i >= 0; i--) {
+        if (Math.max(1, kept.cardinality()) >= best.terms()) {
+          return;
+        }
         if (cut.coefficients().get(i).signum() != 0 && !zeros.get(i) && !kept.get(i)) {
           zeros.set(i);
-          strongest(cuts, zeros, work).ifPresent(without -> branch(without, zeros, kept));
+          without(zeros).ifPresent(next -> branch(next, zeros, kept));
           zeros.clear(i);
           kept.set(i);
         }
       }
+    }
+
+    /**
+     * Tries an inequality that cannot be improved, and that is 0 on some variables unless they
+     * lift.
+     */
+    private Optional<Cut> without(BitSet zeros) {
+      List<Rational> coefficients = cuts.lightest(zeros, work).orElse(null);
+      if (coefficients == null) {
+        return Optional.empty();
+      }
+      // When minimising, no coefficient of the lightest can fall.
+      if (definition.model().maximizes()) {
+        for (int variable : bounded.stream().sorted(Comparator.comparing(zeros::get)).toList()) {
+          coefficients = cuts.improve(coefficients, variable, work);
+        }
+      }
+      Cut cut = Cut.of(definition, start.point(), coefficients, Rational.ONE);
+      best = SIMPLEST_FIRST.compare(cut, best) < 0 ? cut : best;
+      return Optional.of(cut);
     }
   }
 }
