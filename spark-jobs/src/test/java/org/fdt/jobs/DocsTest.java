@@ -86,7 +86,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Triangle, 4/3 true, EXACT 4/3", "Matching, EXACT 3/2, fdt-certificate/2"})
+  @CsvSource({"Triangle, 4/3 true, EXACT 4/3", "Matching, EXACT 3/2, ab + bc + ca <= 1"})
   void theLibraryExamplesRunWithoutSpark(String name, String first, String second)
       throws Exception {
     compile(name);

@@ -37,6 +37,19 @@ class ProcessTest {
   }
 
   @Test
+  void aSignalEndsStrengthenWithTheLadderSoFar() throws Exception {
+    Path model = Cli.publicData("formulations/dodecahedron.lp");
+    Path out = temp.resolve("strong.lp");
+    try (Child ladder = Child.fdt(Map.of(), "strengthen", model, "--out", out)) {
+      ladder.await(() -> ladder.output().matches("(?s).*after [1-9].*"));
+      ladder.process().destroy();
+      assertThat(ladder.expect(143))
+          .contains("Gap        6/5", "Round 1", "The run was interrupted.");
+    }
+    assertThat(out).content().contains("cut1_12:").endsWith("End\n");
+  }
+
+  @Test
   void aSignalEndsGapWithTheBoundSoFar() throws Exception {
     Random random = new Random(1);
     String edges =
