@@ -66,15 +66,6 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
     };
   }
 
-  /** The one instance of a file, which may not have several. */
-  static Input only(InputFile source, List<Input> inputs) {
-    if (inputs.size() != 1) {
-      throw new InvalidInputException(
-          source + " holds " + inputs.size() + " models, and one is needed");
-    }
-    return inputs.get(0);
-  }
-
   String name() {
     return reading.name();
   }

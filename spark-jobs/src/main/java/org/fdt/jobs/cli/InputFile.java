@@ -1,15 +1,25 @@
 package org.fdt.jobs.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** A file that a command reads. It may be a pipe, and {@code -} is standard input. */
-record InputFile(String typed) {
+/**
+ * A file that a command reads. It may be a pipe, and {@code -} is standard input.
+ *
+ * @param given its text, if that comes with the request and the file is only a name
+ */
+record InputFile(String typed, @Nullable String given) {
+  InputFile(String typed) {
+    this(typed, null);
+  }
+
   boolean isStandardInput() {
-    return typed.equals("-");
+    return given == null && typed.equals("-");
   }
 
   File file() {
@@ -18,11 +28,14 @@ record InputFile(String typed) {
 
   /** What its instances are named after. */
   String name() {
-    return isStandardInput() ? toString() : file().getName();
+    return isStandardInput() || given != null ? toString() : file().getName();
   }
 
   /** Its content, decompressed if it is gzip. A pipe gives it only once. */
   byte[] bytes() {
+    if (given != null) {
+      return given.getBytes(UTF_8);
+    }
     try {
       return isStandardInput()
           ? UserText.bytes(toString(), System.in)
@@ -46,6 +59,6 @@ record InputFile(String typed) {
   /** Its name in messages. */
   @Override
   public String toString() {
-    return isStandardInput() ? "stdin" : file().toString();
+    return given != null ? typed : isStandardInput() ? "stdin" : file().toString();
   }
 }

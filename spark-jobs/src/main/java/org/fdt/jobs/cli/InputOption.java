@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fdt.jobs.text.RuleFiles;
+import org.fdt.model.InvalidInputException;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that read a user's problem. */
@@ -25,6 +26,14 @@ final class InputOption {
               + " 'zero x', 'equal x', 'symmetric x', 'metric x', 'directed-metric x',"
               + " 'bipartite-metric x', a row such as '2 a - b >= 0', or @FILE. May be repeated.")
   private List<String> over = new ArrayList<>();
+
+  /** The options that a request has in place of a command line. */
+  static InputOption of(String format, List<String> over) {
+    InputOption option = new InputOption();
+    option.format = format;
+    option.over = over;
+    return option;
+  }
 
   boolean hasRules() {
     return !over.isEmpty();
@@ -52,10 +61,14 @@ final class InputOption {
     return open(List.of(file));
   }
 
-  /** The instances of a file as they are written, which is over all costs if there is no rule. */
-  List<Input> openAsWritten(InputFile file) {
+  /** The one model of a file as it is written, which is over all costs if there is no rule. */
+  Input openOne(InputFile file) {
     List<String> rules = rules(file);
-    return Input.of(file, file.name(), format, rules.isEmpty() ? List.of("all") : rules);
+    List<Input> all = Input.of(file, file.name(), format, rules.isEmpty() ? List.of("all") : rules);
+    if (all.size() != 1) {
+      throw new InvalidInputException(file + " holds " + all.size() + " models, and one is needed");
+    }
+    return all.get(0);
   }
 
   /** The instances of some files, in order. Those of several are named by their paths. */

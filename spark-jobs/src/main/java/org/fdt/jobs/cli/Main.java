@@ -3,17 +3,14 @@ package org.fdt.jobs.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import org.fdt.Fdt;
-import org.fdt.jobs.io.DamagedFileException;
 import org.fdt.jobs.spark.Yarn;
-import org.fdt.jobs.store.StudyLock;
 import org.fdt.jobs.table.Table;
 import org.fdt.jobs.text.Durations;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.SolverUnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -34,7 +31,8 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       SolveCommand.class,
       GapCommand.class,
-      StrengthenCommand.class
+      StrengthenCommand.class,
+      ServeCommand.class
     })
 public final class Main {
   private Main() {}
@@ -47,6 +45,9 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    if (Boolean.getBoolean("fdt.endsWithInput")) {
+      endWithInput();
+    }
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     int code = run(out, new PrintWriter(System.err, true, UTF_8), arguments);
     // A cluster manager takes even exit(0) for a failure, and after a signal the JVM is already
@@ -58,6 +59,26 @@ public final class Main {
       }
       System.exit(code);
     }
+  }
+
+  /**
+   * Takes the end of standard input for a signal. A program that holds that pipe can so stop the
+   * command, and cannot leave it behind even by being killed.
+   */
+  private static void endWithInput() {
+    Thread watcher =
+        new Thread(
+            () -> {
+              try {
+                System.in.transferTo(OutputStream.nullOutputStream());
+              } catch (IOException e) {
+                // A broken pipe has ended too.
+              }
+              System.exit(Exit.INTERRUPTED);
+            },
+            "fdt-input");
+    watcher.setDaemon(true);
+    watcher.start();
   }
 
   /** Runs a command, and returns its exit code. */
@@ -88,32 +109,8 @@ public final class Main {
     if (verbose) {
       failure.printStackTrace(err);
     }
-    // Spark wraps what a task threw.
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      int code = codeOf(cause);
-      if (code != Exit.DONE) {
-        err.println("error: " + Table.printable(String.valueOf(cause.getMessage())));
-        return code;
-      }
-    }
-    err.println(
-        "error: "
-            + Table.printable(failure.toString().lines().findFirst().orElse(""))
-            + " (--verbose shows where)");
-    return Exit.ENVIRONMENT;
-  }
-
-  private static int codeOf(Throwable cause) {
-    if (cause instanceof StudyLock.HeldException) {
-      return Exit.FOLDER_HELD;
-    }
-    if (cause instanceof InvalidInputException
-        || cause instanceof UncheckedIOException
-        || cause instanceof DamagedFileException) {
-      return Exit.BAD_INPUT;
-    }
-    return cause instanceof IOException || cause instanceof SolverUnavailableException
-        ? Exit.ENVIRONMENT
-        : Exit.DONE;
+    Failure cause = Failure.of(failure);
+    err.println("error: " + Table.printable(cause.message()));
+    return cause.code();
   }
 }

@@ -62,7 +62,7 @@ final class StrengthenCommand extends Subcommand {
     OutputFile.requireDistinct(
         Stream.concat(Stream.of(file), format.ruleFiles()).toList(), modelFile, certificateFile);
 
-    Input input = Input.only(file, format.openAsWritten(file));
+    Input input = format.openOne(file);
     input.requireStrengthenable(rounds);
     try (Interruption interruption = new Interruption();
         OutputFile stronger = new OutputFile(modelFile, "model", err());

@@ -60,8 +60,7 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (LinkageError e) {
       throw new IOException(LinkageText.explain(e), e);
     } catch (OutOfMemoryError e) {
-      throw new IOException(
-          "out of memory; give Java more, as in FDT_JAVA_OPTS=-Xmx16g or --driver-memory 16g", e);
+      throw new IOException(Failure.OUT_OF_MEMORY.message(), e);
     } finally {
       thread.setContextClassLoader(before);
     }

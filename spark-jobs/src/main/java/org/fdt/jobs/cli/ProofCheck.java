@@ -1,0 +1,99 @@
+package org.fdt.jobs.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.fdt.certificate.MixedCertificate;
+import org.fdt.internal.formats.FormatOption;
+import org.fdt.internal.formats.ProblemFile;
+import org.fdt.internal.formats.proof.Judgement;
+import org.fdt.internal.formats.proof.ProofFile;
+import org.fdt.internal.problems.formulation.ModelProofs;
+import org.fdt.jobs.subject.Claim;
+import org.fdt.jobs.subject.MixedClaim;
+import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a file of certificates.
+ *
+ * @param target the file's name in messages
+ * @param model what the certificates must be about, if anything
+ * @param timeLimit for each certificate
+ */
+record ProofCheck(String target, @Nullable InputFile model, InputOption input, Duration timeLimit) {
+  /**
+   * What came of one certificate.
+   *
+   * @param line its number, or 0 if it is the whole file
+   * @param reason what is proved, or why nothing is
+   * @param code the exit code. Of several, the highest speaks for all.
+   */
+  record Outcome(int line, String verdict, String reason, int code) {}
+
+  ProofCheck {
+    if (model == null && input.hasRules()) {
+      throw new InvalidInputException("--over needs --model, whose variables the rules name");
+    }
+  }
+
+  /** Each certificate is checked when its outcome is asked for. There is at least one. */
+  Iterator<Outcome> run(byte[] content) {
+    ProblemFile models =
+        model == null
+            ? null
+            : new ProblemFile(
+                model.name(), model.toString(), model.text(), FormatOption.parse(input.format()));
+    List<String> rules = model == null ? List.of() : input.rules(model);
+    if (models != null && models.count() > 1) {
+      return ProofFile.lines(content)
+          .map(one -> judge(one, onLine(models, one.line(), rules)))
+          .iterator();
+    }
+    ModelProofs only = models == null ? null : new ModelProofs(models, 0, rules);
+    return ProofFile.documents(content).map(one -> judge(one, only)).iterator();
+  }
+
+  private Outcome judge(ProofFile.Document document, @Nullable ModelProofs about) {
+    Budget budget = Budget.of(timeLimit);
+    Judgement judgement =
+        about == null
+            ? Judgement.of(document.json(), budget)
+            : about.judge(document.json(), budget);
+    return new Outcome(
+        document.line(),
+        judgement.kind().name().toLowerCase(Locale.ROOT),
+        judgement.kind() == Judgement.Kind.PROVED
+            ? claim(judgement).sentence()
+            : judgement.reason(),
+        exitCode(judgement.kind()));
+  }
+
+  private static Claim claim(Judgement proved) {
+    MixedCertificate mixed = proved.mixed();
+    return mixed != null ? new MixedClaim(mixed) : new ProofClaim(requireNonNull(proved.proof()));
+  }
+
+  private ModelProofs onLine(ProblemFile models, int line, List<String> rules) {
+    if (line < 1 || line > models.count()) {
+      throw new InvalidInputException(
+          "%s has %s instances, so %s needs the proof of each on the line of its number"
+              .formatted(model, models.count(), target));
+    }
+    return new ModelProofs(models, line - 1, rules);
+  }
+
+  private static int exitCode(Judgement.Kind kind) {
+    return switch (kind) {
+      case PROVED -> Exit.DONE;
+      case UNDECIDED -> Exit.UNDECIDED;
+      case REFUSED -> Exit.BAD_INPUT;
+      case FALSE -> Exit.FALSE_CERTIFICATE;
+    };
+  }
+}

@@ -1,0 +1,130 @@
+package org.fdt.jobs.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.fdt.Fdt;
+import org.fdt.Gap;
+import org.fdt.Ladder;
+import org.fdt.Options;
+import org.fdt.jobs.text.Durations;
+import org.fdt.jobs.text.UserText;
+import org.fdt.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** One line that {@code serve} reads. An absent key has the default of the command line. */
+record Request(
+    long id,
+    @Nullable String command,
+    @Nullable Source model,
+    @Nullable Source certificate,
+    @Nullable String format,
+    @Nullable List<String> over,
+    @Nullable String timeLimit,
+    @Nullable Long seed,
+    @Nullable Boolean symmetry,
+    @Nullable Integer rounds) {
+
+  /** A file, or else a text and what it is called. */
+  record Source(@Nullable String name, @Nullable String text) {
+    InputFile file() {
+      InputFile file = new InputFile(required("name", name), text);
+      requireNoStandardInput(file);
+      return file;
+    }
+  }
+
+  /** Does what it asks for, and gives the result's JSON. */
+  Object answer(Consumer<String> progress) {
+    return switch (required("command", command)) {
+      case "gap" -> gap(progress);
+      case "strengthen" -> strengthen(progress);
+      case "verify" -> verify();
+      default ->
+          throw new InvalidInputException(
+              UserText.unknown(
+                  "command",
+                  required("command", command),
+                  List.of("gap", "strengthen", "verify", "interrupt")));
+    };
+  }
+
+  private Object gap(Consumer<String> progress) {
+    Input input = input().openOne(required("model", model).file());
+    GapText text =
+        GapText.settle(input, options(), soFar -> progress.accept(GapText.progress(soFar)));
+    Map<String, @Nullable Object> json = text.json();
+    json.put("certificate", text.certificate().orElse(null));
+    json.put("inequality_certificate", text.inequalityCertificate().orElse(null));
+    return json;
+  }
+
+  private Object strengthen(Consumer<String> progress) {
+    Input input = input().openOne(required("model", model).file());
+    Ladder ladder =
+        Fdt.strengthen(
+            input.question(),
+            requireNonNullElse(rounds, Integer.MAX_VALUE),
+            options(),
+            soFar -> progress.accept(LadderText.progress(soFar)));
+    Map<String, @Nullable Object> json = new LadderText(input, ladder, 0).json();
+    json.put(
+        "certificates",
+        ladder.steps().stream()
+            .map(step -> step.inequality().certificate().orElseThrow().toJson())
+            .toList());
+    json.put("lp", ladder.toLp());
+    return json;
+  }
+
+  private Object verify() {
+    InputFile proofs = required("certificate", certificate).file();
+    List<ProofCheck.Outcome> outcomes = new ArrayList<>();
+    new ProofCheck(
+            proofs.toString(),
+            model == null ? null : model.file(),
+            input(),
+            limit(Options.defaults().timeLimit()))
+        .run(proofs.bytes())
+        .forEachRemaining(outcomes::add);
+    return Collections.max(outcomes, Comparator.comparing(ProofCheck.Outcome::code));
+  }
+
+  private InputOption input() {
+    List<String> rules = requireNonNullElse(over, List.of());
+    rules.forEach(rule -> required("over", rule));
+    InputOption input = InputOption.of(requireNonNullElse(format, "auto"), rules);
+    input.ruleFiles().forEach(Request::requireNoStandardInput);
+    return input;
+  }
+
+  private Options options() {
+    return Options.defaults()
+        .withTimeLimit(limit(Gap.DEFAULT_TIME_LIMIT))
+        .withSeed(requireNonNullElse(seed, Options.defaults().seed()))
+        .withSymmetry(requireNonNullElse(symmetry, true));
+  }
+
+  private Duration limit(Duration usual) {
+    return timeLimit == null ? usual : Durations.parse(timeLimit);
+  }
+
+  private static <T> T required(String key, @Nullable T value) {
+    if (value == null) {
+      throw new InvalidInputException("the request lacks a value for " + key);
+    }
+    return value;
+  }
+
+  private static void requireNoStandardInput(InputFile file) {
+    if (file.isStandardInput()) {
+      throw new InvalidInputException("no file can be -, since standard input holds the requests");
+    }
+  }
+}
