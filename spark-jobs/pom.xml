@@ -14,6 +14,8 @@
   <properties>
     <!-- The jar carries the solver for Linux, and for the system that builds it (see profiles). -->
     <unused.platforms>ortools-(darwin|win32).*</unused.platforms>
+    <!-- The tests that run on the built jar. -->
+    <jar.tests>PythonIT#thePackagePassesItsTests</jar.tests>
   </properties>
 
   <dependencies>
@@ -139,6 +141,22 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>${jar.tests}</include>
+          </includes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -159,7 +177,7 @@
   </build>
 
   <profiles>
-    <!-- With -Dcluster: the tests that run the built jar and archive. See .ci/run. -->
+    <!-- With -Dcluster: all tests that run the built jar and archive. See .ci/run. -->
     <profile>
       <id>cluster</id>
       <activation>
@@ -167,21 +185,9 @@
           <name>cluster</name>
         </property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <jar.tests>*IT</jar.tests>
+      </properties>
     </profile>
     <profile>
       <id>mac</id>

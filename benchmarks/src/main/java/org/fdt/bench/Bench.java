@@ -36,6 +36,13 @@ public final class Bench {
     all.put("vertices", new VertexBench(Path.of(arguments[0]))::run);
     all.put("orbits", new SymmetryBench(Path.of(arguments[0]))::listing);
     all.put("symmetry", SymmetryBench::gaps);
+    all.put(
+        "python",
+        () ->
+            new ProcessBuilder("python3", "benchmarks/python_calls.py")
+                .inheritIO()
+                .start()
+                .waitFor());
     all.put("sweep", sweeps::overhead);
     all.put("returned", driver::returnedBytes);
     all.put("driver", driver::simulation);

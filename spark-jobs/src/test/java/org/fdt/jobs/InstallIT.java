@@ -44,7 +44,9 @@ class InstallIT {
                     work,
                     Map.of(),
                     home.resolve("scripts/check-certificate"),
-                    home.resolve("docs/worst-point.json"))
+                    home.resolve("docs/worst-point.json"),
+                    "--time-limit",
+                    "1h")
                 .expect(0))
         .contains("exactly 20/17");
     try (Stream<Path> files = Files.walk(temp.resolve("native"))) {

@@ -1,0 +1,196 @@
+"""The calls about one model or one certificate."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+from . import _engine, _java, _models
+from ._engine import Json
+from ._errors import EngineError, InputError
+from ._models import Source
+from ._progress import Watcher
+from ._results import Gap, Inequality, Ladder, Step, Verdict
+from ._settings import Rules, Time, duration, rules
+
+VERDICTS = ["proved", "undecided", "refused", "false"]
+
+
+def gap(
+    model: object,
+    over: Rules = "all",
+    *,
+    time_limit: Time = 600,
+    seed: int = 1,
+    symmetry: bool = True,
+    format: str = "auto",
+    progress: Watcher = True,
+) -> Gap:
+    """Finds the integrality gap of a whole model, or a lower bound on it if time runs out.
+
+    Args:
+        model: A path, or a model of gurobipy, PuLP, Pyomo, highspy or PySCIPOpt. It is taken as it is written.
+        over: A rule for the costs, such as "metric x", or several that hold together.
+        time_limit: In seconds, or a timedelta, or a text such as "10m".
+        seed: That of the search for bad points. An exact answer does not depend on it.
+        symmetry: Whether to use the model's symmetries.
+        format: That of the file. "auto+literal" keeps 0.333333333333 as it is, and does not take it for 1/3.
+        progress: Whether a long call shows how far it is, or a function that is told so.
+    """
+    source = _models.source(model)
+    request = _request("gap", source, over, time_limit, seed, symmetry, format)
+    return _engine.call(request, lambda reply: _gap(reply, source), progress)
+
+
+def strengthen(
+    model: object,
+    over: Rules = "all",
+    *,
+    rounds: int | None = None,
+    time_limit: Time = 600,
+    seed: int = 1,
+    symmetry: bool = True,
+    format: str = "auto",
+    progress: Watcher = True,
+) -> Ladder:
+    """Adds a model's missing inequalities with their symmetric images, until its gap is 1.
+
+    It stops sooner after `rounds` inequalities, or at the time limit, which is for all rounds together.
+    The other arguments are those of `gap`. Your model is not changed.
+    """
+    source = _models.source(model)
+    request = _request("strengthen", source, over, time_limit, seed, symmetry, format)
+    return _engine.call({**request, "rounds": rounds}, lambda reply: _ladder(reply, source), progress)
+
+
+def verify(
+    certificate: str | os.PathLike[str] | Mapping[str, Any] | None,
+    model: object = None,
+    over: Rules = (),
+    *,
+    time_limit: Time = 60,
+    standalone: bool = False,
+) -> Verdict:
+    """Checks a certificate in exact arithmetic, and gives "proved", "undecided", "refused" or "false".
+
+    Args:
+        certificate: Its JSON, as a text or parsed, or a path. Of several lines, the worst verdict is given.
+        model: If given, the certificate must be about this model.
+        over: If given with the model, the certificate must be about these rules for the costs.
+        time_limit: For each certificate.
+        standalone: Whether to use the checker in Python, which shares no code with the engine and takes no model.
+            That checker is also used if there is no Java.
+    """
+    if certificate is None:
+        return Verdict("refused", "there is no certificate")
+    if isinstance(certificate, Mapping):
+        proof = Source("certificate", json.dumps(dict(certificate)))
+    elif isinstance(certificate, str) and not os.path.isfile(certificate):
+        proof = Source("certificate", certificate)
+    else:
+        proof = Source(os.path.abspath(certificate))
+    is_alone = model is None and not over
+    if standalone and not is_alone:
+        raise InputError("the stand-alone checker takes no model and no rules")
+    if standalone or (is_alone and not _has_java()):
+        return _check_in_python(proof, duration(time_limit))
+    request = {
+        "command": "verify",
+        "certificate": proof.json(),
+        "model": None if model is None else _models.source(model).json(),
+        "over": rules(over),
+        "time_limit": duration(time_limit),
+    }
+    return _engine.call(request, lambda reply: Verdict(reply["verdict"], reply["reason"]))
+
+
+def _has_java() -> bool:
+    try:
+        return bool(_java.find())
+    except EngineError:
+        return False
+
+
+def _check_in_python(proof: Source, limit: str) -> Verdict:
+    # The checker keeps its time with a signal, which only a process's main thread can do.
+    with tempfile.TemporaryDirectory(prefix="fdt-") as folder:
+        if proof.text is not None:
+            Path(folder, proof.name).write_text(proof.text, encoding="utf-8", errors="replace")
+        checker = [sys.executable, "-I", "-X", "utf8", str(_java.bundled("scripts/check-certificate"))]
+        done = subprocess.run(
+            [*checker, proof.name, "--time-limit", limit],
+            cwd=folder,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            check=False,
+        )
+    word = VERDICTS[done.returncode] if done.returncode in range(len(VERDICTS)) else "?"
+    _, found, rest = done.stdout.partition(f": {word}: ")
+    if not found:
+        raise (InputError if word == "refused" else EngineError)(done.stderr.strip().removeprefix("error: "))
+    return Verdict(word, rest.partition("\n")[0])
+
+
+def _request(command: str, model: Source, over: Rules, limit: Time, seed: int, symmetry: bool, format: str) -> Json:
+    return {
+        "command": command,
+        "model": model.json(),
+        "format": format if model.text is None else format.replace("auto", "lp"),
+        "over": rules(over),
+        "time_limit": duration(limit),
+        "seed": int(seed),
+        "symmetry": bool(symmetry),
+    }
+
+
+def _verdict(reply: Json) -> Json:
+    return {"status": reply["status"], "value": reply["gap_exact"] and Fraction(reply["gap_exact"])}
+
+
+def _question(reply: Json) -> Json:
+    return {"message": reply["message"], "sense": reply["sense"], "over": tuple(reply["over"] or ["all"])}
+
+
+def _inequality(reply: Json, certificate: str | None, source: Source) -> Json:
+    return {
+        "terms": source.own(reply["terms"]),
+        "relation": reply["relation"],
+        "bound": Fraction(reply["bound"]),
+        "violation": Fraction(reply["violation"]),
+        "strongest": reply["strongest"],
+        "certificate": certificate,
+    }
+
+
+def _gap(reply: Json, source: Source) -> Gap:
+    missing = reply["inequality"]
+    return Gap(
+        **_verdict(reply),
+        **_question(reply),
+        point=reply["point"] and source.own(reply["point"]),
+        worst_costs=reply["worst_costs"] and source.own(reply["worst_costs"]),
+        **{key: reply[key] for key in ("certificate", "read_as", "extreme_points", "fractional_points", "orbits")},
+        inequality=missing and Inequality(**_inequality(missing, reply["inequality_certificate"], source)),
+        symmetries=reply["symmetries"] and int(reply["symmetries"]),
+    )
+
+
+def _ladder(reply: Json, source: Source) -> Ladder:
+    return Ladder(
+        **_verdict(reply),
+        **_question(reply),
+        steps=[
+            Step(**_verdict(step), **_inequality(step, certificate, source), copies=step["copies"])
+            for step, certificate in zip(reply["steps"], reply["certificates"])
+        ],
+        left_out=reply["left_out"] and Inequality(**_inequality(reply["left_out"], None, source)),
+        lp=reply["lp"],
+    )

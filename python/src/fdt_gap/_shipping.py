@@ -1,0 +1,86 @@
+"""Puts a user's function where a study's executors can run it."""
+
+from __future__ import annotations
+
+import contextlib
+import importlib
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from . import _function
+from ._errors import FunctionError, InputError, spark_extra
+
+SECONDS_TO_TRY = 30
+
+
+def command(file: Path) -> list[str]:
+    """A study stores this, and refuses another."""
+    return [sys.executable, "-m", "fdt_gap.worker", str(file)]
+
+
+@contextlib.contextmanager
+def stored(build: _function.Build, study: Path, experiment: str, least_size: int) -> Iterator[Path]:
+    """The function's file in the study. If the sweep refuses the function, the study keeps the one that it had."""
+    packed = _function.pack(build)
+    _try_out(packed, least_size)
+    file = study / "functions" / f"{experiment}.pickle"
+    with _locked(file.parent):
+        former = file.read_bytes() if file.exists() else None
+        _replace(file, packed)
+        try:
+            yield file
+        except InputError:
+            if former is not None:
+                _replace(file, former)
+            raise
+
+
+def _try_out(packed: bytes, size: int) -> None:
+    """Refuses a function that fails on each of a few graphs. A sweep would restart it for every graph."""
+    networkx = spark_extra("networkx")
+    shapes = [networkx.path_graph, networkx.cycle_graph, networkx.complete_graph] if 2 < size <= 60 else []
+    errors = []
+    with tempfile.TemporaryDirectory(prefix="fdt-") as scratch:
+        file = Path(scratch, "function.pickle")
+        file.write_bytes(packed)
+        for graph in [networkx.to_graph6_bytes(shape(size), header=False) for shape in shapes] or [b""]:
+            try:
+                done = subprocess.run(
+                    command(file), input=graph, capture_output=True, timeout=SECONDS_TO_TRY, check=False
+                )
+            except subprocess.TimeoutExpired:
+                return
+            if done.returncode == 0:
+                return
+            place = f"on the graph {graph.decode().strip()}" if graph else "as it was loaded"
+            errors.append(f"{place}, with the exit code {done.returncode}:\n{done.stderr.decode(errors='replace')}")
+    raise FunctionError("the function failed " + errors[0].rstrip())
+
+
+@contextlib.contextmanager
+def _locked(folder: Path) -> Iterator[None]:
+    """The study's own lock comes too late: a running sweep's function must not be replaced."""
+    fcntl = importlib.import_module("fcntl")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock = (folder / "lock").open("ab")
+    except OSError as error:
+        raise InputError(f"{folder.parent} cannot be a study's folder: {error.strerror}") from None
+    with lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise InputError(f"another sweep is using {folder.parent}") from None
+        except OSError:
+            pass  # Some network file systems have no locks.
+        yield
+
+
+def _replace(file: Path, content: bytes) -> None:
+    staged = file.with_suffix(".new")
+    staged.write_bytes(content)
+    os.replace(staged, file)

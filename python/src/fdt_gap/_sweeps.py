@@ -1,0 +1,195 @@
+"""Studies of a formulation on graphs. Each call is one run of `fdt sweep`."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import operator
+import os
+import re
+import tempfile
+import warnings
+from collections import deque
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from . import _java, _shipping
+from ._errors import FunctionError, InputError, Interrupted, of_exit_code, spark_extra
+from ._function import Build
+from ._process import JavaProcess
+from ._progress import Progress, Watcher
+from ._rows import experiments, no_rows, results
+from ._settings import Rules, Time, duration, rules
+
+if TYPE_CHECKING:
+    import pandas
+
+SOME_ROWS_FAILED = 1
+SECONDS_TO_COMMIT = 60
+FAULTS = ["failed", "invalid_input"]
+UNANSWERED = [*FAULTS, "timeout"]
+
+
+class _Study(NamedTuple):
+    folder: Path
+    experiment: str
+    sizes: list[int] | None
+    seed: int
+    master: str | None
+    retry: bool
+    progress: Watcher
+
+
+def sweep(
+    build: Build | str,
+    vertices: int | Iterable[int] | None = None,
+    *,
+    out: str | os.PathLike[str],
+    path: str | os.PathLike[str] | None = None,
+    over: Rules = "all",
+    time_limit: Time = 60,
+    name: str = "graphs",
+    seed: int = 1,
+    master: str | None = None,
+    retry: bool = False,
+    progress: Watcher = True,
+) -> pandas.DataFrame:
+    """Finds the gap of a formulation on every connected graph of some sizes, and gives a row for each graph.
+
+    The same call again carries on with the study, and computes only what it lacks.
+
+    Args:
+        build: A function from a networkx graph, whose vertices are 0 to n - 1, to a model or to None for a graph
+            that is to be skipped. Or the name of a formulation that comes with FDT.
+        vertices: The numbers of vertices.
+        out: The study's folder.
+        path: In place of `vertices`, a file, folder or glob with your own graphs.
+        over: A rule for the costs, or several.
+        time_limit: For each model, in seconds.
+        name: That of the experiment. One study can hold several.
+        seed: That of the study's random choices.
+        master: The URL of a Spark cluster. Without one, all local cores are used.
+        retry: Whether to compute the rows again that ran out of time. Rows that failed are always tried again.
+        progress: Whether to show how far the sweep is, or a function that is told so.
+    """
+    sizes = None if vertices is None else _sizes(vertices)
+    keys = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
+    study = _Study(_folder(out), name, sizes, seed, master, retry, progress)
+    return _run(study, build, {**keys, "over": rules(over), "time-limit": duration(time_limit)})
+
+
+def search(
+    build: Build | str,
+    sizes: int | Iterable[int],
+    *,
+    out: str | os.PathLike[str],
+    chains: int | None = None,
+    steps: int | None = None,
+    over: Rules = "all",
+    time_limit: Time = 60,
+    name: str = "search",
+    seed: int = 1,
+    master: str | None = None,
+    retry: bool = False,
+    progress: Watcher = True,
+) -> pandas.DataFrame:
+    """Searches for the graphs on which a formulation is worst, and gives a row for each chain of the search.
+
+    The largest gap among the rows is only a lower bound for its size. `sizes` are numbers of vertices, `chains` is
+    the number of independent runs for each size, and `steps` is their length. The rest is as for `sweep`.
+    """
+    study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
+    keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
+    return _run(study, build, {**keys, "over": rules(over), "time-limit": duration(time_limit)})
+
+
+def _sizes(sizes: int | Iterable[int]) -> list[int]:
+    return [operator.index(size) for size in (sizes if isinstance(sizes, Iterable) else [sizes])]
+
+
+def _folder(out: str | os.PathLike[str]) -> Path:
+    if "://" in os.fspath(out):
+        raise InputError(f"{out} is a URI, and a study that is swept from Python needs a folder on a disk")
+    return Path(out).resolve()
+
+
+def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.DataFrame:
+    for module in "pandas", "pyarrow":
+        spark_extra(module)
+    _java.command([], with_spark=True)  # This says what is missing, before any file is written.
+    if not re.fullmatch(r"[A-Za-z0-9][\w-]*", study.experiment):
+        raise InputError(f"the name {study.experiment!r} may hold only letters, digits, - and _")
+    if isinstance(build, str):
+        _sweep(study, {**keys, "formulation": build}, [])
+    elif callable(build):
+        with _shipping.stored(build, study.folder, study.experiment, min(study.sizes or [0])) as file:
+            sent = [f"-Dspark.files={file.as_uri()}"] if study.master else []
+            _sweep(study, {**keys, "command": _shipping.command(file)}, sent)
+    else:
+        raise TypeError(f"expected a function from a graph to a model, and not {type(build).__name__}")
+    rows = _rows(study)
+    _report_faults(rows, study)
+    return rows
+
+
+def _sweep(study: _Study, keys: dict[str, Any], options: list[str]) -> None:
+    experiment = {"methods": ["gap"], **{key: value for key, value in keys.items() if value is not None}}
+    with tempfile.TemporaryDirectory(prefix="fdt-") as scratch:
+        config = Path(scratch, re.sub(r"[^\w-]", "_", study.folder.name) + ".conf")
+        config.write_text(json.dumps({"seed": study.seed, "experiments": {study.experiment: experiment}}))
+        arguments = ["sweep", str(config), "--out", str(study.folder)]
+        arguments += ["--master", study.master] if study.master else []
+        arguments += ["--retry"] if study.retry or _rows(study, "status").status.isin(FAULTS).any() else []
+        command = _java.command(arguments, with_spark=True, options=["-Dfdt.endsWithInput=true", *options])
+        code, log = _follow(JavaProcess(command, follows_errors=True), study)
+    if code != 0:
+        errors = [line.removeprefix("error: ") for line in log if line.startswith("error: ")]
+        # That code is also Java's own, when it cannot start.
+        if errors or code != SOME_ROWS_FAILED or not _rows(study, "status").status.isin(UNANSWERED).any():
+            message = errors[-1] if errors else "\n".join([f"the sweep ended with the exit code {code}", *log])
+            raise of_exit_code(code, message.replace(f"{config}: ", "").replace(str(config), "the settings"))
+
+
+def _follow(process: JavaProcess, study: _Study) -> tuple[int, list[str]]:
+    """Waits for a sweep. Gives its exit code, and the last lines of its log."""
+    log: deque[str] = deque(maxlen=20)
+    try:
+        with Progress(study.progress) as progress:
+            while (line := process.line(0.2)) is not None:
+                if line:
+                    log.append(line)
+                    progress.show(line)
+        return process.end(SECONDS_TO_COMMIT)[0], list(log)
+    except BaseException as error:
+        if process.is_running():
+            process.close_input()
+            with contextlib.suppress(KeyboardInterrupt):
+                process.end(SECONDS_TO_COMMIT)
+        if isinstance(error, KeyboardInterrupt):
+            raise Interrupted("The study is unfinished, and the same call carries on.", _rows(study)) from None
+        raise
+
+
+def _rows(study: _Study, *columns: str) -> pandas.DataFrame:
+    """The stored rows of the sizes that were asked for, which may be none."""
+    if study.experiment not in experiments(study.folder, may_be_absent=True):
+        return no_rows(["status", "size"])
+    rows = results(study.folder, experiment=study.experiment, columns=[*columns, "size"] if columns else None)
+    return rows if study.sizes is None else rows[rows["size"].isin(study.sizes)].reset_index(drop=True)
+
+
+def _report_faults(rows: pandas.DataFrame, study: _Study) -> None:
+    faults = rows[rows.status.isin(UNANSWERED)]
+    crashes = faults[(faults.status == "failed") & faults.message.str.startswith("the command ")]
+    if len(crashes):
+        raise FunctionError(
+            f"the function failed in {len(crashes)} of {len(rows)} rows. The others are stored in {study.folder}, and"
+            f" the same call tries these again. In the first, {crashes.message.iloc[0]}"
+        )
+    if len(faults) and (rows.status.isin(["invalid_input", "skipped"])).all():
+        raise InputError(faults.message.iloc[0])
+    if len(faults):
+        first = faults.iloc[0]
+        words = f"{len(faults)} of {len(rows)} rows have no answer. {first.instance}: {first.status}: {first.message}"
+        warnings.warn(words, stacklevel=4)
