@@ -84,8 +84,8 @@ def search(
     sizes: int | Iterable[int],
     *,
     out: str | os.PathLike[str],
-    chains: int | None = None,
-    steps: int | None = None,
+    chains: int = 4,
+    steps: int | None = 10_000,
     over: Rules = "all",
     time_limit: Time = 60,
     name: str = "search",
@@ -97,7 +97,8 @@ def search(
     """Searches for the graphs on which a formulation is worst, and gives a row for each chain of the search.
 
     The largest gap among the rows is only a lower bound for its size. `sizes` are numbers of vertices, `chains` is
-    the number of independent runs for each size, and `steps` is their length. The rest is as for `sweep`.
+    the number of independent runs for each size, and `steps` is their length. With None, that is the length that a
+    config has by default, which is far greater. The rest is as for `sweep`.
     """
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
     keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}

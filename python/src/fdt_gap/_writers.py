@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import importlib
 import io
+import os
 import re
 import tempfile
 from pathlib import Path
@@ -26,10 +27,13 @@ class Draft(NamedTuple):
 
 
 def _through_file(write: Callable[[str], object]) -> str:
-    with tempfile.TemporaryDirectory(prefix="fdt-") as folder:
-        file = Path(folder, "model.lp")
-        write(str(file))
-        return file.read_text(encoding="utf-8", errors="replace")
+    handle, file = tempfile.mkstemp(".lp", "fdt-")
+    os.close(handle)
+    try:
+        write(file)
+        return Path(file).read_text(encoding="utf-8", errors="replace")
+    finally:
+        os.unlink(file)
 
 
 def _numbered(names: list[str]) -> dict[str, str]:
