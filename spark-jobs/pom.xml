@@ -15,7 +15,7 @@
     <!-- The jar carries the solver for Linux, and for the system that builds it (see profiles). -->
     <unused.platforms>ortools-(darwin|win32).*</unused.platforms>
     <!-- The tests that run on the built jar. -->
-    <jar.tests>PythonIT#thePackagePassesItsTests</jar.tests>
+    <jar.tests>**/PythonIT.java</jar.tests>
   </properties>
 
   <dependencies>
@@ -186,7 +186,7 @@
         </property>
       </activation>
       <properties>
-        <jar.tests>*IT</jar.tests>
+        <jar.tests>**/*IT.java</jar.tests>
       </properties>
     </profile>
     <profile>

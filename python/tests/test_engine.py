@@ -10,7 +10,7 @@ from fractions import Fraction
 import pytest
 
 import fdt_gap as fdt
-from fdt_gap import _java
+from fdt_gap import _engine, _java
 
 
 @pytest.fixture
@@ -64,6 +64,12 @@ def test_any_other_exception_in_a_call_leaves_no_work_running(java, endless):
     with pytest.raises(ZeroDivisionError):
         fdt.gap(endless, progress=lambda _: 1 / 0)
     assert java() != busy
+
+
+def test_the_answer_to_an_abandoned_request_is_not_taken_for_the_next(configs):
+    for name in "matching.lp", "absent.lp":
+        _engine._deliver({"id": -1, "command": "gap", "model": {"name": str(configs / name)}})
+        assert fdt.gap(configs / "triangle.lp").value == Fraction(4, 3)
 
 
 def test_a_long_call_shows_progress_in_a_log(endless, capsys):

@@ -5,7 +5,7 @@ import random
 from fractions import Fraction
 
 import pytest
-from tools import TOOLS, build
+from tools import TOOLS, build, load
 
 import fdt_gap as fdt
 
@@ -99,7 +99,7 @@ def test_variables_that_share_a_name_are_kept_apart(tool):
 
 
 def test_gurobis_pending_changes_ranges_and_lazy_rows_count():
-    gp = pytest.importorskip("gurobipy")
+    gp = load("gurobipy")
     model = gp.Model("triangle")
     x = model.addVars(3, vtype="B", obj=1, name="x")
     model.addRange(x[0] + x[1], 1, 2)

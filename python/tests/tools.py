@@ -5,9 +5,20 @@ import pytest
 TOOLS = ["gurobipy", "pulp", "pyomo", "highspy", "pyscipopt"]
 
 
+def load(tool):
+    """The tool's module. The test is skipped without it, or if the licence in gurobipy's wheel has expired."""
+    module = pytest.importorskip("pyomo.environ" if tool == "pyomo" else tool)
+    if tool == "gurobipy":
+        try:
+            module.Model()
+        except module.GurobiError as error:
+            pytest.skip(str(error))
+    return module
+
+
 def build(tool, variables, rows, *, maximizes=True, constant=0):
     """A row is (coefficients, upper bound). Gives the model, and the names that the tool has given its variables."""
-    module = pytest.importorskip("pyomo.environ" if tool == "pyomo" else tool)
+    module = load(tool)
     model, xs, add, finish = globals()["_" + tool](module, variables, maximizes)
     for coefficients, bound in rows:
         add(sum(float(a) * x for a, x in zip(coefficients, xs) if a) <= float(bound))

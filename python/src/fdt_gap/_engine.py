@@ -34,7 +34,7 @@ def call(request: Json, convert: Callable[[Json], T], watcher: Watcher = False) 
     with _lock, Progress(watcher) as progress:
         process = _deliver(request)
         try:
-            reply = _await(process, {"result", "error"}, progress)
+            reply = _await(process, request["id"], {"result", "error"}, progress)
         except KeyboardInterrupt:
             last = _interrupt(process, request["id"])
             result = convert(last["result"]) if "result" in last else None
@@ -52,17 +52,16 @@ def call(request: Json, convert: Callable[[Json], T], watcher: Watcher = False) 
 def _deliver(request: Json) -> JavaProcess:
     """A process that has accepted the request."""
     global _process
-    line = json.dumps(request)
     try:
         if _process is not None and _process.is_running():
-            if _offer(_process, line):
+            if _offer(_process, request):
                 return _process
             _process.end()  # It has died since the last call.
         _process = JavaProcess(_java.command(["serve"]))
-        greeting = _await(_process, {"protocol"})
+        greeting = _await(_process, None, {"protocol"})
         if greeting is not None and greeting["protocol"] != PROTOCOL:
             raise EngineError(f"the jar speaks the protocol {greeting['protocol']}, and not {PROTOCOL}")
-        if greeting is None or not _offer(_process, line):
+        if greeting is None or not _offer(_process, request):
             raise _ended(_process, "at its start")
         return _process
     except BaseException as error:
@@ -74,22 +73,29 @@ def _deliver(request: Json) -> JavaProcess:
         raise
 
 
-def _offer(process: JavaProcess, line: str) -> bool:
-    process.send(line)
-    reply = _await(process, {"accepted", "error"})
+def _offer(process: JavaProcess, request: Json) -> bool:
+    process.send(json.dumps(request))
+    reply = _await(process, request["id"], {"accepted", "error"})
     if reply is not None and "error" in reply:
         raise of_exit_code(**reply["error"])
     return reply is not None
 
 
 def _await(
-    process: JavaProcess, kinds: set[str], progress: Progress | None = None, seconds: float = math.inf
+    process: JavaProcess,
+    number: int | None,
+    kinds: set[str],
+    progress: Progress | None = None,
+    seconds: float = math.inf,
 ) -> Json | None:
-    """The next message of one of these kinds, unless the process or the time ends first."""
+    """A request's next message of one of these kinds, unless the process or the time ends first."""
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline and (line := process.line(0.2)) is not None:
         # Java itself may write a warning to standard output.
         message: Json = json.loads(line) if line.startswith('{"') and line.rstrip().endswith("}") else {}
+        # Ctrl-C can come between any two lines of `call`, and leave the replies to an earlier request unread.
+        if message.get("id") not in (number, None):
+            continue
         if kinds & message.keys():
             return message
         if progress is not None and "progress" in message:
@@ -102,7 +108,7 @@ def _interrupt(process: JavaProcess, number: int) -> Json:
     reply = None
     try:
         process.send(json.dumps({"id": number, "command": "interrupt"}))
-        reply = _await(process, {"result", "error"}, seconds=SECONDS_TO_STOP)
+        reply = _await(process, number, {"result", "error"}, seconds=SECONDS_TO_STOP)
     except KeyboardInterrupt:
         pass
     finally:

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from . import _function
-from ._errors import FunctionError, InputError, spark_extra
+from ._errors import FunctionError, InputError, Interrupted, spark_extra
 
 SECONDS_TO_TRY = 30
 
@@ -54,6 +54,8 @@ def _try_out(packed: bytes, size: int) -> None:
                 )
             except subprocess.TimeoutExpired:
                 return
+            except KeyboardInterrupt:
+                raise Interrupted from None
             if done.returncode == 0:
                 return
             place = f"on the graph {graph.decode().strip()}" if graph else "as it was loaded"

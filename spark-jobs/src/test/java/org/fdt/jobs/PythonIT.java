@@ -16,7 +16,7 @@ class PythonIT {
         Stream.concat(Stream.of("env", "python3"), Stream.of(arguments)).toArray());
   }
 
-  private static void pytest(String marks) throws Exception {
+  static void pytest(String marks) throws Exception {
     try (Child probe = python("-c", "import pytest")) {
       assumeTrue(probe.process().waitFor() == 0, "pytest is not installed");
     }
@@ -27,11 +27,5 @@ class PythonIT {
   @Test
   void thePackagePassesItsTests() throws Exception {
     pytest("not install");
-  }
-
-  /** This needs PyPI, and takes minutes. */
-  @Test
-  void thePackageInstalls() throws Exception {
-    pytest("install");
   }
 }
