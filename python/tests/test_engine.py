@@ -161,3 +161,11 @@ def test_the_protocol_refuses_a_wrong_line_and_goes_on(configs):
         assert [ask(request)["error"]["code"] for request in wrong] == [2] * len(wrong)
         assert ask({"id": 6, "command": "gap", "model": model})["result"]["gap_exact"] == "4/3"
     assert java.returncode == 0
+
+
+def test_an_interrupt_before_the_solver_is_loaded_is_no_failure(endless):
+    request = {"id": 1, "command": "gap", "model": {"name": "graph", "text": endless.read_text()}}
+    with subprocess.Popen(_java.command(["serve"]), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as java:
+        print(json.dumps(request), json.dumps({"id": 1, "command": "interrupt"}), sep="\n", file=java.stdin, flush=True)
+        reply = next(reply for reply in map(json.loads, java.stdout) if {"result", "error"} & reply.keys())
+    assert reply.get("result", reply).get("status") == "lower_bound"

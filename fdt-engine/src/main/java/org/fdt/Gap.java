@@ -126,9 +126,9 @@ public final class Gap {
   }
 
   /**
-   * Finds an inequality that every solution obeys, and that the worst point breaks by the whole
-   * gap. There is none unless the gap is known to be above 1. If time runs out, or the thread is
-   * interrupted, the inequality is valid, but may not be the strongest.
+   * Finds an inequality that every solution obeys, and that the worst point breaks by a ratio of at
+   * least the value. There is none unless the gap is known to be above 1. If time runs out, or the
+   * thread is interrupted, the inequality is valid, but may not be the strongest.
    */
   public Optional<Inequality> missingInequality(Duration timeLimit) {
     return worst()

@@ -104,6 +104,19 @@ class StrengthenCommandTest {
   }
 
   @Test
+  void theWrittenModelKeepsTheObjectivesConstant() throws IOException {
+    Path out = temp.resolve("strong.lp");
+    for (String sense : List.of("Minimize", "Maximize")) {
+      Path model =
+          Cli.write(
+              temp.resolve("m.lp"),
+              sense + "\n a + b + 7\nSubject To\n 2 a + b = 1\nBinary\n a b\nEnd\n");
+      Cli.run("strengthen", model, "--out", out).expect(0);
+      assertThat(InstanceFiles.readModel(out).constant()).hasToString("7");
+    }
+  }
+
+  @Test
   void theRoundsCanBeLimitedAndSymmetryTurnedOff() {
     assertThat(
             Cli.run("strengthen", TOURS, "--over", "metric x", "--rounds", "2", "--symmetry", "off")

@@ -84,7 +84,7 @@ public final class GapRun {
    * @param goesOn is told what is known several times a second, and may end the work
    */
   public GapReport run(Predicate<GapReport> goesOn) {
-    // The solver is loaded here, where no interrupt of ours can break that off.
+    // The solver is loaded once, before any thread needs it.
     Solver.primal(budget).close();
     int cores = Math.max(2, settings.cores);
     ForkJoinPool listers = new ForkJoinPool(cores / 2);

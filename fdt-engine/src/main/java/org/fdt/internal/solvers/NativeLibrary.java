@@ -48,7 +48,7 @@ final class NativeLibrary {
     List<String> failures = new ArrayList<>();
     for (Path folder : NativeFolders.all()) {
       try {
-        System.load(unpack(resource, folder).toString());
+        System.load(unpackThroughInterrupts(resource, folder).toString());
         loaded = true;
         return;
       } catch (IOException | UnsatisfiedLinkError e) {
@@ -63,6 +63,22 @@ final class NativeLibrary {
             + " (on a cluster, spark.executorEnv."
             + NativeFolders.VARIABLE
             + ") to a writable folder with 80 MB free that is not mounted noexec");
+  }
+
+  /** An interrupt closes the lock's file, and must not be taken for a fault of the folder. */
+  private static Path unpackThroughInterrupts(URL library, Path folder) throws IOException {
+    try {
+      return unpack(library, folder);
+    } catch (IOException e) {
+      if (!Thread.interrupted()) {
+        throw e;
+      }
+      try {
+        return unpackThroughInterrupts(library, folder);
+      } finally {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   /** Writes whatever files the folder lacks, and returns the library to load. */

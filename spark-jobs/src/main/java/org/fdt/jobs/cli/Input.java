@@ -1,6 +1,7 @@
 package org.fdt.jobs.cli;
 
 import java.util.AbstractList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Objective;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
@@ -80,6 +82,18 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
   /** The model and the costs that its gap is about. */
   MixedInstance question() {
     return FileInstances.question(reading);
+  }
+
+  /** The same for a model that is taken as it is written, with the constant in its objective. */
+  MixedInstance questionWithConstant() {
+    MixedInstance question = question();
+    MixedModel model = question.model();
+    List<Rational> origin = Collections.nCopies(model.variables().size(), Rational.ZERO);
+    Rational constant = objective().map(own -> own.valueAt(origin)).orElse(model.constant());
+    return new MixedModel(
+            model.name(), model.maximizes(), model.variables(), model.rows(), constant)
+        .over(question.rules().toArray(String[]::new))
+        .withName(question.name());
   }
 
   /** The names of the variables, as the user wrote them. */

@@ -69,7 +69,7 @@ record Request(
     Input input = input().openOne(required("model", model).file());
     Ladder ladder =
         Fdt.strengthen(
-            input.question(),
+            input.questionWithConstant(),
             requireNonNullElse(rounds, Integer.MAX_VALUE),
             options(),
             soFar -> progress.accept(LadderText.progress(soFar)));

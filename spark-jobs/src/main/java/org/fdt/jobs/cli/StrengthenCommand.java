@@ -95,7 +95,7 @@ final class StrengthenCommand extends Subcommand {
     ProgressLine progress = new ProgressLine(err(), isTerminal());
     Ladder ladder =
         Fdt.strengthen(
-            input.question(),
+            input.questionWithConstant(),
             rounds,
             options,
             soFar -> progress.showIfDue(() -> LadderText.progress(soFar)));
