@@ -156,7 +156,7 @@ def _verdict(reply: Json) -> Json:
 
 
 def _question(reply: Json) -> Json:
-    return {"message": reply["message"], "sense": reply["sense"], "over": tuple(reply["over"] or ["all"])}
+    return {"message": reply["message"], "sense": reply["sense"], "over": tuple(reply["over"])}
 
 
 def _inequality(reply: Json, certificate: str | None, source: Source) -> Json:

@@ -62,7 +62,7 @@ public final class Ladder {
       CutProver prover =
           new CutProver(inequality.cut().definition(), Finding.solutions(first).get(0));
       return Stream.concat(
-          Stream.of(first), IntStream.range(1, images.size()).mapToObj(k -> prove(k, prover)));
+          Stream.of(first), IntStream.range(1, rows().size()).mapToObj(k -> prove(k, prover)));
     }
 
     private MixedCertificate prove(int image, CutProver prover) {

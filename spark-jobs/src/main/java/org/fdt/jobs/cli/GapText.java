@@ -120,7 +120,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     }
     gap.worstCosts().ifPresent(costs -> lines.add(labelled("", WholeModels.claimOfCosts(gap))));
     if (missing != null) {
-      lines.addAll(new InequalityText(input, missing).lines("Missing"));
+      lines.addAll(new InequalityText(input, missing).lines());
     }
     return lines;
   }

@@ -16,15 +16,19 @@ import org.jspecify.annotations.Nullable;
 /** A missing inequality in the user's variables, in plain lines and as JSON. */
 record InequalityText(Input input, Inequality inequality) {
   /** The inequality, and what is known of it. */
-  List<String> lines(String label) {
-    Row row = input.asWritten(inequality);
+  List<String> lines() {
     return List.of(
-        labelled(label, formula()),
+        labelled("Missing", formula()),
         labelled(
             "",
             "Every integer solution obeys this. The point gives %s, and so breaks it by %s."
-                    .formatted(atPoint(row), inequality.violation())
-                + (inequality.isStrongest() ? "" : " It may not be as strong as it can be.")));
+                    .formatted(atPoint(), inequality.violation())
+                + caveat()));
+  }
+
+  /** A sentence to append, unless the inequality is proved to be the strongest. */
+  String caveat() {
+    return inequality.isStrongest() ? "" : " It may not be as strong as it can be.";
   }
 
   String formula() {
@@ -33,7 +37,8 @@ record InequalityText(Input input, Inequality inequality) {
         .orElse("an inequality with " + Phrases.count(row.size(), "term") + " (--json lists them)");
   }
 
-  private Rational atPoint(Row row) {
+  private Rational atPoint() {
+    Row row = input.asWritten(inequality);
     Rational lower = row.lower();
     return lower != null
         ? lower.subtract(inequality.violation())

@@ -37,9 +37,9 @@ record LadderText(Input input, Ladder ladder, double seconds) {
     for (int k = 0; k < steps.size(); k++) {
       Ladder.Step step = steps.get(k);
       int copies = step.rows().size();
+      InequalityText added = new InequalityText(input, step.inequality());
       lines.add(rung(step.gap()));
-      lines.add(
-          labelled("Round " + (k + 1), new InequalityText(input, step.inequality()).formula()));
+      lines.add(labelled("Round " + (k + 1), added.formula()));
       lines.add(
           labelled(
               "",
@@ -48,14 +48,10 @@ record LadderText(Input input, Ladder ladder, double seconds) {
                       : "This and its symmetric images are added as "
                           + Phrases.count(copies, "row")
                           + ".")
-                  + (step.inequality().isStrongest()
-                      ? ""
-                      : " It may not be as strong as it can be.")));
+                  + added.caveat()));
     }
     lines.add(rung(ladder.gap()));
-    ladder
-        .leftOut()
-        .ifPresent(missing -> lines.addAll(new InequalityText(input, missing).lines("Missing")));
+    ladder.leftOut().ifPresent(missing -> lines.addAll(new InequalityText(input, missing).lines()));
     String why = ladder.message();
     if (!why.isEmpty()) {
       lines.add(

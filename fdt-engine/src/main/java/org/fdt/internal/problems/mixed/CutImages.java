@@ -1,6 +1,5 @@
 package org.fdt.internal.problems.mixed;
 
-import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,14 +12,13 @@ import org.fdt.model.Budget;
 import org.fdt.model.Row;
 
 /** A cut, and then its other images under a model's symmetries. Each is given once. */
-public final class CutImages extends AbstractList<Cut> {
+public final class CutImages {
   private final Cut first;
   private final List<Row> rows = new ArrayList<>();
 
   /** How each image but the first is made. A list of whole cuts could fill the heap. */
   private final List<Move> moves = new ArrayList<>();
 
-  @SuppressWarnings("ArrayRecordComponent") // Moves are not compared.
   private record Move(int from, int[] generator) {}
 
   /** Lists them. Without generators, there is only the cut itself. */
@@ -50,7 +48,6 @@ public final class CutImages extends AbstractList<Cut> {
   }
 
   /** An image, with the image of the point that breaks it. */
-  @Override
   public Cut get(int index) {
     Deque<int[]> path = new ArrayDeque<>();
     for (int at = index; at != 0; at = moves.get(at - 1).from) {
@@ -61,10 +58,5 @@ public final class CutImages extends AbstractList<Cut> {
       image = image.image(generator);
     }
     return image;
-  }
-
-  @Override
-  public int size() {
-    return rows.size();
   }
 }
