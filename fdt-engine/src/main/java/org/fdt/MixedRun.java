@@ -1,6 +1,5 @@
 package org.fdt;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -41,12 +40,11 @@ final class MixedRun {
   }
 
   Result execute() {
-    long start = System.nanoTime();
+
     Status status = evidence.guard(options, this::solve);
     return binary != null
         ? new Run(binary, method, options).execute()
-        : new Result(
-            status, evidence, budget.lpSolves(), Duration.ofNanos(System.nanoTime() - start));
+        : new Result(status, evidence, budget.lpSolves(), budget.spent());
   }
 
   private Status solve() {

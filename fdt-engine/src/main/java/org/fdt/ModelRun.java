@@ -60,9 +60,9 @@ final class ModelRun {
   }
 
   private Result execute(Supplier<Status> work) {
-    long start = System.nanoTime();
+    Budget time = Budget.unlimited();
     Status status = evidence.guard(options, work);
-    return new Result(status, evidence, 0, Duration.ofNanos(System.nanoTime() - start));
+    return new Result(status, evidence, 0, time.spent());
   }
 
   /**

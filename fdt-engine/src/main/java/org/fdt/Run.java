@@ -1,6 +1,5 @@
 package org.fdt;
 
-import java.time.Duration;
 import org.fdt.internal.solvers.IllConditioned;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -23,7 +22,7 @@ final class Run {
   }
 
   Result execute() {
-    long start = System.nanoTime();
+
     Status status =
         evidence.guard(
             options,
@@ -33,8 +32,7 @@ final class Run {
               return found;
             });
     evidence.lpValue = attempt.lpValue().orElse(null);
-    return new Result(
-        status, evidence, attempt.budget().lpSolves(), Duration.ofNanos(System.nanoTime() - start));
+    return new Result(status, evidence, attempt.budget().lpSolves(), attempt.budget().spent());
   }
 
   private Answer answer() {

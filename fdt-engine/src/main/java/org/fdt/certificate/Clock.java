@@ -46,7 +46,8 @@ final class Clock implements AutoCloseable {
 
   /** Throws {@link Budget.Exhausted} if the time is up. */
   void tick() {
-    if (alarm.isDone()) {
+    // The alarm is early if the process has been suspended, so the budget has the last word.
+    if (alarm.isDone() && budget.remaining().isZero()) {
       throw new Budget.Exhausted();
     }
     if (++ticks % TICKS_BETWEEN_POLLS == 0) {

@@ -5,7 +5,7 @@ import java.time.Duration;
 /**
  * The time and the work that one computation has left, and a count of the LPs that it has solved.
  * Work is counted in steps, one for each {@link #check}, so it runs out at the same place on every
- * machine.
+ * machine. Time does not pass while the process is suspended.
  */
 public final class Budget {
   private static final Duration FOREVER = Duration.ofDays(36_500);
@@ -18,7 +18,7 @@ public final class Budget {
 
   private Budget(Duration limit, long mostSteps) {
     nanos = (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
-    deadline = System.nanoTime() + nanos;
+    deadline = RunningTime.nanos() + nanos;
     this.mostSteps = mostSteps;
   }
 
@@ -43,7 +43,12 @@ public final class Budget {
   }
 
   public Duration remaining() {
-    return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    return Duration.ofNanos(Math.max(0, deadline - RunningTime.nanos()));
+  }
+
+  /** The time that has passed since the budget was made. */
+  public Duration spent() {
+    return Duration.ofNanos(RunningTime.nanos() - deadline + nanos);
   }
 
   /**
@@ -53,7 +58,7 @@ public final class Budget {
    */
   public void check() {
     if (++steps > mostSteps
-        || System.nanoTime() - deadline >= 0
+        || RunningTime.nanos() >= deadline
         || Thread.currentThread().isInterrupted()) {
       throw new Exhausted();
     }

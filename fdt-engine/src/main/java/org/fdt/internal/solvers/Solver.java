@@ -46,11 +46,11 @@ public final class Solver implements AutoCloseable {
   private final boolean isLp;
   private final boolean stopsAtFirst;
   private final Budget budget;
+  private final SolveGuard guard;
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<MPConstraint> rows = new ArrayList<>();
   private String pivotLimit = "";
   private String applied = "";
-  private long lastSolveMillis;
 
   /** OR-Tools would find such a row infeasible too, but would also write that to standard error. */
   private boolean hasCrossedRow;
@@ -63,6 +63,7 @@ public final class Solver implements AutoCloseable {
     this.isLp = backEnd.equals("GLOP");
     this.stopsAtFirst = stopsAtFirst;
     this.budget = budget;
+    this.guard = new SolveGuard(solver, budget);
   }
 
   /** GLOP's primal simplex, for LPs whose costs change or that gain columns. */
@@ -146,7 +147,7 @@ public final class Solver implements AutoCloseable {
    * Solves the problem, which must not be unbounded.
    *
    * @return an optimal point, or nothing if the problem is infeasible
-   * @throws Budget.Exhausted if time runs out first
+   * @throws Budget.Exhausted if time runs out first, or the thread is interrupted
    * @throws ScipMemory.Exceeded if SCIP's memory does
    */
   public Optional<double[]> minimize() {
@@ -161,16 +162,14 @@ public final class Solver implements AutoCloseable {
         throw new IllegalStateException("the solver refused the settings " + setting);
       }
       applied = setting;
-      solver.setTimeLimit(budget.remaining().toMillis() + 2);
-      status = solve();
+      status = isLp ? solve() : solveInTime();
       if (status == MPSolver.ResultStatus.INFEASIBLE) {
         return Optional.empty();
       }
       if (status != MPSolver.ResultStatus.OPTIMAL) {
-        requireTimeLeft();
+        budget.check();
       }
-      if (status == MPSolver.ResultStatus.OPTIMAL
-          || (stopsAtFirst && status == MPSolver.ResultStatus.FEASIBLE)) {
+      if (isAnswer(status)) {
         return Optional.of(variables.stream().mapToDouble(MPVariable::solutionValue).toArray());
       }
       // Time has not run out. At its other limit SCIP is FEASIBLE with a solution, or ABNORMAL.
@@ -182,25 +181,41 @@ public final class Solver implements AutoCloseable {
     throw new IllConditioned("status " + status + " in every setting");
   }
 
-  /** GLOP stops a little early, when it expects its next step to pass the limit. */
-  private void requireTimeLeft() {
-    budget.check();
-    if (budget.remaining().toMillis() < lastSolveMillis / 10 + 20) {
-      throw new Budget.Exhausted();
+  /**
+   * SCIP heeds its own time limit in more places than an interruption. But its clock runs on while
+   * the process is suspended, and then it must start again.
+   */
+  private MPSolver.ResultStatus solveInTime() {
+    while (true) {
+      long millis = budget.remaining().toMillis() + 2;
+      long start = System.nanoTime();
+      solver.setTimeLimit(millis);
+      MPSolver.ResultStatus status = solve();
+      long taken = (System.nanoTime() - start) / 1_000_000;
+      // SCIP stops a little early, when it expects its next step to pass the limit.
+      if (isAnswer(status) || taken + taken / 10 + 20 < millis) {
+        return status;
+      }
+      budget.check();
+      solver.reset();
     }
   }
 
+  private boolean isAnswer(MPSolver.ResultStatus status) {
+    return status == MPSolver.ResultStatus.OPTIMAL
+        || status == MPSolver.ResultStatus.INFEASIBLE
+        || (stopsAtFirst && status == MPSolver.ResultStatus.FEASIBLE);
+  }
+
   private MPSolver.ResultStatus solve() {
-    long start = System.nanoTime();
     MPSolverParameters parameters = new MPSolverParameters();
     try {
       if (!isLp) {
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       }
-      return solver.solve(parameters);
+      return guard.during(() -> solver.solve(parameters));
     } finally {
       parameters.delete();
-      lastSolveMillis = (System.nanoTime() - start) / 1_000_000;
     }
   }
 
@@ -211,6 +226,7 @@ public final class Solver implements AutoCloseable {
 
   @Override
   public void close() {
+    guard.release();
     solver.delete();
   }
 }

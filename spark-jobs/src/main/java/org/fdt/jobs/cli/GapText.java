@@ -24,6 +24,7 @@ import org.fdt.certificate.Witness;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
+import org.fdt.model.Budget;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -38,18 +39,18 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
 
   /** Finds both within the options' time limit. */
   static GapText settle(Input input, Options options, Consumer<Gap> progress) {
-    long start = System.nanoTime();
+    Budget time = Budget.unlimited();
     Duration limit = options.timeLimit();
     Gap gap =
         Fdt.gap(
             input.question(),
             options.withTimeLimit(limit.minus(limit.dividedBy(KEPT_SHARE))),
             progress);
-    Duration spent = Duration.ofNanos(System.nanoTime() - start);
+    Duration spent = time.spent();
     Duration wanted = Collections.max(List.of(spent, FOR_INEQUALITY));
     Duration left = Collections.max(List.of(limit.minus(spent), limit.dividedBy(KEPT_SHARE)));
     Inequality missing = gap.missingInequality(Collections.min(List.of(wanted, left))).orElse(null);
-    return new GapText(input, gap, missing, (double) (System.nanoTime() - start) / 1e9);
+    return new GapText(input, gap, missing, (double) time.spent().toNanos() / 1e9);
   }
 
   /** How far an unfinished run is. */

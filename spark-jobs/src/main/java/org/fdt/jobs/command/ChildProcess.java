@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 final class ChildProcess {
   private static final int ERROR_BYTES_KEPT = 2000;
   private static final long EXIT_MILLIS = 500;
+  private static final int CODE_AFTER_TERM = 128 + 15;
 
   private static final List<String> OWN_GROUP =
       Stream.of("/usr/bin/setsid", "/bin/setsid")
@@ -95,6 +96,11 @@ final class ChildProcess {
     } catch (IOException e) {
       // The program has been ended.
     }
+  }
+
+  /** Whether the signal TERM has ended it, which {@link #stop} never sends. */
+  boolean wasTerminated() {
+    return !process.isAlive() && process.exitValue() == CODE_AFTER_TERM;
   }
 
   /** The end of its error output. */

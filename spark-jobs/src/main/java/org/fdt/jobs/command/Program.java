@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.fdt.InstanceFiles;
@@ -80,10 +81,23 @@ final class Program implements Formulation {
       }
       stop();
     }
-    long start = System.nanoTime();
-    Optional<MixedInstance> model = ask(start(), graph, limit.plus(TO_START));
-    startingNanos = startingNanos > 0 ? startingNanos : System.nanoTime() - start;
+    Budget time = Budget.unlimited();
+    Optional<MixedInstance> model = askFresh(graph);
+    startingNanos = startingNanos > 0 ? startingNanos : time.spent().toNanos();
     return model;
+  }
+
+  /** A scheduler that ends a job sends TERM to all its processes, and no graph is to blame. */
+  private Optional<MixedInstance> askFresh(SimpleGraph graph) {
+    ChildProcess fresh = start();
+    try {
+      return ask(fresh, graph, limit.plus(TO_START));
+    } catch (ProgramFailure e) {
+      if (!fresh.wasTerminated()) {
+        throw e;
+      }
+      return ask(start(), graph, limit.plus(TO_START));
+    }
   }
 
   private Optional<MixedInstance> ask(ChildProcess asked, SimpleGraph graph, Duration patience) {
@@ -91,9 +105,7 @@ final class Program implements Formulation {
     try {
       isBusy = true;
       Optional<String> text =
-          WAITERS
-              .submit(new Exchange(asked, graph6))
-              .get(patience.toMillis(), TimeUnit.MILLISECONDS);
+          await(WAITERS.submit(new Exchange(asked, graph6)), Budget.of(patience));
       isBusy = false;
       return text.map(lp -> InstanceFiles.fromLp("output", lp).over());
     } catch (InvalidInputException e) {
@@ -120,6 +132,20 @@ final class Program implements Formulation {
       Thread.currentThread().interrupt();
       stop();
       throw new Budget.Exhausted();
+    }
+  }
+
+  /** Waits by the budget's clock, which a suspension stops. */
+  private static <T> T await(Future<T> answer, Budget time)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    while (true) {
+      try {
+        return answer.get(time.remaining().toNanos(), TimeUnit.NANOSECONDS);
+      } catch (TimeoutException e) {
+        if (time.remaining().isZero()) {
+          throw e;
+        }
+      }
     }
   }
 

@@ -3,12 +3,13 @@ package org.fdt.jobs.io;
 import java.io.PrintWriter;
 import java.util.function.Supplier;
 import org.fdt.jobs.text.Durations;
+import org.fdt.model.Budget;
 
 /** A line that is redrawn on a terminal, and written ever more seldom to a log. */
 public final class ProgressLine {
   private final PrintWriter out;
   private final boolean isTerminal;
-  private final long started = System.nanoTime();
+  private final Budget time = Budget.unlimited();
   private double lastShown;
 
   public ProgressLine(PrintWriter out, boolean isTerminal) {
@@ -17,7 +18,7 @@ public final class ProgressLine {
   }
 
   public double seconds() {
-    return (double) (System.nanoTime() - started) / 1e9;
+    return (double) time.spent().toNanos() / 1e9;
   }
 
   /** A log gets a line every five seconds at first, and every five minutes in the end. */

@@ -15,6 +15,7 @@ import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.store.Batch;
 import org.fdt.jobs.store.StagingArea;
 import org.fdt.jobs.subject.Subjects;
+import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ final class SliceRun {
   private final TaskContext context = TaskContext.get();
   private final Watchdog watchdog = new Watchdog();
   private final Batch.Writer rows = new Batch.Writer();
-  private final long start = System.nanoTime();
+  private final Budget time = Budget.unlimited();
   private final Programs programs;
   private @Nullable Opened opened;
   private @Nullable Supplier<ResultRow> ifAbandoned;
@@ -71,14 +72,14 @@ final class SliceRun {
         rows.add(requireNonNull(ifAbandoned).get());
       }
     }
-    long solved = System.nanoTime();
+    long solved = time.spent().toNanos();
     List<Batch> batches =
         rows.finish(() -> StagingArea.reach(task.terms().staging(), task.files().storage()));
     return new TaskResult.Solved(
         batches,
-        solved - start - programs.startingNanos(),
+        solved - programs.startingNanos(),
         programs.startingNanos(),
-        System.nanoTime() - solved);
+        time.spent().toNanos() - solved);
   }
 
   /** Returns whether it got to the end of the slice. */
@@ -108,8 +109,7 @@ final class SliceRun {
     // A chain is not handed back in part, as its other methods would have to run it again.
     return (context.isInterrupted()
             || System.currentTimeMillis() > terms.startBy()
-            || System.nanoTime() - start - programs.startingNanos()
-                > terms.handBackAfter().toNanos()
+            || time.spent().toNanos() - programs.startingNanos() > terms.handBackAfter().toNanos()
             || rows.hasMoreBytesThan(terms.mostBytes()))
         && !task.slice().source().isSearch();
   }

@@ -82,9 +82,9 @@ final class UnitRunner {
       watchdog.begin(rows.options().timeLimit());
       return subjects.get(ordinal, Budget.of(rows.options().timeLimit()), report::add);
     }
-    long start = System.nanoTime();
-    Subject found = subjects.get(ordinal, Budget.unlimited(), report::add);
-    searchTime = Duration.ofNanos(System.nanoTime() - start);
+    Budget time = Budget.unlimited();
+    Subject found = subjects.get(ordinal, time, report::add);
+    searchTime = time.spent();
     return found;
   }
 

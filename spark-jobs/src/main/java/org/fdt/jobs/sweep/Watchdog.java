@@ -101,8 +101,9 @@ public final class Watchdog {
   }
 
   /**
-   * Gets the processor back where that can be done: not from native code, and after Java 19 only
-   * from code that heeds an interrupt. Nothing that the thread has touched is used again.
+   * Gets the processor back where that can be done: from the solvers and other code that heeds an
+   * interrupt, and up to Java 19 from any Java code. Nothing that the thread has touched is used
+   * again.
    */
   @SuppressWarnings({"deprecation", "removal"})
   private static void halt(Thread worker) throws InterruptedException {
