@@ -8,7 +8,13 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-BUNDLED = ["spark-jobs/target/fdt.jar", "scripts/jvm.options", "scripts/check-certificate", "LICENSE"]
+BUNDLED = [
+    "spark-jobs/target/fdt.jar",
+    "scripts/jvm.options",
+    "scripts/resources.sh",
+    "scripts/check-certificate",
+    "LICENSE",
+]
 
 
 class BundleJar(BuildHookInterface[Any]):

@@ -1,6 +1,9 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # Sourced by the other scripts once they have set `root`. Finds Java, builds a checkout whose
 # sources have changed, and sets `java`, `jar`, `spark_home`, `site_classpath` and `java_options`.
+
+# shellcheck source=scripts/resources.sh
+source "$root/scripts/resources.sh"
 
 fail() {
   echo "error: $*" >&2
@@ -63,7 +66,6 @@ else
 fi
 
 # What a site adds to Spark: Hadoop's settings, and jars such as the connector for S3.
-# shellcheck disable=SC2034
 site_classpath=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${SPARK_DIST_CLASSPATH:+:$SPARK_DIST_CLASSPATH}
 
 # In the C locale, which cron uses, Java cannot open a file whose name is not ASCII.
@@ -71,15 +73,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) if locale -a 2>/dev/null | grep -qix 'C.utf-\?8'; then export LC_ALL=C.UTF-8; fi ;;
 esac
 
-java_options=("@$root/scripts/jvm.options")
-# On a few cores the serial collector costs little, and keeps a long sweep's memory flat.
-# Java refuses a second collector, so the user's choice stands.
-if [[ "${FDT_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}" != *-XX:+Use*GC* ]]; then
-  if (($(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN) <= 4)); then
-    java_options+=(-XX:+UseSerialGC -Xmn256m)
-  else
-    java_options+=(-XX:+UseParallelGC)
-  fi
-fi
-read -ra user_options <<<"${FDT_JAVA_OPTS:-}"
-java_options+=(${user_options[@]+"${user_options[@]}"})
+# set_java_options HEAP OPTION... takes a default for the heap, in MiB or empty, and options that outrank FDT_JAVA_OPTS.
+set_java_options() {
+  local heap=$1 words
+  shift
+  read -ra words <<<"$(java_tuning "${FDT_JAVA_OPTS:-} $*" "$heap") ${FDT_JAVA_OPTS:-}"
+  java_options=("@$root/scripts/jvm.options" ${words[@]+"${words[@]}"} "$@")
+}
+set_java_options ''

@@ -81,7 +81,7 @@ def command(arguments: Sequence[str], *, with_spark: bool = False, options: Sequ
     return [
         find(),
         f"@{bundled('scripts/jvm.options')}",
-        *_collector(),
+        *_tuning(),
         *options,
         *os.environ.get("FDT_JAVA_OPTS", "").split(),
         "-cp",
@@ -91,13 +91,18 @@ def command(arguments: Sequence[str], *, with_spark: bool = False, options: Sequ
     ]
 
 
-def _collector() -> list[str]:
-    """The same choice as scripts/common.sh makes. Java refuses a second collector, so the user's stands."""
-    chosen = " ".join(os.environ.get(name, "") for name in ("FDT_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))
-    if re.search(r"-XX:\+Use\w+GC", chosen):
+def _tuning() -> list[str]:
+    """The heap, cores and collector that scripts/fdt would choose. Without bash, Java chooses for itself."""
+    bash = shutil.which("bash") or shutil.which("bash", path=os.defpath)
+    if bash is None or os.name != "posix":
         return []
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return ["-XX:+UseSerialGC", "-Xmn256m"] if cores <= 4 else ["-XX:+UseParallelGC"]
+    script = ['source "$0" && java_tuning "$FDT_JAVA_OPTS"', str(bundled("scripts/resources.sh"))]
+    # The file that BASH_ENV names would be run first, and may be slow or print something.
+    variables = {**os.environ, "BASH_ENV": "", "PATH": os.environ.get("PATH", "") + os.pathsep + os.defpath}
+    done = subprocess.run(
+        [bash, "-c", *script], env=variables, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False
+    )
+    return done.stdout.split()
 
 
 def environment() -> dict[str, str]:
