@@ -15,6 +15,7 @@
         <include>docs/**</include>
         <include>scripts/common.sh</include>
         <include>scripts/jvm.options</include>
+        <include>scripts/resources.sh</include>
       </includes>
     </fileSet>
     <fileSet>
@@ -24,6 +25,8 @@
         <include>fdt</include>
         <include>check-certificate</include>
         <include>local-cluster</include>
+        <include>slurm-sweep</include>
+        <include>slurm-worker</include>
         <include>spark-submit</include>
       </includes>
       <fileMode>0755</fileMode>

@@ -128,6 +128,21 @@ class ClusterIT {
   }
 
   @Test
+  void executorsThatAreStoppedByTermAreHeldAgainstNoInstance() throws Exception {
+    assertThat(
+            submit(
+                    List.of("--total-executor-cores", "1"),
+                    "sweep",
+                    Cli.graphs(temp, 8, "evicted"),
+                    "--out",
+                    "study")
+                .expect(0))
+        .contains("Lost executor 5 on 127.0.0", "it was stopped by a signal");
+    assertThat(Duck.query(temp.resolve("study"), "SELECT status, count(*) FROM RESULTS GROUP BY 1"))
+        .containsExactly("ok 8");
+  }
+
+  @Test
   void theOtherExecutorsDoTheWorkOfOneThatHasNoSolver() throws Exception {
     assertThat(
             submit(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -182,5 +183,24 @@ class SitesTest {
         .contains("more than the 1 MiB of FDT_SCIP_MIB");
     assertThat(Child.fdt(Map.of("FDT_SCIP_MIB", "2g"), "solve", model).expect(5))
         .contains("FDT_SCIP_MIB must be a positive whole number of MiB, not 2g");
+  }
+
+  @Test
+  void aStudyThatWouldGoWithItsDriverIsRefused() throws IOException {
+    Path config = Cli.graphs(temp, 1, "dive");
+    set("spark.submit.deployMode", "cluster");
+    assertThat(Cli.run("sweep", config).expect(2).err())
+        .contains("out/study", "the driver's working directory");
+
+    set("spark.submit.deployMode", "client");
+    set("spark.kubernetes.submitInDriver", "true");
+    assertThat(Cli.sweep(config, "/no-such-volume/study").expect(2).err())
+        .contains("the driver's pod");
+    Path volume = Files.createTempDirectory(Path.of("/dev/shm"), "fdt-test");
+    try {
+      Cli.sweep(config, volume.resolve("study")).expect(0);
+    } finally {
+      FileUtils.deleteDirectory(volume.toFile());
+    }
   }
 }

@@ -1,7 +1,11 @@
 package org.fdt.jobs;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -135,6 +139,51 @@ public final class UnrulyMethods {
       if (isChosen) {
         Runtime.getRuntime().halt(134);
       }
+    }
+  }
+
+  /** Fills the heap on one instance. */
+  public static final class Glutton extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) {
+      List<long[]> hoard = new ArrayList<>();
+      while (isChosen) {
+        hoard.add(new long[1 << 24]);
+      }
+    }
+  }
+
+  /** Has TERM sent to its executor on one instance, unless that is the seventh or a later one. */
+  public static final class Evicted extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException {
+      if (isChosen && Integer.parseInt(SparkEnv.get().executorId()) < 6) {
+        signal("TERM", ProcessHandle.current().pid());
+        Thread.sleep(50_000);
+      }
+    }
+  }
+
+  /**
+   * On one instance it has its process stopped for longer than the watchdog waits at a limit of 2
+   * s.
+   */
+  public static final class Suspended extends Unruly {
+    @Override
+    void misbehave(Attempt attempt, boolean isChosen) throws InterruptedException {
+      if (isChosen) {
+        signal("STOP", ProcessHandle.current().pid());
+        Thread.sleep(300);
+      }
+      attempt.budget().check();
+    }
+  }
+
+  static void signal(String name, long process) {
+    try {
+      new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process).start().onExit().join();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

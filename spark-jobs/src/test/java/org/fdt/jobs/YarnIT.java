@@ -121,6 +121,25 @@ class YarnIT {
   }
 
   @Test
+  void anInstanceThatFillsTheHeapCostsNoExecutorAndItsRowSaysSo() throws Exception {
+    Path study = temp.resolve("study");
+    submit(
+            List.of(
+                "spark.executor.instances=1",
+                "spark.executor.maxNumFailures=1",
+                "spark.yarn.maxAppAttempts=1"),
+            "sweep",
+            Cli.graphs(temp, 10, "glutton"),
+            "--out",
+            study)
+        .expect(0);
+    assertThat(
+            Duck.query(
+                study, "SELECT status, count(*), max(message) FROM RESULTS GROUP BY 1 ORDER BY 1"))
+        .containsExactly("failed 1 java.lang.OutOfMemoryError: Java heap space", "ok 9 null");
+  }
+
+  @Test
   void aSweepScalesUpAndOutlivesPreemptionsAndItsFirstAttempt() throws Exception {
     Path study = temp.resolve("study");
     Path config = Cli.graphs(temp, 600, "slow, fdt");

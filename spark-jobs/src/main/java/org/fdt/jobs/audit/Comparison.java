@@ -7,18 +7,21 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
-import org.fdt.jobs.spark.StoredRow;
+import org.fdt.jobs.spark.Parcels;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** The Spark job that matches two studies' rows by experiment, instance and method. */
 public final class Comparison {
@@ -43,7 +46,7 @@ public final class Comparison {
         keyed(first, cluster)
             .fullOuterJoin(keyed(second, cluster))
             .values()
-            .map(pair -> difference(pair._1().orNull(), pair._2().orNull()));
+            .map(pair -> difference(row(pair._1().orNull()), row(pair._2().orNull())));
   }
 
   public Map<Change, Long> counts() {
@@ -59,15 +62,28 @@ public final class Comparison {
    * The rows that differ, in order of name. Only one partition of them is on the driver at a time.
    */
   public Iterator<Difference> listed() {
-    return differences
-        .filter(difference -> difference.change != Change.SAME)
-        .sortBy(Difference::row, true, differences.getNumPartitions())
-        .toLocalIterator();
+    Iterator<Tuple2<String, Object>> sorted =
+        differences
+            .filter(difference -> difference.change != Change.SAME)
+            .mapToPair(difference -> new Tuple2<>(difference.row, Parcels.wrap(difference)))
+            .sortByKey(true, differences.getNumPartitions())
+            .toLocalIterator();
+    return StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(sorted, Spliterator.ORDERED), false)
+        .map(one -> Parcels.<Difference>unwrap(one._2()))
+        .iterator();
   }
 
-  private static JavaPairRDD<List<String>, ResultRow> keyed(StudyFolder folder, Cluster cluster)
+  private static JavaPairRDD<String, Object> keyed(StudyFolder folder, Cluster cluster)
       throws IOException {
-    return cluster.rows(Journal.committedFiles(folder)).map(StoredRow::row).keyBy(ResultRow::key);
+    return cluster
+        .rows(Journal.committedFiles(folder))
+        .mapToPair(
+            stored -> new Tuple2<>(Parcels.key(stored.row().key()), Parcels.wrap(stored.row())));
+  }
+
+  private static @Nullable ResultRow row(@Nullable Object parcel) {
+    return parcel == null ? null : Parcels.unwrap(parcel);
   }
 
   private static Difference difference(@Nullable ResultRow before, @Nullable ResultRow after) {

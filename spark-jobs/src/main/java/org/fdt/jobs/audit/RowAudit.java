@@ -64,9 +64,7 @@ record RowAudit(
           census.ledger().rows(),
           () -> ofEndedTasks.sum() + running.lines().stream().mapToLong(Long::parseLong).sum());
       return Jobs.reduce(
-          cluster
-              .context()
-              .parallelize(shares, shares.size())
+          Jobs.spread(cluster.context(), shares, shares.size())
               .map(
                   share -> {
                     try (Programs programs = files.withPrograms(settings.limit())) {

@@ -13,6 +13,7 @@ import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.RowIndex;
@@ -52,11 +53,10 @@ final class RowCensus {
 
   private static List<Found> read(List<FileStatus> resultFiles, Cluster cluster) {
     ExecutorFiles files = cluster.files(resultFiles, List.of());
-    return cluster
-        .context()
-        .parallelize(Cluster.locations(resultFiles), Math.min(resultFiles.size(), cluster.tasks()))
-        .map(location -> read(files.parquet(location)))
-        .collect();
+    int tasks = Math.min(resultFiles.size(), cluster.tasks());
+    return Jobs.collect(
+        Jobs.spread(cluster.context(), Cluster.locations(resultFiles), tasks)
+            .map(location -> read(files.parquet(location))));
   }
 
   private static Found read(ParquetSource file) throws IOException {

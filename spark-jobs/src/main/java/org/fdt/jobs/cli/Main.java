@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
 import org.fdt.Fdt;
+import org.fdt.jobs.spark.HostContext;
 import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.table.Table;
 import org.fdt.jobs.text.Durations;
@@ -53,8 +54,12 @@ public final class Main {
     // A cluster manager takes even exit(0) for a failure, and after a signal the JVM is already
     // exiting.
     if (code != Exit.DONE && code != Exit.INTERRUPTED) {
-      if (Yarn.application().isPresent()) {
-        // YARN shows an exception's message as the cause, and an exit as a mystery.
+      boolean isGuest = HostContext.exists();
+      if (isGuest && code == Exit.SOME_ROWS_FAILED) {
+        return;
+      }
+      // An exit would end a notebook, and YARN would show it as a mystery.
+      if (isGuest || Yarn.application().isPresent()) {
         throw new IllegalStateException("fdt ended with exit code " + code + "; see its stderr");
       }
       System.exit(code);

@@ -16,9 +16,11 @@ import org.fdt.jobs.config.ConfigReader;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.digest.Aggregation;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.io.DriversDisk;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.report.Report;
+import org.fdt.jobs.slurm.SlurmJob;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.DerivedFiles;
@@ -28,6 +30,7 @@ import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
 import org.fdt.jobs.sweep.Sweep;
 import org.fdt.jobs.table.TextOutput;
+import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -73,14 +76,14 @@ final class SweepCommand extends Subcommand {
     Instant now = Instant.now();
     HadoopStorage storage = storage();
     StudyConfig config = ConfigReader.read(storage, file, overrides);
-    StudyFolder folder =
-        new StudyFolder(storage, requireNonNullElse(directory, "out/" + config.name()));
+    String typed = requireNonNullElse(directory, "out/" + config.name());
+    DriversDisk.requireLasting(typed, storage.resolve(typed).toUri());
+    StudyFolder folder = new StudyFolder(storage, typed);
     // A folder of a newer format is refused before anything is written to it.
     folder.findManifest();
-    long startBy =
-        budget == null ? Long.MAX_VALUE : Sweep.firstStart(folder, now).plus(budget).toEpochMilli();
+    long startBy = startBy(folder, now);
     try (Cluster cluster = cluster(storage, master);
-        StudyLock lock = StudyLock.acquire(folder, Yarn.application().orElse(""))) {
+        StudyLock lock = lock(folder)) {
       EditedPrograms.check(
           config,
           folder,
@@ -119,6 +122,27 @@ final class SweepCommand extends Subcommand {
           ? Exit.SOME_ROWS_FAILED
           : Exit.DONE;
     }
+  }
+
+  /** The end of the user's budget or of the Slurm job's, whichever comes first. */
+  private long startBy(StudyFolder folder, Instant now) throws IOException {
+    long asked =
+        budget == null ? Long.MAX_VALUE : Sweep.firstStart(folder, now).plus(budget).toEpochMilli();
+    Duration ofJob = SlurmJob.isRunning() ? SlurmJob.budget(this::note).orElse(null) : null;
+    if (ofJob == null || now.plus(ofJob).toEpochMilli() >= asked) {
+      return asked;
+    }
+    note("The job's time leaves a budget of " + Durations.format((double) ofJob.toSeconds()) + ".");
+    return now.plus(ofJob).toEpochMilli();
+  }
+
+  /**
+   * Nobody is there to start a Slurm job again, so it waits out the lock of one that was killed.
+   */
+  private StudyLock lock(StudyFolder folder) throws IOException, InterruptedException {
+    return SlurmJob.isRunning()
+        ? StudyLock.await(folder, this::note)
+        : StudyLock.acquire(folder, Yarn.application().orElse(""));
   }
 
   /** Tables that are of these rows and have been edited are not believed, and not overwritten. */

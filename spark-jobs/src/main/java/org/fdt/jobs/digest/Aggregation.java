@@ -21,6 +21,7 @@ import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Jobs;
+import org.fdt.jobs.spark.Parcels;
 import org.fdt.jobs.spark.StoredRow;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
@@ -109,11 +110,20 @@ public final class Aggregation {
         rows.mapPartitionsToPair(file -> split(file, recipes, buckets));
     JavaRDD<Iterable<Piece>> groups =
         recipes.values().stream().anyMatch(Recipe::hasSeveralMethods)
-            ? pieces.groupByKey(rows.getNumPartitions()).values()
+            ? pieces
+                .mapToPair(piece -> new Tuple2<>(Parcels.key(piece._1()), Parcels.wrap(piece._2())))
+                .groupByKey(rows.getNumPartitions())
+                .map(group -> unwrap(group._2()))
             : pieces.map(piece -> List.of(piece._2()));
     return Jobs.reduce(
         groups.mapPartitions(partition -> List.of(join(partition, recipes, buckets)).iterator()),
         Aggregation::merge);
+  }
+
+  private static List<Piece> unwrap(Iterable<Object> parcels) {
+    List<Piece> pieces = new ArrayList<>();
+    parcels.forEach(parcel -> pieces.add(Parcels.unwrap(parcel)));
+    return pieces;
   }
 
   /** A file's digests of the rows that stand alone, and each other row under its instance. */

@@ -10,6 +10,7 @@ import org.fdt.jobs.config.FoundBlock;
 import org.fdt.jobs.io.LineFiles;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.Rounds;
 import org.fdt.model.InvalidInputException;
@@ -50,9 +51,7 @@ record Explorer(Experiment experiment, Manifest.Counted root, long seed, Executo
   /** A lead for each node of some blocks. */
   static JavaRDD<String> leads(List<FoundBlock> blocks, Cluster cluster) {
     ExecutorFiles sent = cluster.files(blocks.stream().map(FoundBlock::location).toList());
-    return cluster
-        .context()
-        .parallelize(blocks, Math.max(1, blocks.size()))
+    return Jobs.spread(cluster.context(), blocks, Math.max(1, blocks.size()))
         .flatMap(
             block -> {
               List<String> nodes = LineFiles.read(block.location(), sent);

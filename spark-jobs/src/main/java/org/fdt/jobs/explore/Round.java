@@ -20,6 +20,7 @@ import org.fdt.jobs.config.FoundBlock;
 import org.fdt.jobs.io.LineFiles;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.store.Batch;
 import org.fdt.jobs.store.Rounds;
 import org.fdt.jobs.store.StagingArea;
@@ -134,9 +135,9 @@ public final class Round {
     long millis = Math.min(WAVE.toMillis(), startBy - System.currentTimeMillis());
     // Tasks that wait make a cluster start more executors.
     List<Written> files =
-        Explorer.dealt(leads, (int) Math.min(count, 4L * cluster.cores()))
-            .mapPartitions(own -> List.of(follow(own, sent, millis, area)).iterator())
-            .collect();
+        Jobs.collect(
+            Explorer.dealt(leads, (int) Math.min(count, 4L * cluster.cores()))
+                .mapPartitions(own -> List.of(follow(own, sent, millis, area)).iterator()));
     for (Written one : files) {
       StagingArea.commit(
           folder, one.file, home.work(number) + "/traces/" + UUID.randomUUID() + ".gz");
@@ -198,13 +199,13 @@ public final class Round {
     ExecutorFiles files = explorer.files();
     String area = staging;
     List<Written> written =
-        lines
-            .mapToPair(line -> new Tuple2<>(line, true))
-            .partitionBy(new HashPartitioner(count))
-            .keys()
-            .glom()
-            .map(own -> write(new TreeSet<>(own), own.size(), files, area))
-            .collect();
+        Jobs.collect(
+            lines
+                .mapToPair(line -> new Tuple2<>(line, true))
+                .partitionBy(new HashPartitioner(count))
+                .keys()
+                .glom()
+                .map(own -> write(new TreeSet<>(own), own.size(), files, area)));
     for (int i = 0; i < count; i++) {
       StagingArea.commit(folder, written.get(i).file, names.apply(i));
     }

@@ -71,9 +71,7 @@ public final class HadoopStorage implements Storage {
       }
       Path shared = qualified(path);
       // A driver that the cluster runs has a working directory that is deleted after it.
-      boolean isNewOneLocal =
-          !path.isAbsolute()
-              && !System.getProperty("spark.submit.deployMode", "").equals("cluster");
+      boolean isNewOneLocal = !path.isAbsolute() && !DriversDisk.isClusters();
       return !existence.isAt(shared) && (isNewOneLocal || existence.isAt(local)) ? local : shared;
     } catch (IOException | RuntimeException e) {
       String reason =

@@ -35,11 +35,9 @@ record BlockCensus(
     }
     Experiment sent = experiment.forSolving();
     ExecutorFiles files = cluster.files(ExecutorFiles.locationsOf(blocks));
-    return cluster
-        .context()
-        .parallelize(blocks, Math.min(blocks.size(), cluster.tasks()))
-        .map(block -> open(sent, block, seed, files))
-        .collect();
+    return Jobs.collect(
+        Jobs.spread(cluster.context(), blocks, Math.min(blocks.size(), cluster.tasks()))
+            .map(block -> open(sent, block, seed, files)));
   }
 
   /** A block as a stored plan has it, with no sizes known. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkEnv;
@@ -23,6 +24,7 @@ import org.apache.spark.util.SerializableConfiguration;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
+import org.fdt.jobs.slurm.JobCluster;
 import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,9 @@ public final class Cluster implements AutoCloseable {
   private final Set<String> shared = new HashSet<>();
   private @Nullable JavaSparkContext context;
   private @Nullable Broadcast<SerializableConfiguration> configuration;
+  private @Nullable JobCluster nodes;
   private boolean isOwn;
+  private int mostCores;
 
   /**
    * Prepares to start Spark.
@@ -61,20 +65,52 @@ public final class Cluster implements AutoCloseable {
   /** The context. One that already runs in this JVM is shared, and left running. */
   public JavaSparkContext context() {
     if (context == null) {
-      isOwn = SparkEnv.get() == null;
-      SparkConf settings = SparkSettings.of(new SparkConf(), master, jars);
-      try {
-        context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(settings));
-      } catch (Exception e) {
-        throw new InvalidInputException(
-            "cannot start Spark on "
-                + settings.get(SparkSettings.MASTER)
-                + ": "
-                + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
-            e);
-      }
+      context =
+          JavaSparkContext.fromSparkContext(
+              HostContext.find().map(this::join).orElseGet(this::start));
     }
     return context;
+  }
+
+  private SparkContext join(SparkContext host) {
+    SparkSettings.jars(host.getConf(), host.master(), jars).forEach(host::addJar);
+    return host;
+  }
+
+  private SparkContext start() {
+    isOwn = SparkEnv.get() == null;
+    SparkConf settings = new SparkConf();
+    boolean isOnNodes = master == null && JobCluster.isWanted();
+    try {
+      if (isOnNodes) {
+        nodes = JobCluster.start();
+        nodes.configure(settings);
+      }
+      SparkContext started = SparkContext.getOrCreate(SparkSettings.of(settings, master, jars));
+      if (nodes != null) {
+        // Spark would wait for new workers until the job's time is up.
+        nodes.whenGone(() -> stopUnlessEnding(started));
+      }
+      return started;
+    } catch (Exception e) {
+      String place = isOnNodes ? "the job's nodes" : SparkSettings.master(settings, master);
+      String message =
+          "cannot start Spark on "
+              + place
+              + ": "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      // The cause chooses the exit code: the job's nodes have failed, or the settings are wrong.
+      throw isOnNodes
+          ? new IllegalStateException(new IOException(message, e))
+          : new InvalidInputException(message, e);
+    }
+  }
+
+  /** After a signal, the last commit is made first. */
+  private static void stopUnlessEnding(SparkContext spark) {
+    if (!ShutdownHookManager.get().isShutdownInProgress()) {
+      spark.stop();
+    }
   }
 
   /** The driver's view of the files. */
@@ -84,8 +120,19 @@ public final class Cluster implements AutoCloseable {
 
   /** How many tasks the executors can run at once now. */
   public int cores() {
-    return Math.max(
-        1, context().defaultParallelism() / context().sc().conf().getInt("spark.task.cpus", 1));
+    // Unlike the default parallelism, no setting hides this, and it allows for spark.task.cpus.
+    SparkContext spark = context().sc();
+    int cores =
+        Math.max(
+            1,
+            spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile()));
+    mostCores = Math.max(mostCores, cores);
+    return cores;
+  }
+
+  /** The most that {@link #cores} has been. Executors come late, and may go before the driver. */
+  public int mostCores() {
+    return Math.max(cores(), mostCores);
   }
 
   /** How many executors there are now. */
@@ -202,6 +249,9 @@ public final class Cluster implements AutoCloseable {
   public void close() {
     if (context != null && isOwn) {
       context.stop();
+    }
+    if (nodes != null) {
+      nodes.close();
     }
   }
 }

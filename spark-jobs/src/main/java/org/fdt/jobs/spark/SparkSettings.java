@@ -3,6 +3,7 @@ package org.fdt.jobs.spark;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,19 +12,31 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.serializer.JavaSerializer;
+import org.fdt.jobs.slurm.JobCluster;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's settings: the site's and the user's, with what our jobs need. */
 public final class SparkSettings {
   static final String MASTER = "spark.master";
 
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+  private static final String LONGEST_SILENCE = "spark.storage.blockManagerHeartbeatTimeoutMs";
+
+  /** Spark sets 300 MiB aside for itself, and wants half as much again. Our jobs need less. */
+  private static final String RESERVED_MEMORY = "spark.testing.reservedMemory";
+
+  private static final long SMALL_HEAP_BYTES = 512 << 20;
   private static final long LEAST_OVERHEAD_MIB = 384;
+  private static final String LOCAL = "local(\\[.*)?";
+  private static final String ON_FULL_HEAP = "-XX:OnOutOfMemoryError";
 
   private SparkSettings() {}
 
   /** Hadoop's settings as Spark would make them, with any S3 keys, but without starting Spark. */
   public static Configuration hadoop() {
-    return SparkHadoopUtil.get().newConfiguration(new SparkConf());
+    return HostContext.find()
+        .map(host -> new Configuration(host.hadoopConfiguration()))
+        .orElseGet(() -> SparkHadoopUtil.get().newConfiguration(new SparkConf()));
   }
 
   /**
@@ -33,13 +46,14 @@ public final class SparkSettings {
    * @param jars the user's own families and methods
    */
   static SparkConf of(SparkConf site, @Nullable String master, List<String> jars) {
-    String url = requireNonNullElse(master, site.get(MASTER, "local[*]"));
+    String url = master(site, master);
     SparkConf settings =
         site.clone()
             .setMaster(withRetries(url))
-            // Kryo cannot write records, and our jobs send little.
+            .set(HostContext.OURS, "true")
+            // Our jobs send little, and it need not be wrapped for this one.
             .set("spark.serializer", JavaSerializer.class.getName())
-            // It would hide the number of cores, and each of our jobs says how many tasks it has.
+            // Each of our jobs says how many tasks it has.
             .remove("spark.default.parallelism")
             .setIfMissing("spark.app.name", "fdt")
             .setIfMissing("spark.ui.showConsoleProgress", "false")
@@ -58,11 +72,28 @@ public final class SparkSettings {
           // Heartbeats carry the progress of chains and of verify.
           .setIfMissing("spark.executor.heartbeatInterval", "2s");
     }
+    if (url.matches(LOCAL)) {
+      // The executor is this JVM, and falls silent only when the driver does: in a suspension.
+      settings.setIfMissing(LONGEST_SILENCE, "20d");
+    }
+    long heap = Runtime.getRuntime().maxMemory();
+    if (heap < SMALL_HEAP_BYTES) {
+      settings.setIfMissing(RESERVED_MEMORY, Long.toString(heap / 4));
+    }
+    String options = settings.get(EXECUTOR_OPTIONS, "");
+    if (url.equals("yarn") && !options.contains(ON_FULL_HEAP)) {
+      // Spark would have the executor killed, before the instance has got its row.
+      settings.set(EXECUTOR_OPTIONS, (options + " " + ON_FULL_HEAP + "=").strip());
+    }
     if (url.matches("yarn|k8s://.*")) {
       settings.setIfMissing(
           "spark.executorEnv.FDT_SCIP_MIB", Long.toString(scipMebibytes(settings)));
     }
-    return ship(settings, url, jars);
+    return ship(settings, jars(settings, url, jars));
+  }
+
+  static String master(SparkConf site, @Nullable String chosen) {
+    return requireNonNullElse(chosen, site.get(MASTER, "local[*]"));
   }
 
   /** A local master retries a failed task only if it is told to. */
@@ -78,7 +109,10 @@ public final class SparkSettings {
         settings.contains("spark.executor.memoryOverhead")
             ? mebibytes(settings.get("spark.executor.memoryOverhead"))
             : Math.max(LEAST_OVERHEAD_MIB, (long) (factor * heap));
-    int tasks = settings.getInt("spark.executor.cores", 1) / settings.getInt("spark.task.cpus", 1);
+    int tasks =
+        new BigDecimal(settings.get("spark.executor.cores", "1"))
+            .divideToIntegralValue(new BigDecimal(settings.get("spark.task.cpus", "1").strip()))
+            .intValue();
     return Math.max(1, overhead * 3 / 4 / Math.max(1, tasks));
   }
 
@@ -86,14 +120,20 @@ public final class SparkSettings {
     return JavaUtils.byteStringAsMb(size);
   }
 
-  private static SparkConf ship(SparkConf settings, String url, List<String> jars) {
-    List<String> shipped = new ArrayList<>(jars);
+  /** The jars that executors must be sent: the user's, and ours unless they get it another way. */
+  static List<String> jars(SparkConf settings, String url, List<String> users) {
+    List<String> shipped = new ArrayList<>(users);
     String own = Cluster.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    if (!url.matches("local(\\[.*)?")
-        && !settings.contains("spark.submit.deployMode")
-        && own.endsWith(".jar")) {
+    boolean isThere =
+        settings.contains(HostContext.OURS)
+            && (settings.contains("spark.submit.deployMode") || JobCluster.hasConfigured(settings));
+    if (!url.matches(LOCAL) && !isThere && own.endsWith(".jar")) {
       shipped.add(own);
     }
+    return shipped;
+  }
+
+  private static SparkConf ship(SparkConf settings, List<String> shipped) {
     return shipped.isEmpty()
         ? settings
         : settings.set(

@@ -12,8 +12,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.fdt.model.Budget;
 
 /**
  * Keeps a second sweep out of a folder. A run announces itself with a file, then lists the others
@@ -52,6 +54,11 @@ public final class StudyLock implements Closeable {
    *     if there is none
    */
   public static StudyLock acquire(StudyFolder folder, String application) throws IOException {
+    return acquire(folder, application, BEAT_EVERY);
+  }
+
+  static StudyLock acquire(StudyFolder folder, String application, Duration beatEvery)
+      throws IOException {
     if (!application.isEmpty()) {
       evictAttempts(folder, application);
     }
@@ -64,7 +71,7 @@ public final class StudyLock implements Closeable {
       if (rival.isEmpty()) {
         folder.delete(folder.path("staging"));
         StudyLock lock = new StudyLock(folder, own);
-        lock.start();
+        lock.start(beatEvery);
         return lock;
       }
       folder.delete(own);
@@ -72,6 +79,25 @@ public final class StudyLock implements Closeable {
       LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(50_000_000, 500_000_000));
       if (tries == TRIES || folder.files().exists(folder.path("locks/" + rival.get().fileName()))) {
         throw new HeldException(folder + " is held by " + rival.get());
+      }
+    }
+  }
+
+  /** Takes the lock as soon as it is free, and fails only if its holder is surely alive. */
+  public static StudyLock await(StudyFolder folder, Consumer<String> log)
+      throws IOException, InterruptedException {
+    Budget patience = Budget.of(DEAD_AFTER.plus(BEAT_EVERY.multipliedBy(2)));
+    for (boolean isFirst = true; ; isFirst = false) {
+      try {
+        return acquire(folder, "");
+      } catch (HeldException e) {
+        if (patience.remaining().isZero()) {
+          throw e;
+        }
+        if (isFirst) {
+          log.accept(e.getMessage() + "; waiting to see whether that run has ended");
+        }
+        Thread.sleep(BEAT_EVERY.toMillis() / 5);
       }
     }
   }
@@ -119,7 +145,7 @@ public final class StudyLock implements Closeable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It ends when the executor does.
-  private void start() {
+  private void start(Duration beatEvery) {
     folder.setFence(
         () -> {
           if (!folder.files().exists(file)) {
@@ -131,13 +157,18 @@ public final class StudyLock implements Closeable {
         () -> {
           try {
             write(folder, beat(file), "");
-          } catch (IOException e) {
-            System.err.println("warning: " + e.getMessage());
+          } catch (IOException | RuntimeException | Error e) {
+            // Anything that got out of here would cancel all later beats.
+            System.err.println(
+                "warning: "
+                    + (e instanceof IOException
+                        ? e.getMessage()
+                        : "cannot write to " + folder + ": " + e));
           }
         },
-        BEAT_EVERY.toSeconds(),
-        BEAT_EVERY.toSeconds(),
-        TimeUnit.SECONDS);
+        beatEvery.toMillis(),
+        beatEvery.toMillis(),
+        TimeUnit.MILLISECONDS);
   }
 
   /**

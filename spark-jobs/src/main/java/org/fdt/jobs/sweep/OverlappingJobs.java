@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -69,6 +70,8 @@ final class OverlappingJobs implements AutoCloseable {
   void submit(List<Task> tasks, String description) {
     String name = group + "-" + submitted++;
     failures.watch(name);
+    // A host may have put this thread's jobs into a group of its own.
+    Properties before = (Properties) context.sc().getLocalProperties().clone();
     context.setJobGroup(group, description, true);
     context.setLocalProperty(TaskFailures.JOB, name);
     FutureAction<?> action =
@@ -77,8 +80,7 @@ final class OverlappingJobs implements AutoCloseable {
             tasks,
             body,
             (index, result) -> arrivals.add(new Arrival(name, index, result)));
-    context.setLocalProperty(TaskFailures.JOB, null);
-    context.clearJobGroup();
+    context.sc().setLocalProperties(before);
     Map<Integer, Task> running = new HashMap<>();
     tasks.forEach(task -> running.put(running.size(), task));
     jobs.put(name, new Job(name, action, running));

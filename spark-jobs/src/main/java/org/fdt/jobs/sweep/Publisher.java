@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.ExecutorFiles;
+import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.store.Bundle;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.StagingArea;
@@ -21,11 +22,9 @@ record Publisher(StudyFolder folder, Journal journal, Cluster cluster) {
     ExecutorFiles files = cluster.files(List.of());
     String staging = StagingArea.open(folder);
     List<TaskResult> results =
-        cluster
-            .context()
-            .parallelize(bundles, bundles.size())
-            .map(bundle -> new JoinTask(bundle, files, staging).run())
-            .collect();
+        Jobs.collect(
+            Jobs.spread(cluster.context(), bundles, bundles.size())
+                .map(bundle -> new JoinTask(bundle, files, staging).run()));
     List<Journal.Joined> joined = new ArrayList<>();
     for (int i = 0; i < bundles.size(); i++) {
       if (results.get(i) instanceof TaskResult.Joined one) {

@@ -187,7 +187,7 @@ public final class Sweep {
         publisher.publishAll();
       }
       solvingSeconds += progress.seconds();
-      cores = cluster.cores();
+      cores = cluster.mostCores();
       if (stop.isSignalled()) {
         record("interrupted");
         log.println("interrupted; the same command carries on from here");

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.apache.spark.TaskContext;
 import org.fdt.jobs.spark.TaskReport;
+import org.fdt.jobs.spark.Termination;
 import org.fdt.model.SolverUnavailableException;
-import scala.collection.Iterator;
-import scala.runtime.AbstractFunction1;
 
 /** What an executor is asked to do with each task of a job. */
-class TaskBody extends AbstractFunction1<Iterator<Task>, TaskResult> implements Serializable {
+class TaskBody implements Function<Task, TaskResult>, Serializable {
   /**
    * Spark retries a task once. At the next attempt the task declines, and the driver looks at why
    * the others ended. Left to itself, Spark would in the end abort the job, and its other tasks.
@@ -31,12 +31,13 @@ class TaskBody extends AbstractFunction1<Iterator<Task>, TaskResult> implements 
   }
 
   @Override
-  public final TaskResult apply(Iterator<Task> partition) {
+  public final TaskResult apply(Task task) {
+    Termination.reportFromNowOn();
     if (TaskContext.get().attemptNumber() >= DECLINE_AT_ATTEMPT) {
       return new TaskResult.Declined();
     }
     try {
-      return runOrPause(partition.next());
+      return runOrPause(task);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

@@ -16,6 +16,8 @@ import org.apache.spark.scheduler.SparkListenerStageCompleted;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.scheduler.TaskInfo;
+import org.fdt.jobs.spark.Termination;
+import org.fdt.model.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,13 @@ final class TaskFailures extends SparkListener {
   /** If so many executors fail, it is not worth waiting for each of the others to try. */
   private static final int ENOUGH_EXECUTORS = 32;
 
+  /**
+   * A system that is short of memory may send TERM too, each time that one instance runs. So when
+   * this many executors are stopped with no task done in between, the next ones count as crashes.
+   */
+  private static final int MOST_STOPPED = 20;
+
+  private final Set<String> stopped = new HashSet<>();
   private final Map<String, Heard> jobs = new HashMap<>();
   private final Map<Integer, Heard> stages = new HashMap<>();
 
@@ -38,7 +47,7 @@ final class TaskFailures extends SparkListener {
   /** The exceptions since any task last got its work done. */
   private @Nullable Spell spell;
 
-  private record Spell(long firstNanos, long latestNanos, ExceptionFailure latest) {}
+  private record Spell(Budget sinceFirst, Duration length, ExceptionFailure latest) {}
 
   /** What has been heard of one job's tasks, by their index. */
   private static final class Heard {
@@ -80,7 +89,7 @@ final class TaskFailures extends SparkListener {
    */
   synchronized Optional<Throwable> lasting(Duration patience, int executors) {
     if (spell == null
-        || spell.latestNanos - spell.firstNanos < patience.toNanos()
+        || spell.length.compareTo(patience) < 0
         || ailing.size() < Math.min(executors, ENOUGH_EXECUTORS)) {
       return Optional.empty();
     }
@@ -118,6 +127,12 @@ final class TaskFailures extends SparkListener {
     if (task.successful() && task.attemptNumber() < TaskBody.DECLINE_AT_ATTEMPT) {
       ailing.remove(task.executorId());
       spell = null;
+      stopped.clear();
+    }
+    boolean isStopped =
+        event.reason() instanceof ExecutorLostFailure lost && Termination.explains(lost);
+    if (isStopped) {
+      stopped.add(task.executorId());
     }
     Heard heard = stages.get(event.stageId());
     if (heard == null) {
@@ -125,14 +140,14 @@ final class TaskFailures extends SparkListener {
     }
     if (task.successful()) {
       heard.ended.set(task.index());
-    } else if (isCrash(event.reason())) {
+    } else if (isStopped ? stopped.size() > MOST_STOPPED : isCrash(event.reason())) {
       heard.hasFailure = true;
       heard.crashes.merge(task.index(), 1, Integer::sum);
     } else if (event.reason() instanceof ExceptionFailure failure) {
       heard.hasFailure = true;
       ailing.add(task.executorId());
-      long now = System.nanoTime();
-      spell = new Spell(spell == null ? now : spell.firstNanos, now, failure);
+      Budget time = spell == null ? Budget.unlimited() : spell.sinceFirst;
+      spell = new Spell(time, time.spent(), failure);
     }
   }
 

@@ -19,6 +19,7 @@ class SparkSettingsTest {
           k8s://cluster | spark.executor.memoryOverhead=8g spark.executor.cores=2 | 3072
           yarn          | spark.executor.memoryOverhead=1000                      | 750
           yarn          | spark.executorEnv.FDT_SCIP_MIB=77                       | 77
+          yarn          | spark.executor.cores=3 spark.task.cpus=0.5              | 48
           local[2]      | spark.executor.memory=1g                                | none
           """)
   void inAContainerScipHasItsShareOfTheOverhead(String master, String settings, String limit) {

@@ -19,6 +19,9 @@ import org.fdt.jobs.io.HadoopStorage;
 public final class FaultyFiles extends RawLocalFileSystem {
   static final AtomicInteger STEPS_LEFT = new AtomicInteger(Integer.MAX_VALUE);
 
+  /** So many heartbeats of a lock end in an unchecked exception. */
+  static final AtomicInteger BEATS_TO_FAIL = new AtomicInteger();
+
   static HadoopStorage storage() {
     Configuration configuration = new Configuration(false);
     configuration.set("fs.faulty.impl", FaultyFiles.class.getName());
@@ -42,6 +45,9 @@ public final class FaultyFiles extends RawLocalFileSystem {
   @Override
   protected OutputStream createOutputStreamWithMode(
       Path path, boolean append, FsPermission permission) throws IOException {
+    if (path.getName().endsWith(".beat") && BEATS_TO_FAIL.getAndDecrement() > 0) {
+      throw new IllegalStateException("the token has expired");
+    }
     return new FilterOutputStream(super.createOutputStreamWithMode(path, append, permission)) {
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,5 +99,18 @@ class StudyLockTest {
     pool.shutdown();
     assertThat(won).hasSize(1);
     won.get(0).close();
+  }
+
+  @Test
+  void theHeartbeatOutlivesAnUncheckedException() throws Exception {
+    StudyFolder folder = new StudyFolder(FaultyFiles.storage(), "faulty:" + temp);
+    FaultyFiles.BEATS_TO_FAIL.set(2);
+    try (StudyLock lock = StudyLock.acquire(folder, "", Duration.ofMillis(10))) {
+      while (temp.resolve("locks").toFile().list((in, name) -> name.endsWith(".beat")).length
+          == 0) {
+        Thread.sleep(10);
+      }
+      assertThat(FaultyFiles.BEATS_TO_FAIL).as("after %s", lock).hasNegativeValue();
+    }
   }
 }
