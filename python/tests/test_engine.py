@@ -132,6 +132,13 @@ def test_javas_own_output_is_passed_over_or_shown(configs):
     assert "Invalid maximum heap size" in in_python(program, FDT_JAVA_OPTS="-Xmxlots")
 
 
+def test_java_gets_half_the_memory_of_a_slurm_job(configs, tmp_path):
+    program = f"import fdt_gap as fdt; print(fdt.gap({str(configs / 'triangle.lp')!r}).value)"
+    log = tmp_path / "gc.log"
+    assert in_python(program, SLURM_MEM_PER_NODE="1024", FDT_JAVA_OPTS=f"-Xlog:gc+init:file={log}") == "4/3\n"
+    assert "Heap Max Capacity: 512M" in log.read_text()
+
+
 def test_importing_the_package_loads_no_tool_and_starts_nothing():
     program = "import sys, threading, fdt_gap; print(threading.active_count(), *sys.modules)"
     threads, *modules = in_python(program).split()

@@ -40,7 +40,6 @@ final class MixedRun {
   }
 
   Result execute() {
-
     Status status = evidence.guard(options, this::solve);
     return binary != null
         ? new Run(binary, method, options).execute()

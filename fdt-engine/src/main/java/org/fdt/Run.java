@@ -22,7 +22,6 @@ final class Run {
   }
 
   Result execute() {
-
     Status status =
         evidence.guard(
             options,

@@ -189,6 +189,7 @@ class SitesTest {
   void aStudyThatWouldGoWithItsDriverIsRefused() throws IOException {
     Path config = Cli.graphs(temp, 1, "dive");
     set("spark.submit.deployMode", "cluster");
+    set("spark.yarn.app.id", "application_1_0001");
     assertThat(Cli.run("sweep", config).expect(2).err())
         .contains("out/study", "the driver's working directory");
 

@@ -147,7 +147,7 @@ class SlurmIT {
       // A user's own script may call ours. Slurm kills this job if it uses more than its memory.
       SlurmSite.Job job =
           site.submit(
-              "--mem=1G --time=1",
+              "--mem=1G --time=2",
               "--wrap",
               "%s %s --out '%s' --jars %s".formatted(SCRIPT, config, study(), methods));
       job.await(() -> job.output().contains("waiting to see"));

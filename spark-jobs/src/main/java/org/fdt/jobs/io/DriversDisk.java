@@ -27,17 +27,20 @@ public final class DriversDisk {
     if (!isClusters() || !resolved.getScheme().equals("file")) {
       return;
     }
-    Path folder = Path.of(resolved.getPath());
-    if (isPod()
-        ? isInImage(folder)
-        : !HadoopStorage.hasScheme(typed) && !Path.of(typed).isAbsolute()) {
-      throw new InvalidInputException(
-          "the study %s would be in the driver's %s, which the cluster does not keep; give --out a folder on %s, or a URI such as hdfs:///studies/NAME"
-              .formatted(
-                  UserText.quote(typed),
-                  isPod() ? "pod" : "working directory",
-                  isPod() ? "a volume" : "a shared disk, by its whole path"));
+    if (isPod() && isInImage(Path.of(resolved.getPath()))) {
+      throw refusal(typed, "pod", "on a volume");
     }
+    if (System.getProperty("spark.yarn.app.id") != null
+        && !HadoopStorage.hasScheme(typed)
+        && !typed.startsWith("/")) {
+      throw refusal(typed, "working directory", "on a shared disk by its whole path");
+    }
+  }
+
+  private static InvalidInputException refusal(String typed, String place, String better) {
+    return new InvalidInputException(
+        "the study %s would be in the driver's %s, which the cluster deletes; give --out a folder %s, or a URI such as hdfs:///studies/NAME"
+            .formatted(UserText.quote(typed), place, better));
   }
 
   private static boolean isInImage(Path folder) throws IOException {

@@ -120,7 +120,6 @@ public final class JobCluster implements AutoCloseable {
   /** Points a driver's settings at this cluster. */
   public void configure(SparkConf settings) {
     String host = master.rpcEnv().address().host();
-
     settings
         .setMaster(url(master))
         .set("spark.authenticate", "true")
