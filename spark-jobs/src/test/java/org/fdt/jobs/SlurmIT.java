@@ -168,7 +168,7 @@ class SlurmIT {
       SlurmSite.Job job = sweep(site, "--cpus-per-task=2");
       job.await(() -> job.output().contains("rows/s"));
       site.on(1, "scancel", job.id + ".0");
-      assertThat(job.expect("FAILED")).contains("error: ");
+      assertThat(job.expect("FAILED")).contains("workers have all ended", "error: Spark");
       assertThat(undisturbed).containsAll(Duck.rows(study()));
     }
   }

@@ -108,7 +108,8 @@ public final class Cluster implements AutoCloseable {
 
   /** After a signal, the last commit is made first. */
   private static void stopUnlessEnding(SparkContext spark) {
-    if (!ShutdownHookManager.get().isShutdownInProgress()) {
+    if (!spark.isStopped() && !ShutdownHookManager.get().isShutdownInProgress()) {
+      System.err.println("The job's workers have all ended.");
       spark.stop();
     }
   }
@@ -135,10 +136,10 @@ public final class Cluster implements AutoCloseable {
     return Math.max(cores(), mostCores);
   }
 
-  /** How many executors there are now. */
+  /** How many executors there are now. On a cluster there may be none. */
   public int executors() {
     // The driver is listed too. Spark 3.5 has this call only on the Scala side.
-    return Math.max(1, context().sc().statusTracker().getExecutorInfos().length - 1);
+    return context().isLocal() ? 1 : context().sc().statusTracker().getExecutorInfos().length - 1;
   }
 
   /** How many tasks a job should have, if its work can be split at will. */

@@ -143,7 +143,8 @@ final class OverlappingJobs implements AutoCloseable {
     }
     Throwable lasting =
         failures
-            .lasting(context.isLocal() ? LOCAL_PATIENCE : PATIENCE, cluster.executors())
+            .lasting(
+                context.isLocal() ? LOCAL_PATIENCE : PATIENCE, Math.max(1, cluster.executors()))
             .orElse(null);
     if (lasting instanceof Error error) {
       throw error;

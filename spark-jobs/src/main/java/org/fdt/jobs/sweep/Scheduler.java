@@ -65,9 +65,12 @@ final class Scheduler {
         submit(jobs, stop.startBy());
       }
     }
-    // The rows that are finished by now are in tasks that will soon hand them back.
+    // The rows that are finished by now are in tasks that will soon hand them back, unless the
+    // signal has ended the executors too.
     Budget lastRows = Budget.of(handBackAfter.plusSeconds(1));
-    while (jobs.running().anyMatch(task -> !isChain(task)) && !lastRows.remaining().isZero()) {
+    while (jobs.running().anyMatch(task -> !isChain(task))
+        && !lastRows.remaining().isZero()
+        && cluster.executors() > 0) {
       receive(jobs.poll(POLL), chains);
     }
     receive(jobs.poll(Duration.ZERO), chains);
