@@ -2,6 +2,7 @@ package org.fdt.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -39,6 +40,10 @@ class SlurmIT {
     return site.submit(options, SCRIPT, config, "--out", study(), "--jars", methods);
   }
 
+  private static boolean hasRows(SlurmSite.Job job) throws IOException {
+    return job.output().lines().anyMatch(line -> line.matches("[1-9].* rows/s.*"));
+  }
+
   private static void assertNothingIsLeft(SlurmSite site, int nodes) {
     assertThat(site.scratch()).isEmptyDirectory();
     for (int node = 1; node <= nodes; node++) {
@@ -59,7 +64,7 @@ class SlurmIT {
   void aJobThatIsCancelledAndSubmittedAgainEndsWithTheRowsOfAnUndisturbedRun() throws Exception {
     try (SlurmSite site = new SlurmSite(temp, 1)) {
       SlurmSite.Job first = sweep(site, "--cpus-per-task=2 --mem=2000 --time=1:00:00");
-      first.await(() -> first.output().contains("rows/s"));
+      first.await(() -> hasRows(first));
       // The master, the driver and its store; the worker; and the executor's store.
       assertThat(ports(site, 1)).hasSize(5).allMatch(port -> port.startsWith("127.0.0.1:"));
       assertOnlyTheSecretIsAnswered(site);
@@ -118,7 +123,7 @@ class SlurmIT {
     try (SlurmSite site = new SlurmSite(temp, 2)) {
       // One node gives two cores and the other one, and so their memory differs too.
       SlurmSite.Job job = sweep(site, "--nodes=2 --ntasks=3 --mem-per-cpu=2000 --requeue");
-      job.await(() -> job.output().contains("rows/s") && ports(site, 2).size() == 2);
+      job.await(() -> hasRows(job) && ports(site, 2).size() == 2);
       for (int node = 1; node <= 2; node++) {
         String address = SlurmSite.address(node, 2) + ":";
         assertThat(ports(site, node)).isNotEmpty().allMatch(port -> port.startsWith(address));
@@ -166,7 +171,7 @@ class SlurmIT {
   void aSweepEndsWhenItsWorkersHaveGone() throws Exception {
     try (SlurmSite site = new SlurmSite(temp, 1)) {
       SlurmSite.Job job = sweep(site, "--cpus-per-task=2");
-      job.await(() -> job.output().contains("rows/s"));
+      job.await(() -> hasRows(job));
       site.on(1, "scancel", job.id + ".0");
       assertThat(job.expect("FAILED")).contains("workers have all ended", "error: Spark");
       assertThat(undisturbed).containsAll(Duck.rows(study()));
