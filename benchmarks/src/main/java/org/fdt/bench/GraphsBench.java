@@ -13,7 +13,7 @@ import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Storage;
 
-/** The method gap on the dominating sets of all graphs of a size, against the last release. */
+/** The method gap on the dominating sets of all graphs of a size, against an earlier release. */
 final class GraphsBench {
   private static final int VERTICES = 8;
 

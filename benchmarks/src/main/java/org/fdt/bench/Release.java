@@ -17,7 +17,7 @@ import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** The last release's jar, which {@code scripts/bench} builds, in a class loader of its own. */
+/** An earlier release's jar, which {@code scripts/bench} builds, in a class loader of its own. */
 final class Release implements AutoCloseable {
   static final String COMMIT = System.getProperty("fdt.release.commit", "");
 

@@ -9,7 +9,7 @@ import org.fdt.Options;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.model.MixedModel;
 
-/** The settling of listed points outside covering models, against the last release. */
+/** The settling of listed points outside covering models, against an earlier release. */
 final class SettlingBench {
   private static final Duration WINDOW = Duration.ofSeconds(30);
 
