@@ -32,10 +32,13 @@ final class Daemons {
 
   private Daemons() {}
 
+  /** Changes some settings so that whatever is started with them answers only to the secret. */
+  static SparkConf withSecret(SparkConf settings, String secret) {
+    return settings.set("spark.authenticate", "true").set("spark.authenticate.secret", secret);
+  }
+
   private static SparkConf settings(String secret) {
-    return new SparkConf(false)
-        .set("spark.authenticate", "true")
-        .set("spark.authenticate.secret", secret)
+    return withSecret(new SparkConf(false), secret)
         .set("spark.master.rest.enabled", "false")
         .set("spark.worker.timeout", Long.toString(LONGEST_SILENCE.toSeconds()));
   }

@@ -120,10 +120,8 @@ public final class JobCluster implements AutoCloseable {
   /** Points a driver's settings at this cluster. */
   public void configure(SparkConf settings) {
     String host = master.rpcEnv().address().host();
-    settings
+    Daemons.withSecret(settings, secret)
         .setMaster(url(master))
-        .set("spark.authenticate", "true")
-        .set("spark.authenticate.secret", secret)
         .set("spark.ui.enabled", "false")
         .set("spark.driver.host", host)
         .set("spark.driver.bindAddress", host)
