@@ -3,15 +3,26 @@ package org.fdt.jobs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SecurityManager;
+import org.apache.spark.SparkConf;
+import org.apache.spark.rpc.RpcAddress;
+import org.apache.spark.rpc.RpcEnv;
+import org.fdt.jobs.io.HadoopStorage;
+import org.fdt.jobs.spark.Cluster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import scala.Option;
 
 /** What shows only in a process of its own: pipes, signals, native logs and the environment. */
 class ProcessTest {
@@ -89,5 +100,31 @@ class ProcessTest {
             "Minimize\n a\nSubject To\n a + y >= 1\nBounds\n y <= -1\nBinary\n a\nEnd\n");
     assertThat(Child.fdt(Map.of(), "solve", model).expect(0).lines())
         .allMatch(line -> line.matches("crossed.lp: infeasible.*|  (Read as|Note) .*"));
+  }
+
+  @Test
+  void aLocalSweepAnswersOnlyToItsSecret() throws IOException {
+    try (Cluster cluster =
+        new Cluster(new HadoopStorage(new Configuration()), "local[1]", List.of())) {
+      SparkConf own = cluster.context().getConf();
+      RpcAddress driver =
+          new RpcAddress(own.get("spark.driver.host"), own.getInt("spark.driver.port", 0));
+      SparkConf none = new SparkConf(false);
+      RpcEnv stranger =
+          RpcEnv.create(
+              "stranger",
+              "127.0.0.1",
+              0,
+              none,
+              new SecurityManager(
+                  none, Option.empty(), SecurityManager.$lessinit$greater$default$3()),
+              true);
+      try {
+        assertThatThrownBy(() -> stranger.setupEndpointRef(driver, "HeartbeatReceiver"))
+            .hasStackTraceContaining("Expected SaslMessage");
+      } finally {
+        stranger.shutdown();
+      }
+    }
   }
 }

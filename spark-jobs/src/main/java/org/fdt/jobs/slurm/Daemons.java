@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * Spark's master and worker, for nodes that other people use too. Each listens on one free port,
- * and answers only to a secret.
+ * Spark's master and worker, for nodes that other people use too. Each listens on one port, answers
+ * only to a secret, and encrypts its traffic.
  *
  * <p>Spark's own always start a web server, where anyone could read logs or kill the application,
  * and no setting stops that. So these are given pages that are never served.
@@ -34,12 +34,19 @@ final class Daemons {
 
   /** Changes some settings so that whatever is started with them answers only to the secret. */
   static SparkConf withSecret(SparkConf settings, String secret) {
-    return settings.set("spark.authenticate", "true").set("spark.authenticate.secret", secret);
+    return settings
+        .set("spark.authenticate", "true")
+        .set("spark.authenticate.secret", secret)
+        .set("spark.network.crypto.enabled", "true")
+        .set("spark.network.crypto.authEngineVersion", "2")
+        .set("spark.network.crypto.cipher", "AES/GCM/NoPadding")
+        .set("spark.network.crypto.saslFallback", "false");
   }
 
   private static SparkConf settings(String secret) {
     return withSecret(new SparkConf(false), secret)
         .set("spark.master.rest.enabled", "false")
+        .set("spark.port.maxRetries", "0")
         .set("spark.worker.timeout", Long.toString(LONGEST_SILENCE.toSeconds()));
   }
 
@@ -48,20 +55,24 @@ final class Daemons {
         settings, Option.empty(), SecurityManager.$lessinit$greater$default$3());
   }
 
-  static Master master(String host, String secret) {
+  /** Starts a master. With the number 0, the system picks its port. */
+  static Master master(String host, int number, String secret) {
     SparkConf settings = settings(secret);
     SecurityManager security = security(settings);
-    RpcEnv port = RpcEnv.create("sparkMaster", host, 0, settings, security, false);
+    RpcEnv port = RpcEnv.create("sparkMaster", host, number, settings, security, false);
     Master master = new QuietMaster(port, security, settings);
     port.setupEndpoint("Master", master);
     return master;
   }
 
-  static void worker(String host, String secret, RpcAddress master, int cores, File folder) {
+  static RpcEnv worker(
+      String host, String secret, RpcAddress master, int cores, int mebibytes, File folder) {
     SparkConf settings = settings(secret);
     SecurityManager security = security(settings);
     RpcEnv port = RpcEnv.create("sparkWorker", host, 0, settings, security, false);
-    port.setupEndpoint("Worker", new QuietWorker(port, master, cores, folder, security, settings));
+    port.setupEndpoint(
+        "Worker", new QuietWorker(port, master, cores, mebibytes, folder, security, settings));
+    return port;
   }
 
   private static final class QuietMaster extends Master {
@@ -94,6 +105,7 @@ final class Daemons {
         RpcEnv port,
         RpcAddress master,
         int cores,
+        int mebibytes,
         File folder,
         SecurityManager security,
         SparkConf settings) {
@@ -101,7 +113,7 @@ final class Daemons {
           port,
           0,
           cores,
-          NOMINAL_MIB,
+          mebibytes,
           new RpcAddress[] {master},
           "Worker",
           folder.getPath(),

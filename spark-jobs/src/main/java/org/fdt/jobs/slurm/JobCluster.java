@@ -59,7 +59,7 @@ public final class JobCluster implements AutoCloseable {
     new SecureRandom().nextBytes(random);
     String secret = HexFormat.of().formatHex(random);
     List<String> nodes = SlurmJob.nodes();
-    Master master = Daemons.master(SlurmJob.ownAddress(nodes), secret);
+    Master master = Daemons.master(SlurmJob.ownAddress(nodes), 0, secret);
     JobCluster cluster = new JobCluster(secret, master, srun(nodes.size(), url(master), secret));
     Budget patience = Budget.of(TO_GATHER);
     while (cluster.workers() < nodes.size()

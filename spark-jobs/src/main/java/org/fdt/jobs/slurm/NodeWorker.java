@@ -27,6 +27,7 @@ final class NodeWorker {
           requireNonNull(System.getenv(Daemons.SECRET_VARIABLE)),
           master,
           Integer.parseInt(arguments[1]),
+          Daemons.NOMINAL_MIB,
           new File(arguments[2]));
       System.in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {

@@ -13,6 +13,7 @@ import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.network.util.JavaUtils;
 import org.apache.spark.serializer.JavaSerializer;
 import org.fdt.jobs.slurm.JobCluster;
+import org.fdt.jobs.slurm.LocalCluster;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's settings: the site's and the user's, with what our jobs need. */
@@ -76,6 +77,15 @@ public final class SparkSettings {
       // The executor is this JVM, and falls silent only when the driver does: in a suspension.
       settings.setIfMissing(LONGEST_SILENCE, "20d");
     }
+    // Spark makes a secret for these masters. A service that shuffles for it must know of that, and
+    // so must YARN before it starts a driver.
+    if (url.matches(LOCAL)
+        || (url.equals("yarn")
+            && Yarn.application().isEmpty()
+            && !settings.getBoolean("spark.shuffle.service.enabled", false))) {
+      settings.setIfMissing("spark.authenticate", "true");
+    }
+    LocalCluster.admit(settings, url);
     long heap = Runtime.getRuntime().maxMemory();
     if (heap < SMALL_HEAP_BYTES) {
       settings.setIfMissing(RESERVED_MEMORY, Long.toString(heap / 4));
