@@ -45,10 +45,34 @@ cgroup_limits() {
   done <"$1"
 }
 
+# A job inherits SLURM_MEM_PER_CPU or its like from the job that submitted it, and srun refuses two of them.
+# Slurm knows which is the job's own. If it does not say, that for a node is kept.
+drop_inherited_memory() {
+  local set=("${!SLURM_MEM_PER_@}") own=SLURM_MEM_PER_NODE name
+  ((${#set[@]} > 1)) || return 0
+  case $(scontrol show job "${SLURM_JOB_ID:-none}" 2>/dev/null) in
+    *MemPerTres=*) own=SLURM_MEM_PER_GPU ;;
+    *MinMemoryCPU=*) own=SLURM_MEM_PER_CPU ;;
+  esac
+  for name in "${set[@]}"; do [[ $name == "$own" ]] || unset "$name"; done
+}
+drop_inherited_memory
+
+# Prints the MiB that Slurm has given the job on this node, if it says.
+allocated_mebibytes() {
+  local nodes mebibytes
+  scontrol show job --details "${SLURM_JOB_ID:-none}" 2>/dev/null |
+    sed -n 's/^ *Nodes=\([^ ]*\) .* Mem=\([0-9]*\).*/\1 \2/p' | while read -r nodes mebibytes; do
+    if grep -qxF "${SLURMD_NODENAME:-}" <<<"$(scontrol show hostnames "$nodes")"; then echo "$mebibytes"; fi
+  done
+}
+
 job_mebibytes() {
   local for_cores=''
   if [[ "${SLURM_MEM_PER_CPU:-} ${SLURM_CPUS_ON_NODE:-}" =~ ^([1-9][0-9]*)\ ([1-9][0-9]*)$ ]]; then
-    for_cores=$((BASH_REMATCH[1] * BASH_REMATCH[2]))
+    # With --hint=nomultithread, that count has threads that come with no memory.
+    # shellcheck disable=SC2046 # Each limit is a word.
+    for_cores=$(least $((BASH_REMATCH[1] * BASH_REMATCH[2])) $(allocated_mebibytes))
   fi
   # shellcheck disable=SC2046 # Each limit is a word.
   least "$(machine_mebibytes)" "${SLURM_MEM_PER_NODE:-}" "$for_cores" $(cgroup_limits /proc/self/cgroup /sys/fs/cgroup)

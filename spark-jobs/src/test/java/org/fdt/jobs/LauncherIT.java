@@ -90,6 +90,7 @@ class LauncherIT {
           SLURM_CPUS_ON_NODE=1 SLURM_MEM_PER_CPU=2048  | ''                  | -Xmx1024m -XX:ActiveProcessorCount=1 -XX:+UseSerialGC -Xmn256m
           SLURM_CPUS_ON_NODE=1 SLURM_MEM_PER_NODE=1024 | -Xmx200m -Xmx3G     | -XX:ActiveProcessorCount=1 -XX:+UseSerialGC -Xmn256m
           SLURM_CPUS_ON_NODE=1 SLURM_MEM_PER_NODE=1024 | -Xms900m            | -XX:ActiveProcessorCount=1 -XX:+UseSerialGC
+          SLURM_CPUS_ON_NODE=1 SLURM_MEM_PER_NODE=1024 SLURM_MEM_PER_CPU=100 | -XX:+UseG1GC | -Xmx512m -XX:ActiveProcessorCount=1
           SLURM_MEM_PER_NODE=1024                      | -XX:+UseG1GC        | -Xmx512m
           JAVA_TOOL_OPTIONS=-Xmx300m SLURM_MEM_PER_NODE=1024 | -XX:+UseZGC   | ''
           """)

@@ -76,9 +76,12 @@ class SlurmIT {
       assertThat(Duck.rows(study()).size()).isBetween(1, ROWS - 1);
       assertNothingIsLeft(site, 1);
 
-      // A job's cores and memory may also be given for each of its tasks.
+      // A job's cores and memory may also be given for each of its tasks, beside an inherited
+      // limit.
       SlurmSite.Job second =
-          sweep(site, "--ntasks=2 --mem-per-cpu=1000 --export=TMPDIR,SLURM_CONF");
+          sweep(
+              site,
+              "--ntasks=2 --mem-per-cpu=1000 --export=TMPDIR,SLURM_CONF,SLURM_MEM_PER_NODE=100");
       assertThat(second.expect("COMPLETED")).contains("Report: ").doesNotContain("budget", "rror");
       assertThat(Duck.rows(study())).isEqualTo(undisturbed);
       assertThat(Duck.query("SELECT cores FROM '" + study() + "/runs/*.json'"))
@@ -170,11 +173,25 @@ class SlurmIT {
   @Test
   void aSweepEndsWhenItsWorkersHaveGone() throws Exception {
     try (SlurmSite site = new SlurmSite(temp, 1)) {
-      SlurmSite.Job job = sweep(site, "--cpus-per-task=2");
+      SlurmSite.Job job =
+          sweep(site, "--cpus-per-task=2 --mem=2000 --export=ALL,SLURM_MEM_PER_CPU=100");
       job.await(() -> hasRows(job));
       site.on(1, "scancel", job.id + ".0");
       assertThat(job.expect("FAILED")).contains("workers have all ended", "error: Spark");
       assertThat(undisturbed).containsAll(Duck.rows(study()));
+    }
+  }
+
+  @Test
+  void aThreadThatTheJobDoesNotUseBringsNoMemory() throws Exception {
+    try (SlurmSite site = new SlurmSite(temp, 1, 2)) {
+      Path script =
+          Cli.write(
+              temp.resolve("job"),
+              "#!/bin/bash\nsource %s\necho $SLURM_CPUS_ON_NODE $(job_mebibytes)\n"
+                  .formatted(Cli.ROOT.resolve("scripts/resources.sh")));
+      assertThat(site.submit("--hint=nomultithread --mem-per-cpu=1000", script).expect("COMPLETED"))
+          .isEqualTo("2 1000\n");
     }
   }
 }

@@ -26,6 +26,11 @@ final class SlurmSite implements AutoCloseable {
    * Each node claims two cores and 4,000 MiB. A job that uses more than it has asked for is killed.
    */
   SlurmSite(Path folder, int count) throws Exception {
+    this(folder, count, 1);
+  }
+
+  /** With two threads for each core, a node claims just one core. */
+  SlurmSite(Path folder, int count, int threads) throws Exception {
     assumeTrue(Files.exists(Path.of("/usr/sbin/slurmd")), "Slurm is not installed");
     assumeTrue(System.getProperty("user.name").equals("root"), "only root can make the nodes");
     this.folder = Files.createDirectories(folder);
@@ -37,7 +42,7 @@ final class SlurmSite implements AutoCloseable {
             Files.createDirectory(scratch()).toString(),
             "JAVA_TOOL_OPTIONS",
             Child.QUICK_START);
-    configure(count);
+    configure(count, threads);
     for (int i = 1; i <= count; i++) {
       Child node =
           new Child(
@@ -93,7 +98,7 @@ final class SlurmSite implements AutoCloseable {
     return count == 1 ? "127.0.0.1" : "10.77.0." + node;
   }
 
-  private void configure(int count) throws IOException {
+  private void configure(int count, int threads) throws IOException {
     StringBuilder settings =
         new StringBuilder(
             """
@@ -104,7 +109,7 @@ final class SlurmSite implements AutoCloseable {
             ProctrackType=proctrack/linuxproc
             TaskPlugin=task/affinity
             SelectType=select/cons_tres
-            SelectTypeParameters=CR_CPU_Memory
+            SelectTypeParameters=%3$s
             SlurmdParameters=config_overrides
             JobAcctGatherType=jobacct_gather/linux
             JobAcctGatherFrequency=1
@@ -113,10 +118,12 @@ final class SlurmSite implements AutoCloseable {
             DefMemPerCPU=1500
             PartitionName=all Nodes=ALL Default=YES
             """
-                .formatted(folder, address(1, count)));
+                .formatted(
+                    folder, address(1, count), threads == 1 ? "CR_CPU_Memory" : "CR_Core_Memory"));
     for (int i = 1; i <= count; i++) {
       settings.append(
-          "NodeName=n%d NodeAddr=%s CPUs=2 RealMemory=4000\n".formatted(i, address(i, count)));
+          "NodeName=n%d NodeAddr=%s CPUs=2 ThreadsPerCore=%d RealMemory=4000\n"
+              .formatted(i, address(i, count), threads));
     }
     Cli.write(folder.resolve("slurm.conf"), settings.toString());
     // No plugin above uses control groups, but the second version's would move slurmd into one.
