@@ -9,6 +9,7 @@ import org.fdt.internal.gap.PointGap;
 import org.fdt.internal.methods.ExactMethod;
 import org.fdt.internal.methods.GapMethod;
 import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.CostCone;
@@ -48,6 +49,10 @@ public final class Fdt {
 
   /** Runs a method, which need not be registered. */
   public static Result solve(Instance instance, Method method, Options options) {
+    MixedInstance written = instance.written().orElse(null);
+    if (written != null) {
+      return solve(written, method, options).withSolutionIn(instance::asWritten);
+    }
     return method instanceof GapMethod
         ? ModelRun.of(instance, options)
         : new Run(instance, method, options).execute();
@@ -55,16 +60,20 @@ public final class Fdt {
 
   /**
    * Finds the gap at a point of a mixed-integer model, over the costs that its rules allow. Only
-   * {@code exact} does that, unless the model is a 0/1 program that is minimised over all costs.
-   * The method {@code gap} takes any model.
+   * {@code exact} does that, unless the model is a 0/1 program that is minimised over all costs. On
+   * any other 0/1 program, the other methods give a solution and no factor. The method {@code gap}
+   * takes any model.
    *
    * @throws InvalidInputException if there is no such method
    */
   public static Result solve(MixedInstance instance, String method, Options options) {
-    Method found = method(method);
-    return found instanceof GapMethod
+    return solve(instance, method(method), options);
+  }
+
+  private static Result solve(MixedInstance instance, Method method, Options options) {
+    return method instanceof GapMethod
         ? ModelRun.of(instance, options)
-        : new MixedRun(instance, found, options).execute();
+        : new MixedRun(instance, method, options).execute();
   }
 
   /** The gap of a whole binary program, with a time limit of ten minutes. */
@@ -87,7 +96,10 @@ public final class Fdt {
 
   /** The same, and tells the calling thread what is known several times a second. */
   public static Gap gap(Instance model, Options options, Consumer<Gap> progress) {
-    return gap(GapDefinition.of(BinaryModels.of(model).over()), model, options, progress);
+    MixedInstance written = model.written().orElse(null);
+    return written != null
+        ? gap(written, options, progress)
+        : gap(GapDefinition.of(BinaryModels.of(model).over()), model, options, progress);
   }
 
   /**
@@ -109,7 +121,9 @@ public final class Fdt {
 
   /** The same, and tells the calling thread what is known several times a second. */
   public static Gap gap(MixedInstance model, Options options, Consumer<Gap> progress) {
-    return gap(GapDefinition.of(model), null, options, progress);
+    CostRules.places(model);
+    GapDefinition definition = GapDefinition.of(model);
+    return gap(definition, definition.complemented().orElse(null), options, progress);
   }
 
   private static Gap gap(
@@ -157,6 +171,7 @@ public final class Fdt {
    */
   public static Ladder strengthen(
       MixedInstance model, int rounds, Options options, Consumer<Ladder> progress) {
+    CostRules.places(model);
     GapDefinition.of(model).requireStrengthenable(rounds);
     return new LadderRun(model, options, progress).run(rounds);
   }

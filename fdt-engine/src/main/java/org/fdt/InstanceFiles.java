@@ -5,7 +5,6 @@ import java.util.List;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.problems.formulation.FileInstances;
@@ -19,7 +18,8 @@ public final class InstanceFiles {
 
   /**
    * The instances in a file whose format shows in its content. A list of points or of graphs has
-   * several.
+   * several. A model becomes a binary program, and its gaps are still those of the model as it is
+   * written.
    *
    * @throws InvalidInputException naming the line and the cause, if the file cannot be used
    */
@@ -29,12 +29,11 @@ public final class InstanceFiles {
 
   /** The same for a named format, such as {@code lp+literal} or {@code edge-list+titles}. */
   public static List<Instance> read(Path file, String format) {
-    return FileInstances.all(open(file, format)).stream().map(Reading::instance).toList();
+    return FileInstances.all(open(file, format));
   }
 
   /**
-   * The one model in a file, as it is written. A variable that only stands for the objective or for
-   * its constant passes its cost on.
+   * The one model in a file, as it is written.
    *
    * @throws InvalidInputException if the file cannot be used, or does not hold just one model
    */
@@ -58,9 +57,7 @@ public final class InstanceFiles {
         new ProblemFile(name, name, text, FormatOption.parse(Format.LP.label())));
   }
 
-  /**
-   * The text of a model's LP file, which starts with a comment. Its costs must be whole numbers.
-   */
+  /** The text of a model's LP file, which starts with a comment. */
   public static String toLp(MixedModel model, String comment) {
     return LpWriter.text(model, comment);
   }

@@ -117,10 +117,10 @@ public final class Ladder {
     return message;
   }
 
-  /** The text of the stronger model's LP file, which keeps every name that such a file can hold. */
+  /** The text of the stronger model's LP file, which every solver reads. */
   public String toLp() {
     int added = steps.stream().mapToInt(step -> step.rows().size()).sum();
-    return LpWriter.textWithOwnNames(
+    return LpWriter.text(
         model.model(),
         "%s with %s more %s, which every integer solution obeys."
             .formatted(model.name(), added, added == 1 ? "row" : "rows"));

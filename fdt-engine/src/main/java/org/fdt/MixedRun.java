@@ -8,6 +8,7 @@ import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.MixedChecker;
 import org.fdt.internal.methods.ExactMethod;
 import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.internal.problems.mixed.Finding;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.internal.problems.mixed.MixedSolver;
@@ -29,7 +30,11 @@ final class MixedRun {
   private final Options options;
   private final Budget budget;
   private final Evidence evidence = new Evidence();
+
+  /** The binary program that takes the model's place, and whether its gap is the model's. */
   private @Nullable Instance binary;
+
+  private boolean hasSameGap = true;
 
   MixedRun(MixedInstance instance, Method method, Options options) {
     this.instance = instance;
@@ -41,17 +46,40 @@ final class MixedRun {
 
   Result execute() {
     Status status = evidence.guard(options, this::solve);
-    return binary != null
-        ? new Run(binary, method, options).execute()
-        : new Result(status, evidence, budget.lpSolves(), budget.spent());
+    if (binary == null) {
+      return new Result(status, evidence, budget.lpSolves(), budget.spent());
+    }
+    Result result = new Run(binary, method, options).execute().withSolutionIn(binary::asWritten);
+    return hasSameGap ? result : result.withoutProofs();
   }
 
   private Status solve() {
-    GapDefinition definition = GapDefinition.of(instance);
-    if (definition.isBinary()) {
-      binary = BinaryModels.instance(instance);
-      return Status.OK;
+    boolean mayComplement =
+        !(method instanceof ExactMethod) && CostRules.narrowing(instance.rules()).isEmpty();
+    Optional<Instance> standIn =
+        mayComplement
+            ? BinaryModels.tryComplemented(model, guess -> {})
+                .map(
+                    program ->
+                        instance
+                            .point()
+                            .map(program::withPoint)
+                            .orElse(program)
+                            .withName(instance.name()))
+            : Optional.empty();
+    try {
+      binary = GapDefinition.binary(instance).orElse(null);
+    } catch (InvalidInputException e) {
+      if (standIn.isEmpty()) {
+        throw e;
+      }
     }
+    hasSameGap = binary != null;
+    binary = hasSameGap ? binary : standIn.orElse(null);
+    return binary != null ? Status.OK : solve(GapDefinition.of(instance));
+  }
+
+  private Status solve(GapDefinition definition) {
     if (!(method instanceof ExactMethod)) {
       throw new InvalidInputException(
           "%s works only on 0/1 programs that are minimised over all costs, and here %s; use the method exact"
@@ -65,7 +93,7 @@ final class MixedRun {
     List<Rational> point =
         instance
             .point()
-            .or(() -> MixedSolver.lpOptimum(definition, model.costs(), budget))
+            .or(() -> MixedSolver.lpOptimum(definition, definition.model().costs(), budget))
             .orElse(null);
     if (point == null) {
       return accept(
@@ -94,7 +122,7 @@ final class MixedRun {
       return evidence.conclude(
           Status.UNBOUNDED_GAP,
           "the gap is infinite: under the worst costs "
-              + (model.maximizes()
+              + (certificate.model().maximizes()
                   ? "every integer solution is worth 0 and the point is not"
                   : "the LP reaches 0 and no integer solution does"));
     }

@@ -16,7 +16,6 @@ import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
-import org.fdt.model.Objective;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -36,27 +35,30 @@ final class ModelRun {
 
   static Result of(Instance instance, Options options) {
     ModelRun run = new ModelRun(options);
-    return run.execute(
-        () -> {
-          instance.objective().filter(costs -> costs.complemented() > 0).ifPresent(run::warn);
-          return run.settle(
-              BinaryModels.of(instance).over(),
-              instance.point().orElse(null),
-              instance,
-              values -> instance.objective().map(costs -> costs.valueAt(values)).orElse(null));
-        });
+    return run.execute(() -> run.settle(instance));
   }
 
   static Result of(MixedInstance instance, Options options) {
     ModelRun run = new ModelRun(options);
-    return run.execute(
-        () -> run.settle(instance, instance.point().orElse(null), null, instance.model()::valueAt));
+    return run.execute(() -> run.settle(instance));
   }
 
-  private void warn(Objective objective) {
-    evidence.remarks.add(
-        "the gap is that of the complemented model, and not the ratio of the two %s, which the rule all gives"
-            .formatted(objective.maximizes() ? "maxima" : "minima"));
+  private Status settle(Instance instance) {
+    return settle(
+        BinaryModels.of(instance).over(),
+        instance.point().orElse(null),
+        instance,
+        values -> instance.objective().map(costs -> costs.valueAt(values)).orElse(null));
+  }
+
+  private Status settle(MixedInstance instance) {
+    if (GapDefinition.of(instance).complemented().isEmpty()) {
+      return settle(instance, instance.point().orElse(null), null, instance.model()::valueAt);
+    }
+    Instance program = GapDefinition.binary(instance).orElseThrow();
+    Status status = settle(program);
+    evidence.solution = evidence.solution == null ? null : program.asWritten(evidence.solution);
+    return status;
   }
 
   private Result execute(Supplier<Status> work) {

@@ -3,6 +3,7 @@ package org.fdt;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Witness;
@@ -99,5 +100,26 @@ public final class Result {
   /** The time that the method and its certification took. */
   public Duration time() {
     return time;
+  }
+
+  /** The same with the solution in other variables. It is called before anyone sees the result. */
+  Result withSolutionIn(UnaryOperator<List<Rational>> change) {
+    findings.solution = solution().map(change).orElse(null);
+    return this;
+  }
+
+  /** What remains of a result on a complemented program, as one on the model as it is written. */
+  Result withoutProofs() {
+    if (findings.certificate == null && findings.witness == null) {
+      return this;
+    }
+    findings.certificate = null;
+    findings.witness = null;
+    findings.remarks.clear();
+    findings.remarks.add(
+        "the method has worked on a complemented model, so it proves nothing of this model's gap;"
+            + " use the method exact");
+    return new Result(
+        status == Status.UNBOUNDED_GAP ? Status.OK : status, findings, lpSolves, time);
   }
 }

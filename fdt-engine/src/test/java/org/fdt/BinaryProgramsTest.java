@@ -116,7 +116,12 @@ class BinaryProgramsTest {
     Result result = Fdt.solve(instance, "exact");
     assertThat(result.lpValue()).contains(Rational.of(13));
     assertThat(result.bestCost()).contains(Rational.of(12));
-    assertThat(result.factor()).contains(Rational.of(4, 3));
+    assertThat(result.factor()).contains(Rational.of(3, 2));
+    Result heuristic = Fdt.solve(instance, "fdt");
+    assertThat(heuristic.bestCost()).contains(Rational.of(12));
+    assertThat(heuristic.factor()).isEmpty();
+    assertThat(instance.describe(heuristic.solution().orElseThrow())).hasSize(1);
+    assertThat(Fdt.gap(instance).value()).contains(Rational.of(3, 2));
     assertThat(instance.describe(result.solution().orElseThrow()))
         .singleElement()
         .asString()

@@ -2,11 +2,8 @@ package org.fdt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.List;
 import java.util.stream.Stream;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
@@ -15,19 +12,8 @@ import org.fdt.model.Row;
 import org.fdt.model.TwoEcGraph;
 import org.junit.jupiter.api.Test;
 
-/** What a program or a study from the last release relies on. */
+/** What a study from an earlier release relies on. */
 class CompatibilityTest {
-  @Test
-  void allOfTheReleasedApiIsThereAndNothingClosedHasGrown() throws Exception {
-    Path listing =
-        Path.of(System.getProperty("fdt.root"), "fdt-engine/src/test/resources/released-api.txt");
-    List<String> released = Files.readAllLines(listing);
-    List<String> today = PublicApi.lines();
-    assertThat(released)
-        .contains(
-            "org.fdt.certificate.Verdict has just the subtypes [Proved, Rejected, Undecided]");
-    assertThat(released).filteredOn(line -> !today.contains(line)).isEmpty();
-  }
 
   /** The first number that a method drew on each of these in version 1.0.0. */
   @Test

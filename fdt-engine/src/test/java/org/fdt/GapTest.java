@@ -22,7 +22,6 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.proof.Judgement;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -104,7 +103,7 @@ class GapTest {
     String text = LpWriter.text(model, gap.worstCosts().orElseThrow(), "worst");
     Instance worst =
         FileInstances.model(
-                new ProblemFile("worst", "worst", text, FormatOption.AUTO), Over.BINARY_ONLY)
+                new ProblemFile("worst", "worst", text, FormatOption.AUTO), List.of("complemented"))
             .instance();
     BinaryProgram program = (BinaryProgram) worst.problem();
     List<List<Rational>> vertices = Lrs.vertices(program, true);

@@ -224,7 +224,9 @@ class LadderTest {
     model.add(Row.named("").plus(1, x[0]).plus(1, x[1]).atLeast(1));
     model.add(Row.named("").plus(1, x[0]).plus(-1, x[2]).atLeast(0));
     model.add(Row.named("").plus(1, x[1]).plus(-1, x[2]).atLeast(0));
-    assertThat(Fdt.gap(model.build()).missingInequality(Duration.ofMinutes(1)).orElseThrow())
+    MixedInstance complemented =
+        model.build().written().orElseThrow().over(List.of("complemented"));
+    assertThat(Fdt.gap(complemented).missingInequality(Duration.ofMinutes(1)).orElseThrow())
         .hasToString("a + b - c >= 1");
   }
 

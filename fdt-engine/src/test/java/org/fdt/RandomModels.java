@@ -50,7 +50,7 @@ public enum RandomModels {
       }
       model.add(isPlain ? row.atLeast(1) : limited(row, random));
     }
-    return model.build();
+    return model.build().standingFor(null);
   }
 
   private long coefficient(Random random) {

@@ -95,7 +95,7 @@ class WorstFilesTest {
     if (first % 2 == 1) {
       model.maximize();
     }
-    return model.build();
+    return model.build().standingFor(null);
   }
 
   private static void write(Instance model) throws IOException {

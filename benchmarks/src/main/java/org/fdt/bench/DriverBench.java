@@ -113,7 +113,8 @@ final class DriverBench {
         config.name(),
         config.seed(),
         config.buckets(),
-        List.of(new Manifest.Entry(experiment, experiment.meaning(), counted, List.of(), null)));
+        List.of(
+            new Manifest.Entry(experiment, experiment.meaning(), counted, List.of(), null, null)));
   }
 
   /** Takes the processor time over a window after the warm-up, and the live heap at its end. */

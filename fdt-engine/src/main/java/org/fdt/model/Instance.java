@@ -16,6 +16,7 @@ public final class Instance {
   private final @Nullable List<Rational> point;
   private final @Nullable TreeAugmentation tree;
   private final int draws;
+  private final @Nullable MixedModel written;
 
   Instance(
       String name,
@@ -25,6 +26,19 @@ public final class Instance {
       @Nullable List<Rational> point,
       @Nullable TreeAugmentation tree,
       int draws) {
+    this(name, problem, size, objective, point, tree, draws, null);
+  }
+
+  private Instance(
+      String name,
+      Problem problem,
+      int size,
+      @Nullable Objective objective,
+      @Nullable List<Rational> point,
+      @Nullable TreeAugmentation tree,
+      int draws,
+      @Nullable MixedModel written) {
+    this.written = written;
     this.name = name;
     this.problem = problem;
     this.size = size;
@@ -55,7 +69,7 @@ public final class Instance {
   public Instance withPoint(List<Rational> values) {
     requireLength("values", values, problem);
     List<Rational> own = complement().apply(values);
-    return new Instance(name, problem, size, objective, List.copyOf(own), tree, draws);
+    return new Instance(name, problem, size, objective, List.copyOf(own), tree, draws, written);
   }
 
   /**
@@ -70,21 +84,37 @@ public final class Instance {
               + type.label()
               + " needs a graph with costs or a point on its edges, and this is a binary program");
     }
-    return new Instance(name, graph.as(type), size, objective, point, tree, draws);
+    return new Instance(name, graph.as(type), size, objective, point, tree, draws, written);
   }
 
   public Instance withName(String newName) {
-    return new Instance(newName, problem, size, objective, point, tree, draws);
+    return new Instance(newName, problem, size, objective, point, tree, draws, written);
   }
 
   /** Replaces the size by which tables group instances. */
   public Instance withSize(int newSize) {
-    return new Instance(name, problem, newSize, objective, point, tree, draws);
+    return new Instance(name, problem, newSize, objective, point, tree, draws, written);
+  }
+
+  /**
+   * Says which model a gap is about: one that had to be changed to give this binary program, or
+   * with null the program itself.
+   */
+  public Instance standingFor(@Nullable MixedModel model) {
+    return new Instance(name, problem, size, objective, point, tree, draws, model);
+  }
+
+  /** The model that it stands for, if any, with its name and its point and with no rule. */
+  public Optional<MixedInstance> written() {
+    return Optional.ofNullable(written)
+        .map(
+            model ->
+                new MixedInstance(name, model, List.of(), point == null ? null : asWritten(point)));
   }
 
   /** Records how many random draws it took to find this instance. */
   public Instance withDraws(int newDraws) {
-    return new Instance(name, problem, size, objective, point, tree, newDraws);
+    return new Instance(name, problem, size, objective, point, tree, newDraws, written);
   }
 
   public String name() {

@@ -2,6 +2,7 @@ package org.fdt.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link MixedModel} with rules for its costs, and perhaps with a point to decompose. */
@@ -47,5 +48,11 @@ public final class MixedInstance {
   /** The given point. Without one, the LP optimum is decomposed. */
   public Optional<List<Rational>> point() {
     return Optional.ofNullable(point);
+  }
+
+  /** The same with more rules. */
+  public MixedInstance over(List<String> more) {
+    return new MixedInstance(
+        name, model, Stream.concat(rules.stream(), more.stream()).distinct().toList(), point);
   }
 }

@@ -103,11 +103,12 @@ public final class MixedModel {
   }
 
   /**
-   * The model with the rules that its costs obey, each written as for the option {@code --over}. No
-   * rule is the same as {@code all}.
+   * The model with the rules that its costs obey, each written as for the option {@code --over}.
+   * With no rule the costs are all non-negative ones, and an objective that is not among them is
+   * refused.
    */
   public MixedInstance over(String... rules) {
-    return new MixedInstance(name, this, rules.length == 0 ? List.of("all") : List.of(rules), null);
+    return new MixedInstance(name, this, List.of(rules), null);
   }
 
   /** Models are equal when they state the same, whatever they and their rows are called. */

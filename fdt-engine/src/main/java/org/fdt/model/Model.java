@@ -8,8 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a binary program with costs of any sign, to minimise or to maximise. Gaps are defined for
- * non-negative costs, so {@link #build} complements each variable that would break that.
+ * Builds a binary program with costs of any sign, to minimise or to maximise. The heuristics need
+ * non-negative costs to minimise, so {@link #build} complements each variable that would break
+ * that. A gap or a factor is still about the model as it is written.
  */
 public final class Model {
   private final String name;
@@ -75,6 +76,20 @@ public final class Model {
     Problem program =
         new BinaryProgram(ownNames, continuous, rows.stream().map(complement::apply).toList());
     Objective objective = new Objective(ownCosts, offset, maximize, complement);
-    return new Instance(name, program, costs.size(), objective, null, null, 1);
+    boolean isChanged = maximize || !complement.variables().isEmpty() || constant.signum() < 0;
+    return new Instance(name, program, costs.size(), objective, null, null, 1)
+        .standingFor(isChanged ? written() : null);
+  }
+
+  private MixedModel written() {
+    List<MixedModel.Variable> variables = new ArrayList<>();
+    for (String variable : names) {
+      int i = variables.size();
+      variables.add(
+          continuous.get(i)
+              ? new MixedModel.Variable(variable, Rational.ZERO, null, null, false)
+              : new MixedModel.Variable(variable, costs.get(i), Rational.ZERO, Rational.ONE, true));
+    }
+    return new MixedModel(name, maximize, variables, rows, constant);
   }
 }

@@ -38,16 +38,6 @@ public interface Family {
    */
   Map<String, String> meaning(Parameters parameters);
 
-  /**
-   * The settings to override, so that an experiment with stored rows goes on under the defaults
-   * that this family had then.
-   *
-   * @param stored what {@link #meaning} gave then
-   */
-  default Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
-    return Map.of();
-  }
-
   /** Whether each instance is what a long search finds, so that a sweep must not search twice. */
   default boolean searches(Parameters parameters) {
     return search(parameters).isPresent();
@@ -63,6 +53,16 @@ public interface Family {
    * exploration}.
    */
   default boolean explores(Parameters parameters) {
+    return false;
+  }
+
+  /** Whether its models of graphs come from the user's code, which a sweep asks again. */
+  default boolean asksUsersCode(Parameters parameters) {
+    return false;
+  }
+
+  /** Whether a sweep must test that its models of graphs do not depend on the vertices' numbers. */
+  default boolean mayDependOnLabels(Parameters parameters) {
     return false;
   }
 

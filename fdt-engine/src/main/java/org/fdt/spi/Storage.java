@@ -25,7 +25,7 @@ public interface Storage {
 
   /**
    * The formulation that a user's program stands for. The program is started when a model is first
-   * asked for, and only where the user has allowed that. Its models come with the rule {@code all}.
+   * asked for, and only where the user has allowed that. Its models come with no rule.
    */
   default Formulation program(List<String> command) {
     return new Formulation() {

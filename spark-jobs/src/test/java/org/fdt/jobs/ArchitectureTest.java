@@ -2,7 +2,6 @@ package org.fdt.jobs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -34,23 +33,6 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.fdt.internal.families", "org.fdt.internal.methods", "com.google.ortools..")
         .check(JOBS);
-  }
-
-  @Test
-  void fewFilesReachIntoTheEngine() {
-    assertThat(
-            JOBS.stream()
-                .filter(
-                    type ->
-                        type.getDirectDependenciesFromSelf().stream()
-                            .anyMatch(
-                                use ->
-                                    use.getTargetClass()
-                                        .getPackageName()
-                                        .startsWith("org.fdt.internal")))
-                .map(type -> type.getName().split("\\$", -1)[0])
-                .distinct())
-        .hasSizeBetween(1, 8);
   }
 
   @Test

@@ -32,6 +32,11 @@ public final class Child implements AutoCloseable {
 
   /** The command line in a JVM of its own, on the tests' classpath. */
   public static Child fdt(Map<String, String> environment, Object... arguments) throws IOException {
+    return fdt(Cli.ROOT, environment, arguments);
+  }
+
+  static Child fdt(Path directory, Map<String, String> environment, Object... arguments)
+      throws IOException {
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -41,7 +46,7 @@ public final class Child implements AutoCloseable {
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName());
-    return new Child(Cli.ROOT, environment, Stream.concat(java, Stream.of(arguments)).toArray());
+    return new Child(directory, environment, Stream.concat(java, Stream.of(arguments)).toArray());
   }
 
   public Process process() {

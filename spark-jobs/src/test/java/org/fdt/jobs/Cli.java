@@ -88,6 +88,18 @@ public final class Cli {
     }
   }
 
+  /** Makes a study's manifest one of format 1, without some of its text. */
+  public static void toFormat1(Path study, String... lacking) throws IOException {
+    Path manifest = study.resolve("study.json");
+    String text =
+        Files.readString(manifest).replace("\"format_version\":2", "\"format_version\":1");
+    for (String part : lacking) {
+      assertThat(text).contains(part);
+      text = text.replace(part, "");
+    }
+    Files.writeString(manifest, text);
+  }
+
   /** A folder of the public instances. The test is skipped if they are absent. */
   public static Path publicData(String relative) {
     Path folder = Path.of(System.getProperty("fdt.data"), relative);

@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -259,7 +260,7 @@ class ClusterIT {
     Path config =
         Cli.config(temp, "family = files, path = /proc/self/cwd/in, methods = [fdt, exact]");
     assertThat(submit(List.of(), "sweep", config, "--out", "/proc/self/cwd/study").expect(0))
-        .contains("exact gap is 4/3");
+        .contains("exact gap at a point is 4/3");
     assertThat(submit(List.of(), "verify", "/proc/self/cwd/study").expect(0))
         .contains("Checked 2 rows");
   }
@@ -312,5 +313,23 @@ class ClusterIT {
         .contains("FINISHED");
     assertThat(Duck.rows(study)).hasSize(68);
     assertThat(study.resolve("report/index.html")).exists();
+  }
+
+  @Test
+  void theClusterAnswersOnlyToItsUsersSecret() throws Exception {
+    assertThat(Files.getPosixFilePermissions(shared.resolve("cluster/secret")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    try (Child stranger =
+        Child.fdt(
+            Map.of("HOME", "" + temp),
+            "sweep",
+            Cli.SMOKE,
+            "--out",
+            temp.resolve("study"),
+            "--master",
+            master,
+            "--verbose")) {
+      stranger.await(() -> stranger.output().contains("Failed to connect to master"));
+    }
   }
 }

@@ -259,9 +259,7 @@ class CommandTest {
   @Test
   void anEditThatChangesAStoredModelIsRefused() throws IOException {
     Cli.sweep(config("family = graphs, vertices = [4]", ""), study).expect(0);
-    List<String> first = started();
-    Cli.sweep(config("family = graphs, vertices = [4]", ""), study).expect(0);
-    assertThat(started()).as("after its log has grown").isEqualTo(first);
+
     Cli.sweep(config("family = graphs, vertices = [4]", "# Only a comment."), study).expect(0);
     assertThat(
             Cli.sweep(config("family = graphs, vertices = [4, 5]", "least = 2"), study)

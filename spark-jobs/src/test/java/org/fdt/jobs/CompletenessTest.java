@@ -69,7 +69,7 @@ class CompletenessTest {
     assertThat(Cli.run("verify", study).expect(3).out())
         .contains("counts 3 instances", "where there are 98");
     assertThat(Cli.sweep(config, study, "--retry").expect(0).out())
-        .contains("The largest exact gap is 7/6");
+        .contains("The largest exact gap at a point is 7/6");
     Cli.run("verify", study).expect(0);
   }
 

@@ -37,7 +37,7 @@ class DocsTest {
   static List<String> pages() throws IOException {
     try (Stream<Path> files = Files.list(Cli.ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of("README.md"),
+              Stream.of("README.md", "CHANGELOG.md"),
               files
                   .map(file -> "docs/" + file.getFileName())
                   .filter(name -> name.endsWith(".md"))

@@ -25,8 +25,9 @@ class EditedStudyTest {
   @TempDir Path study;
 
   @BeforeAll
-  static void sweep() throws IOException {
-    Cli.sweep(Cli.write(original.resolve("study.conf"), CONFIG), original).expect(0);
+  static void sweep(@TempDir Path elsewhere) throws IOException {
+    Cli.sweep(Cli.write(elsewhere.resolve("study.conf"), CONFIG), original).expect(0);
+    Cli.write(original.resolve("study.conf"), CONFIG);
   }
 
   @BeforeEach
@@ -71,7 +72,7 @@ class EditedStudyTest {
         "tables/sizes.tex | 8/7 | 5/4",
         "worst/hunt-10.json | \"factor\":\"[^\"]+ | \"factor\":\"5/4",
         "worst/hunt-10.txt | optimum is | optimum is 1",
-        "report/index.html | gap is 8/7 | gap is 5/4"
+        "report/index.html | point is 8/7 | point is 5/4"
       })
   void anEditedValueExitsWithThree(String path, String pattern, String replacement)
       throws IOException {
@@ -92,7 +93,7 @@ class EditedStudyTest {
   void aSweepDoesNotRepeatAnEdit() throws IOException {
     edit("tables/summary.json", "\"factor\":\"8/7\"", "\"factor\":\"5/4\"");
     Cli.Outcome again = sweepAgain();
-    assertThat(again.out()).contains("The largest exact gap is 8/7");
+    assertThat(again.out()).contains("The largest exact gap at a point is 8/7");
     assertThat(again.err()).contains("tables/summary.json has been edited");
     Cli.run("verify", study).expect(3);
 

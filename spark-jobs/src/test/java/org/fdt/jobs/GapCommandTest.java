@@ -71,17 +71,17 @@ class GapCommandTest {
   }
 
   @Test
-  void aMaximisedModelIsAnsweredInItsOwnVariables() throws IOException {
+  void aComplementedModelIsAnsweredInItsOwnVariables() throws IOException {
     Path model =
         Cli.write(
             temp.resolve("set.lp"),
             "Maximize\n a + b + c + d\nSubject To\n a + b <= 1\n b + c <= 1\n a + c <= 1\n"
                 + "Binary\n a b c d\nEnd\n");
-    JsonObject json = json(Cli.run("gap", model, "--json"));
+    JsonObject json = json(Cli.run("gap", model, "--json", "--over", "complemented"));
     assertThat(json.get("gap_exact").getAsString()).isEqualTo("4/3");
     assertThat(json.getAsJsonObject("point").get("d").getAsString()).isEqualTo("1");
     assertThat(json.getAsJsonArray("complemented")).hasSize(4);
-    assertThat(Cli.run("gap", model).out())
+    assertThat(Cli.run("gap", model, "--over", "complemented").out())
         .contains("complemented model", "1 on 1 - a", "Missing    a + b + c <= 1", "gives 3/2");
   }
 
@@ -150,7 +150,7 @@ class GapCommandTest {
     Path list = Cli.write(temp.resolve("k3.ext"), TRIANGLE_EXT);
     assertThat(Cli.run("solve", model, "--point", list, "--method", "exact").expect(0).out())
         .contains("k3.ext#1: ok", "k3.ext#2: ok")
-        .contains("list's 2 points the largest exact gap is 4/3", "not the model's gap");
+        .contains("list's 2 points the largest exact gap at a point is 4/3", "not the model's gap");
     assertThat(Cli.run("solve", model, "--point", list, "--json").expect(0).out().lines())
         .hasSize(2);
     assertThat(Cli.run("gap", list).expect(2).err()).contains("needs its model");

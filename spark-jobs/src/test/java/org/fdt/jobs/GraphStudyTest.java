@@ -180,9 +180,8 @@ class GraphStudyTest {
                     out)
                 .expect(0)
                 .out())
-        .contains(
-            "the largest gap is infinite, at endless.lp",
-            "For 1 model the gap is that of the complemented model")
+        .contains("the largest gap is infinite, at endless.lp")
+        .containsPattern("matching.lp +3 +exact +3/2")
         .containsPattern(
             "(?s)worst first.*endless.lp +3 +unbounded_gap.*steiner9.lp +9 +exact +5/3.*empty.lp +1"
                 + " +infeasible");

@@ -165,10 +165,10 @@ class InputFilesTest {
         "min\n a + b + c + d\nst\n# a + # b + # c + # d >= 1\nbin\n a b c d\nend\n"
             .replace("#", "0.333333333333"));
     Cli.sweep(config("files", "format = \"auto+literal\""), study()).expect(0);
-    editPlan(plan -> plan.replace("\"format\":[\"auto+literal\"]", "\"format\":[\"auto\"]"));
+    Cli.toFormat1(study(), "+literal");
     Cli.run("verify", study()).expect(0);
     assertThat(Cli.sweep(config("files", ""), study()).expect(0).err())
-        .contains("keeps format = auto+literal");
+        .contains("keeps decimals = literal");
     assertThat(Duck.query(study(), "SELECT best_cost FROM RESULTS")).containsExactly("4.0");
 
     Path fresh = temp.resolve("fresh");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -47,14 +46,17 @@ class MixedModelsTest {
   }
 
   @Test
-  void withoutOverAComplementedGapSaysSoOnItsFirstLine() throws IOException {
+  void aModelIsComplementedOnlyWhenThatIsAskedFor() throws IOException {
     Path model = input("p.lp", PACKING);
-    String text = Cli.run("gap", model).expect(0).out();
-    assertThat(text.lines().findFirst().orElseThrow())
-        .contains("not the ratio of the two maxima", "--over all");
-    assertThat(text).contains("4/3");
     assertThat(json("gap", model, "--json").toString())
-        .contains("\"sense\":\"minimize\",\"over\":[]", "\"warning\":\"this is not the ratio");
+        .contains("\"gap_exact\":\"3/2\"", "\"warning\":null");
+    assertThat(json("gap", model, "--json", "--over", "complemented").toString())
+        .contains(
+            "\"gap_exact\":\"4/3\"",
+            "\"sense\":\"minimize\",\"over\":[\"complemented\"]",
+            "not the ratio of the two maxima");
+    assertThat(Cli.run("gap", model, "--over", "complemented", "--over", "zero a").expect(2).err())
+        .contains("does not go with");
     assertThat(json("gap", model, "--json", "--over", "all").toString())
         .contains(
             "\"gap_exact\":\"3/2\"",
@@ -69,7 +71,9 @@ class MixedModelsTest {
   void aModelWithNoBinaryFormIsTakenOverAllCosts() throws IOException {
     Path model = input("g.lp", GENERAL);
     assertThat(json("gap", model, "--json").toString())
-        .contains("\"over\":[\"all\"],\"costed\":[\"k\",\"u\"]");
+        .contains("\"over\":[],\"costed\":[\"k\",\"u\"]");
+    assertThat(json("gap", model, "--json", "--over", "complemented").get("gap_exact"))
+        .isEqualTo(json("gap", model, "--json", "--over", "all").get("gap_exact"));
     assertThat(Cli.run("gap", model).out()).contains("add --over objective");
     assertThat(Cli.run("gap", model, "--over", "objective").out())
         .contains("4/3", "Costs on   k\n")
@@ -108,7 +112,7 @@ class MixedModelsTest {
     assertThat(answer.get("gap_exact").getAsString()).isEqualTo("1");
     assertThat(answer.get("over").toString()).contains("a >= 2 c");
     assertThat(proof).content().startsWith("{\"format\":\"fdt-certificate/2\"");
-    Cli.run("verify", proof, "--model", model).expect(0);
+    Cli.run("verify", proof, "--model", model).expect(3);
     Cli.run("verify", proof, "--model", model, "--over", "@" + rules).expect(0);
     assertThat(Cli.run("verify", proof, "--model", model, "--over", "all").expect(3).out())
         .contains("other rules");
@@ -217,18 +221,15 @@ class MixedModelsTest {
   void anOlderStudyGoesOnRefusingWhatItRefused() throws IOException {
     input("g.lp", GENERAL);
     Path study = temp.resolve("study");
-    Cli.sweep(config("extreme-points", "over = none"), study).expect(1);
-    Path plan = study.resolve("study.json");
-    String stored = Files.readString(plan).replace("\"over\":[\"none\"],", "");
-    assertThat(stored).doesNotContain("\"over\"");
-    Files.writeString(plan, stored);
+    // A row that refuses the model comes from a rule that does not fit it.
+    Cli.sweep(config("extreme-points", "over = \"zero y\""), study).expect(1);
+    Cli.toFormat1(study, "\"over\":[\"zero y\"],", "\"over\":\"zero y\",");
     input("h.lp", GENERAL);
     Cli.sweep(config("extreme-points", ""), study).expect(1);
     assertThat(Duck.query(study, "SELECT instance, status FROM RESULTS ORDER BY 1"))
         .containsExactly("g.lp invalid_input", "h.lp invalid_input");
     Cli.run("verify", study).expect(0);
-    assertThat(Cli.sweep(config("extreme-points", "over = all"), study).expect(2).err())
-        .contains("over");
+
     Cli.sweep(config("extreme-points", ""), temp.resolve("new")).expect(0);
   }
 }

@@ -51,6 +51,11 @@ class OrbitStudyTest {
             .formatted(folder.resolve("in"), more));
   }
 
+  private static void copyWithoutRows(Path from, Path to) throws IOException {
+    Cli.copy(from.resolve("explored"), to.resolve("explored"));
+    Files.writeString(to.resolve("study.json"), "{\"format_version\":2,\"experiments\":[]}");
+  }
+
   private static Path explored(Path study, String file) throws IOException {
     try (Stream<Path> homes = Files.list(study.resolve("explored"))) {
       return homes.findFirst().orElseThrow().resolve(file);
@@ -88,7 +93,7 @@ class OrbitStudyTest {
     Path calm = temp.resolve("calm");
     Cli.sweep(config, calm).expect(0);
     Path study = temp.resolve("study");
-    Cli.copy(calm.resolve("explored"), Files.createDirectory(study).resolve("explored"));
+    copyWithoutRows(calm, study);
     String firstRound =
         "{\"shards\":[[1]],\"open_files\":0,\"open\":%s,\"expanded\":0,\"check\":0}";
     Files.writeString(explored(study, "rounds.json"), firstRound.formatted(0));
@@ -126,7 +131,7 @@ class OrbitStudyTest {
             "is no extreme point", LineFiles.encode(List.of("2/5 ".repeat(15))).toByteArray());
     for (Map.Entry<String, byte[]> forgery : forgeries.entrySet()) {
       Path study = Files.createDirectory(temp.resolve(forgery.getKey()));
-      Cli.copy(calm.resolve("explored"), study.resolve("explored"));
+      copyWithoutRows(calm, study);
       Files.write(explored(study, "1.0.nodes.gz"), forgery.getValue());
       Cli.sweep(config, study).expect(0);
       assertThat(Cli.run("verify", study).expect(3).out()).contains(forgery.getKey());

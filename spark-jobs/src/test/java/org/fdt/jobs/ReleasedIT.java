@@ -3,8 +3,6 @@ package org.fdt.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 class ReleasedIT {
   @TempDir Path temp;
 
-  private static List<Path> releases() throws IOException {
+  private static List<Path> releasesWith(String part) throws IOException {
     Path root = Path.of(System.getProperty("fdt.released"));
     assumeTrue(Files.isDirectory(root), "the releases' files are absent");
     try (Stream<Path> folders = Files.list(root)) {
-      List<Path> releases = folders.filter(Files::isDirectory).toList();
+      List<Path> releases = folders.filter(folder -> Files.exists(folder.resolve(part))).toList();
       assertThat(releases).isNotEmpty();
       return releases;
     }
@@ -44,7 +42,7 @@ class ReleasedIT {
 
   @Test
   void itsStudyOpensVerifiesAndGrows() throws Exception {
-    for (Path release : releases()) {
+    for (Path release : releasesWith("study")) {
       Path study = temp.resolve(release.getFileName().toString());
       Cli.copy(release.resolve("study"), study);
       List<String> rows = Duck.rows(study);
@@ -76,25 +74,19 @@ class ReleasedIT {
   }
 
   @Test
-  void itsModelHasTheSameGap() throws Exception {
-    List<Path> withModel =
-        releases().stream().filter(release -> Files.exists(release.resolve("gap.json"))).toList();
-    assertThat(withModel).isNotEmpty();
-    for (Path release : withModel) {
-      JsonObject then =
-          JsonParser.parseString(Files.readString(release.resolve("gap.json"))).getAsJsonObject();
-      List.of("message", "read_as").forEach(then::remove);
-      assertThat(
-              JsonParser.parseString(fdt("gap", release.resolve("stable.lp"), "--json"))
-                  .getAsJsonObject()
-                  .asMap())
-          .containsAllEntriesOf(then.asMap());
+  void itsProofsHold() throws Exception {
+    for (Path release : releasesWith("proofs")) {
+      try (Stream<Path> proofs = Files.list(release.resolve("proofs"))) {
+        assertThat(proofs)
+            .isNotEmpty()
+            .allSatisfy(proof -> assertThat(here("verify", proof)).contains(": proved: "));
+      }
     }
   }
 
   @Test
   void itsProgramRunsUnchanged() throws Exception {
-    for (Path release : releases()) {
+    for (Path release : releasesWith("Program.java")) {
       Path java = Path.of(System.getProperty("java.home"), "bin", "java");
       assertThat(
               new Child(

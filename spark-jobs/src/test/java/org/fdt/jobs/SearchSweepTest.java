@@ -94,9 +94,7 @@ class SearchSweepTest {
     Path grown = temp.resolve("grown");
     Cli.sweep(Cli.config(temp, chains + "2, grow = false"), plain).expect(0);
     Cli.sweep(Cli.config(temp, chains + "1, grow = false"), old).expect(0);
-    Path manifest = old.resolve("study.json");
-    Files.writeString(manifest, Files.readString(manifest).replace("\"grow\":[\"false\"],", ""));
-    assertThat(manifest).content().doesNotContain("grow\"");
+    Cli.toFormat1(old, "\"grow\":[\"false\"],");
     Cli.run("verify", old).expect(0);
     assertThat(Cli.sweep(Cli.config(temp, chains + "2"), old).expect(0).err())
         .contains("keeps grow = false");
@@ -142,7 +140,7 @@ class SearchSweepTest {
                     + " experiment, size)) GROUP BY ALL ORDER BY ALL"));
     assertThat(printed)
         .startsWith("Records")
-        .contains("best exact gap found is 20/17", "worst/tours-10.json")
+        .contains("best exact gap found at a point is 20/17", "worst/tours-10.json")
         .doesNotContain("The largest", "News");
   }
 
@@ -222,7 +220,8 @@ class SearchSweepTest {
             + " '\"factor\":\"[0-9/]+', '\"factor\":\"5/4') WHERE instance IN ('2ec9-1',"
             + " 'tsp9-1')");
     String news =
-        "News in ec: the exact gap at 2ec9-1 is 5/4 (1.25), above the conjectured limit 6/5";
+        "News in ec: the exact gap at the point of 2ec9-1 is 5/4 (1.25), above the conjectured"
+            + " limit 6/5";
     assertThat(Cli.run("aggregate", copy).expect(0).out())
         .startsWith(news)
         .containsOnlyOnce("News");

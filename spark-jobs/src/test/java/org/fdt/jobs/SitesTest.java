@@ -114,7 +114,8 @@ class SitesTest {
         Cli.config(temp, "family = files, methods = exact, path = \"moody:" + temp + "/in\"");
     MoodyFiles.onceInTasks = ".*\\.(gr|parquet)";
     String study = "moody:" + temp.resolve("study");
-    assertThat(Cli.sweep(config, study).expect(0).out()).contains("The largest exact gap is 4/3");
+    assertThat(Cli.sweep(config, study).expect(0).out())
+        .contains("The largest exact gap at a point is 4/3");
     assertThat(MoodyFiles.TIMEOUTS).containsKeys("gr", "parquet");
     assertThat(Cli.run("verify", study).expect(0).out()).contains("Checked 2 rows");
   }

@@ -36,7 +36,7 @@ class StrengthenCommandTest {
                  steps: [{status: exact, gap: 1.5, gap_exact: "3/2", terms: {ab: "1", bc: "1", ac: "1"},
                           relation: "<=", bound: "1", violation: "1/2", strongest: true, copies: 1}],
                  instance: "matching.lp", read_as: "lp: maximise over 3 variables and 3 rows",
-                 sense: maximize, over: [all], costed: [ab, bc, ac]}
+                 sense: maximize, over: [], costed: [ab, bc, ac]}
                 """));
   }
 
@@ -73,7 +73,7 @@ class StrengthenCommandTest {
   }
 
   @Test
-  void theWrittenModelKeepsTheNamesThatRulesUseAndTheObjectiveInProportion() throws IOException {
+  void theWrittenModelHasNamesThatSolversTakeAndTheObjectiveInProportion() throws IOException {
     Path model =
         Cli.write(
             temp.resolve("names.lp"),
@@ -90,11 +90,12 @@ class StrengthenCommandTest {
             """);
     Path out = temp.resolve("strong.lp");
     Cli.run("strengthen", model, "--over", "equal e", "--out", out).expect(0);
-    assertThat(InstanceFiles.readModel(out).names()).containsExactly("e1", "e2", "y[1,-2]");
+    assertThat(InstanceFiles.readModel(out).names()).containsExactly("xe1", "xe2", "y_1,_2_");
     assertThat(InstanceFiles.readModel(out).costs())
         .map(String::valueOf)
         .containsExactly("1", "3", "3");
-    assertThat(Cli.run("gap", out, "--over", "equal e").expect(0).out()).contains("Gap        1\n");
+    assertThat(Cli.run("gap", out, "--over", "equal xe").expect(0).out())
+        .contains("Gap        1\n");
 
     Cli.run("strengthen", Cli.write(temp.resolve("c5.gr"), GapCommandTest.PENTAGON), "--out", out)
         .expect(0);
@@ -112,7 +113,7 @@ class StrengthenCommandTest {
               temp.resolve("m.lp"),
               sense + "\n a + b + 7\nSubject To\n 2 a + b = 1\nBinary\n a b\nEnd\n");
       Cli.run("strengthen", model, "--out", out).expect(0);
-      assertThat(InstanceFiles.readModel(out).constant()).hasToString("7");
+      assertThat(Cli.run("solve", out).expect(0).out()).contains("Best cost  8");
     }
   }
 

@@ -261,7 +261,8 @@ class SweepTest {
         .expect(0);
     assertThat(Cli.run("compare", temp.resolve("loose"), temp.resolve("tight")).expect(0).out())
         .startsWith("8 better, 0 worse, 0 changed, 98 appeared, 3 vanished, 0 same")
-        .containsPattern("better +e cv10-3670981254 exact: ok, factor .* -> ok, exact gap 7/6");
+        .containsPattern(
+            "better +e cv10-3670981254 exact: ok, factor .* -> ok, exact gap at the point 7/6");
   }
 
   @Test

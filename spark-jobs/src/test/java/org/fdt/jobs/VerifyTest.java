@@ -34,7 +34,7 @@ class VerifyTest {
     List<String> rows = Duck.rows(study);
     assertThat(Cli.run("verify", study).expect(0).out()).contains("Checked 27 rows");
     assertThat(Cli.run("aggregate", study).expect(0).out())
-        .contains("The largest exact gap is 8/7");
+        .contains("The largest exact gap at a point is 8/7");
     Cli.run("report", study).expect(0);
     assertThat(Cli.run("show", study, "cv8-35607124").expect(0).out())
         .contains("\"factor\":\"8/7\"", "worstCosts");
@@ -52,14 +52,14 @@ class VerifyTest {
 
   @Test
   void aNewerFormatIsRefused() throws IOException {
-    Cli.write(study.resolve("study.json"), "{\"format_version\": 2, \"experiments\": 7}");
+    Cli.write(study.resolve("study.json"), "{\"format_version\": 3, \"experiments\": 7}");
     assertThat(Cli.sweep(study.resolve("study.conf"), study).expect(2).err())
-        .contains("format version 2", "newer");
+        .contains("format version 3", "newer");
     assertThat(study.resolve("locks")).doesNotExist();
     Stream.of("verify", "aggregate", "report", "status")
         .forEach(
             command ->
-                assertThat(Cli.run(command, study).expect(2).err()).contains("format version 2"));
+                assertThat(Cli.run(command, study).expect(2).err()).contains("format version 3"));
   }
 
   static Stream<Arguments> damage() {
@@ -126,7 +126,7 @@ class VerifyTest {
         "ALTER TABLE t DROP draws; ALTER TABLE t DROP witness; ALTER TABLE t DROP problem");
     assertThat(Cli.run("verify", study).expect(0).out()).contains("Checked 27 rows");
     assertThat(Cli.sweep(study.resolve("study.conf"), study).expect(1).out())
-        .contains("The largest exact gap is 8/7");
+        .contains("The largest exact gap at a point is 8/7");
     Duck.edit(answers, "ALTER TABLE t DROP ordinal");
     assertThat(Cli.run("verify", study).expect(3).out()).contains("damaged", "no column ordinal");
   }

@@ -36,6 +36,13 @@ import org.jspecify.annotations.Nullable;
 public final class ExtremePointsFamily implements Family {
   private static final String PARTS = "parts";
   private static final String SYMMETRY = "symmetry";
+
+  /**
+   * No config has this key. An experiment that counts any other model as one row has it as a
+   * default.
+   */
+  private static final String BINARY_ONLY = "binary-only";
+
   private static final int MOST_PARTS = 1 << 16;
 
   /** A part is listed again by every thread that works on it, so it must not take long. */
@@ -71,11 +78,6 @@ public final class ExtremePointsFamily implements Family {
     return parameters.flag(SYMMETRY, false);
   }
 
-  @Override
-  public Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
-    return UserFiles.formerDefaults(parameters, stored);
-  }
-
   private static Optional<Integer> parts(Parameters parameters) {
     if (!parameters.has(PARTS)) {
       return Optional.empty();
@@ -92,7 +94,7 @@ public final class ExtremePointsFamily implements Family {
 
   @Override
   public List<Block> blocks(Parameters parameters, Storage storage) {
-    if (CostRules.asksForOwn(UserFiles.over(parameters).rules())) {
+    if (CostRules.asksForOwn(UserFiles.over(parameters))) {
       throw parameters.invalid(
           UserFiles.OVER, "cannot hold own, which needs no extreme points; use the family files");
     }
@@ -122,13 +124,21 @@ public final class ExtremePointsFamily implements Family {
   }
 
   private static int integers(Reading model) {
-    return ExtremePoints.splitters(FileInstances.question(model).model()).length;
+    return ExtremePoints.splitters(FileInstances.definition(model).model()).length;
   }
 
   private static Reading model(Parameters parameters, String name, String text) {
-    return FileInstances.model(
-        new ProblemFile(name, name, text, UserFiles.format(parameters)),
-        UserFiles.over(parameters));
+    Reading model =
+        FileInstances.model(
+            new ProblemFile(name, name, text, UserFiles.format(parameters)),
+            UserFiles.over(parameters));
+    if (parameters.has(BINARY_ONLY) && model.mixed() != null) {
+      throw new InvalidInputException(
+          name
+              + " is no binary program, and this experiment takes no other models; give it a new"
+              + " name");
+    }
+    return model;
   }
 
   @Override
@@ -180,7 +190,8 @@ public final class ExtremePointsFamily implements Family {
 
   private static Instances orbits(
       Parameters parameters, String name, String text, String fingerprint) {
-    List<Object> key = List.of(name, fingerprint, UserFiles.meaning(parameters));
+    List<Object> key =
+        List.of(name, fingerprint, UserFiles.meaning(parameters), UserFiles.over(parameters));
     Explored known = latest;
     if (known == null || !known.key.equals(key)) {
       known = new Explored(key, OrbitExploration.of(model(parameters, name, text), fingerprint));
@@ -198,7 +209,7 @@ public final class ExtremePointsFamily implements Family {
   }
 
   private static Instances part(Reading read, int part, int parts, String fingerprint) {
-    GapDefinition definition = GapDefinition.of(FileInstances.question(read));
+    GapDefinition definition = FileInstances.definition(read);
     Budget budget = Budget.of(Duration.ofMinutes(MINUTES_FOR_A_PART));
     EnumerationLimits limits =
         new EnumerationLimits(budget::check, EnumerationLimits.bytesForOneTask());

@@ -15,7 +15,6 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.VertexList;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
 import org.fdt.spi.Family;
@@ -41,11 +40,6 @@ public final class FilesFamily implements Family {
   @Override
   public Map<String, String> meaning(Parameters parameters) {
     return UserFiles.meaning(parameters);
-  }
-
-  @Override
-  public Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
-    return UserFiles.formerDefaults(parameters, stored);
   }
 
   @Override
@@ -97,7 +91,7 @@ public final class FilesFamily implements Family {
     String name = block.key();
     BlockFiles files = BlockFiles.of(block);
     Optional<String> model = files.model();
-    Over over = UserFiles.over(parameters);
+    List<String> over = UserFiles.over(parameters);
     String fingerprint = "";
     try {
       String text = UserFiles.namedText(name, files.location(), storage);

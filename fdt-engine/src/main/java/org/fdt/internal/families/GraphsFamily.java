@@ -38,6 +38,7 @@ public final class GraphsFamily implements Family {
         "skip",
         UserFormulation.FORMULATION,
         UserFormulation.COMMAND,
+        UserFormulation.LABELS,
         UserFiles.OVER);
   }
 
@@ -53,6 +54,16 @@ public final class GraphsFamily implements Family {
       meaning.put("format", UserFiles.format(parameters).label());
     }
     return meaning;
+  }
+
+  @Override
+  public boolean asksUsersCode(Parameters parameters) {
+    return UserFormulation.isUsers(parameters);
+  }
+
+  @Override
+  public boolean mayDependOnLabels(Parameters parameters) {
+    return UserFormulation.mayDependOnLabels(parameters);
   }
 
   @Override

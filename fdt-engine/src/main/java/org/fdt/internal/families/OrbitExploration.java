@@ -60,7 +60,7 @@ final class OrbitExploration implements Exploration {
    * @throws InvalidInputException if the model is too large
    */
   static Optional<OrbitExploration> of(Reading model, String fingerprint) {
-    GapDefinition definition = GapDefinition.of(FileInstances.question(model));
+    GapDefinition definition = FileInstances.definition(model);
     EnumerationLimits limits = limits(Budget.unlimited());
     OrbitGraph graph =
         ModelSymmetries.find(definition, limits)

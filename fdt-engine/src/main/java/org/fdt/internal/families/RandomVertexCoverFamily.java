@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.formats.text.Limits;
-import org.fdt.internal.problems.formulation.BinaryForm;
 import org.fdt.internal.problems.formulation.GraphFormulations;
+import org.fdt.internal.problems.mixed.BinaryModels;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -78,8 +78,8 @@ public final class RandomVertexCoverFamily extends RandomFamily {
     boolean unit = meaning(parameters).containsValue("unit");
     List<Rational> costs =
         Stream.generate(() -> unit ? Rational.ONE : uniformCost(random)).limit(n).toList();
-    return BinaryForm.of(
-        name, name, GraphFormulations.vertexCover(graph.weighted(costs)), guess -> {});
+    return BinaryModels.complemented(
+        GraphFormulations.vertexCover(graph.weighted(costs)).named(name), guess -> {});
   }
 
   private static long pairs(long n) {

@@ -50,6 +50,7 @@ public final class SearchFamily implements Family {
         GROW,
         UserFormulation.FORMULATION,
         UserFormulation.COMMAND,
+        UserFormulation.LABELS,
         UserFiles.OVER);
   }
 
@@ -57,8 +58,10 @@ public final class SearchFamily implements Family {
   public Map<String, String> meaning(Parameters parameters) {
     Map<String, String> meaning = new HashMap<>();
     if (!UserFormulation.isNamed(parameters)) {
-      if (parameters.has(UserFiles.OVER)) {
-        throw parameters.invalid(UserFiles.OVER, "needs a formulation or a command");
+      for (String key : List.of(UserFiles.OVER, UserFormulation.LABELS)) {
+        if (parameters.has(key)) {
+          throw parameters.invalid(key, "needs a formulation or a command");
+        }
       }
       meaning.put(PROBLEM, space(parameters).label());
     } else if (parameters.has(PROBLEM)) {
@@ -67,16 +70,11 @@ public final class SearchFamily implements Family {
       meaning.putAll(UserFormulation.meaning(parameters));
     }
     meaning.put(STEPS, parameters.has(STEPS) ? Integer.toString(steps(parameters)) : "default");
-    // A study from before chains grew has no such key.
+
     if (parameters.flag(GROW, true)) {
       meaning.put(GROW, "true");
     }
     return meaning;
-  }
-
-  @Override
-  public Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
-    return stored.containsKey(GROW) || parameters.has(GROW) ? Map.of() : Map.of(GROW, "false");
   }
 
   @Override
@@ -96,6 +94,16 @@ public final class SearchFamily implements Family {
     } catch (InvalidInputException e) {
       throw parameters.invalid(PROBLEM, "is wrong: " + e.getMessage());
     }
+  }
+
+  @Override
+  public boolean asksUsersCode(Parameters parameters) {
+    return UserFormulation.isUsers(parameters);
+  }
+
+  @Override
+  public boolean mayDependOnLabels(Parameters parameters) {
+    return UserFormulation.mayDependOnLabels(parameters);
   }
 
   @Override

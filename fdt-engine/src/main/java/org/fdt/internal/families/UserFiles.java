@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Parameters;
@@ -27,12 +26,11 @@ import org.fdt.spi.Storage;
 /** What the families that read the user's files share: the keys path, skip, format and over. */
 final class UserFiles {
   private static final String FORMAT = "format";
+
+  /** No config has this key. An experiment that keeps decimals as written has it as a default. */
   private static final String DECIMALS = "decimals";
 
   static final String OVER = "over";
-
-  /** The value of that key in a study from before there were mixed-integer models. */
-  private static final String BINARY_ONLY = "none";
 
   private UserFiles() {}
 
@@ -83,55 +81,35 @@ final class UserFiles {
 
   static FormatOption format(Parameters parameters) {
     try {
-      return parameters.has(FORMAT)
-          ? FormatOption.parse(parameters.text(FORMAT))
-          : FormatOption.AUTO;
+      FormatOption named =
+          parameters.has(FORMAT) ? FormatOption.parse(parameters.text(FORMAT)) : FormatOption.AUTO;
+      return named.withLiteral(named.isLiteral() || parameters.has(DECIMALS));
     } catch (InvalidInputException e) {
       throw parameters.invalid(FORMAT, "is wrong: " + e.getMessage());
     }
   }
 
-  static Over over(Parameters parameters) {
+  static List<String> over(Parameters parameters) {
     List<String> rules = parameters.has(OVER) ? parameters.texts(OVER) : List.of();
-    if (rules.equals(List.of(BINARY_ONLY))) {
-      return Over.BINARY_ONLY;
-    }
+
     try {
       CostRules.asksForOwn(rules);
     } catch (InvalidInputException e) {
       throw parameters.invalid(OVER, "is wrong: " + e.getMessage());
     }
-    return Over.of(rules);
+    return rules;
   }
 
-  /**
-   * What the keys {@code format} and {@code over} mean for stored rows. The literal reading has no
-   * key of its own, since studies from before there was another have none. Nor has the refusal of
-   * mixed-integer models.
-   */
+  /** What the key {@code format} means for stored rows. */
   static Map<String, String> meaning(Parameters parameters) {
     FormatOption option = format(parameters);
     Map<String, String> meaning = new HashMap<>(Map.of(FORMAT, option.withLiteral(false).label()));
     if (!option.isLiteral()) {
       meaning.put(DECIMALS, "fractions");
     }
-    Over over = over(parameters);
-    if (over.fallsBack()) {
-      meaning.put(OVER, over.rules().isEmpty() ? "default" : String.join("; ", over.rules()));
-    }
+    // The rules are only checked here. They are part of every experiment's meaning.
+    over(parameters);
     return meaning;
-  }
-
-  /** The settings under which rows of the stored meaning are read as they were. */
-  static Map<String, String> formerDefaults(Parameters parameters, Map<String, String> stored) {
-    Map<String, String> former = new HashMap<>();
-    if (!stored.containsKey(DECIMALS)) {
-      former.put(FORMAT, format(parameters).withLiteral(true).label());
-    }
-    if (!stored.containsKey(OVER) && !parameters.has(OVER)) {
-      former.put(OVER, BINARY_ONLY);
-    }
-    return former;
   }
 
   /** The text of a block's own file. A stored plan may not give one file's name to another. */

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
@@ -22,6 +21,26 @@ record UserFormulation(Formulation named, List<String> rules) implements Formula
   static final String FORMULATION = "formulation";
   static final String COMMAND = "command";
 
+  static final String LABELS = "labels";
+
+  private static final String BUILT_IN = "org.fdt.internal.families.formulations";
+
+  static boolean isUsers(Parameters parameters) {
+    return parameters.has(COMMAND)
+        || (parameters.has(FORMULATION)
+            && !registered(parameters).getClass().getPackageName().equals(BUILT_IN));
+  }
+
+  /**
+   * A built-in formulation vouches for itself, unless a rule has a number and so may name a vertex.
+   */
+  static boolean mayDependOnLabels(Parameters parameters) {
+    return isNamed(parameters)
+        && parameters.choice(LABELS, "tested", "irrelevant").equals("tested")
+        && (isUsers(parameters)
+            || UserFiles.over(parameters).stream().anyMatch(rule -> rule.matches(".*\\d.*")));
+  }
+
   static boolean isNamed(Parameters parameters) {
     return parameters.has(FORMULATION) || parameters.has(COMMAND);
   }
@@ -31,7 +50,7 @@ record UserFormulation(Formulation named, List<String> rules) implements Formula
         parameters.has(COMMAND)
             ? storage.program(parameters.texts(COMMAND))
             : registered(parameters),
-        UserFiles.over(parameters).rules());
+        UserFiles.over(parameters));
   }
 
   private static Formulation registered(Parameters parameters) {
@@ -58,11 +77,9 @@ record UserFormulation(Formulation named, List<String> rules) implements Formula
     } else {
       meaning.put(FORMULATION, registered(parameters).name());
     }
-    List<String> binding =
-        UserFiles.over(parameters).rules().stream()
-            .filter(rule -> !rule.equalsIgnoreCase("all"))
-            .toList();
-    meaning.put(UserFiles.OVER, binding.isEmpty() ? "all" : String.join("; ", binding));
+    // These keys are only checked: the rules are the experiment's own, and labels change no row.
+    mayDependOnLabels(parameters);
+    UserFiles.over(parameters);
     return meaning;
   }
 
@@ -73,13 +90,6 @@ record UserFormulation(Formulation named, List<String> rules) implements Formula
 
   @Override
   public Optional<MixedInstance> model(SimpleGraph graph) {
-    return named
-        .model(graph)
-        .map(
-            own ->
-                own.model()
-                    .over(
-                        Stream.concat(own.rules().stream(), rules.stream())
-                            .toArray(String[]::new)));
+    return named.model(graph).map(own -> own.over(rules));
   }
 }

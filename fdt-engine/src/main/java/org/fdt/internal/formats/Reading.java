@@ -13,20 +13,33 @@ import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.MixedInstance;
-import org.fdt.model.Objective;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance, and how it was read. It is of just one of the two kinds.
+ * An instance, and how it was read.
  *
- * @param plain one that every method may take
- * @param mixed a model as it is written, with rules for its costs
+ * @param plain the instance that every method may take, if one has the gap that is asked for
+ * @param written the model as it is written, with the rules for its costs, if it is a model
+ * @param maximizes whether the objective is taken to be maximised
  * @param guesses what the reader had to assume, and the text that it passed over
  */
 public record Reading(
-    Format format, @Nullable Instance plain, @Nullable MixedInstance mixed, List<String> guesses) {
+    Format format,
+    @Nullable Instance plain,
+    @Nullable MixedInstance written,
+    boolean maximizes,
+    List<String> guesses) {
+  /** The model as it is written, unless there is a plain instance. */
+  public @Nullable MixedInstance mixed() {
+    return plain == null ? written : null;
+  }
+
+  private MixedInstance model() {
+    return requireNonNull(written);
+  }
+
   /** The instance, where the caller knows that it is not mixed. */
   public Instance instance() {
     return requireNonNull(plain);
@@ -34,23 +47,23 @@ public record Reading(
 
   /** The same reading, of an instance that is made from this one. */
   public Reading of(Instance other) {
-    return new Reading(format, other, null, guesses);
+    return new Reading(format, other, written, maximizes, guesses);
   }
 
   public String name() {
-    return mixed != null ? mixed.name() : instance().name();
+    return plain == null ? model().name() : instance().name();
   }
 
   public Reading withName(String name) {
-    return mixed != null
-        ? new Reading(format, null, mixed.withName(name), guesses)
+    return plain == null
+        ? new Reading(format, null, model().withName(name), maximizes, guesses)
         : of(instance().withName(name));
   }
 
   /** The variables' names as the user wrote them. */
   public List<String> variables() {
-    return mixed != null
-        ? mixed.model().names()
+    return plain == null
+        ? model().model().names()
         : IntStream.range(0, instance().problem().variables())
             .mapToObj(instance()::variableName)
             .toList();
@@ -58,27 +71,27 @@ public record Reading(
 
   /** Turns values of the user's variables into values of the instance's, or the other way round. */
   public List<Rational> asWritten(List<Rational> values) {
-    return mixed != null ? values : instance().asWritten(values);
+    return plain == null ? values : instance().asWritten(values);
   }
 
   /** The same at a point, which is given in the user's variables. */
   public Reading at(List<Rational> values) {
-    return mixed != null
-        ? new Reading(format, null, mixed.withPoint(values), guesses)
+    return plain == null
+        ? new Reading(format, null, model().withPoint(values), maximizes, guesses)
         : of(instance().withPoint(values));
   }
 
   /** Why such a point is outside the relaxation, if it is. */
   Optional<String> pointFault(List<Rational> values) {
-    return mixed != null
-        ? MixedChecker.pointFault(mixed.model(), values)
+    return plain == null
+        ? MixedChecker.pointFault(model().model(), values)
         : Checker.pointFault(instance().problem(), asWritten(values));
   }
 
   /** The rows on the instance's variables, unless it is a graph under the cut relaxation. */
   Optional<List<Row>> rows() {
-    return mixed != null
-        ? Optional.of(mixed.model().rows())
+    return plain == null
+        ? Optional.of(model().model().rows())
         : instance().problem() instanceof BinaryProgram program
             ? Optional.of(program.rows())
             : Optional.empty();
@@ -89,7 +102,11 @@ public record Reading(
     return note.isEmpty() || guesses.contains(note.get())
         ? this
         : new Reading(
-            format, plain, mixed, Stream.concat(guesses.stream(), note.stream()).toList());
+            format,
+            plain,
+            written,
+            maximizes,
+            Stream.concat(guesses.stream(), note.stream()).toList());
   }
 
   /** The format, the sense, the sizes and any guess, in one line. */
@@ -109,7 +126,7 @@ public record Reading(
 
   private String content() {
     int variables =
-        mixed != null ? mixed.model().variables().size() : instance().problem().variables();
+        plain == null ? model().model().variables().size() : instance().problem().variables();
     if (plain != null && plain.problem() instanceof GraphProblem graph) {
       return (plain.objective().isPresent() ? "minimise over " : "a point on ")
           + graph(graph.vertices(), variables);
@@ -123,10 +140,7 @@ public record Reading(
       return "minimise a cover of " + graph(variables, rows);
     }
     String sizes = count(variables, "variable", "variables") + " and " + count(rows, "row", "rows");
-    boolean maximizes =
-        mixed != null
-            ? mixed.model().maximizes()
-            : instance().objective().filter(Objective::maximizes).isPresent();
+
     return (maximizes ? "maximise" : "minimise") + " over " + sizes;
   }
 

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import org.fdt.Trials;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.model.InvalidInputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -169,7 +168,7 @@ class FileFuzzTest {
       default ->
           text -> {
             ProblemFile file = Read.file(text, option);
-            FileInstances.read(file, file.count() - 1, Over.of(List.of())).summary();
+            FileInstances.read(file, file.count() - 1, List.of()).summary();
           };
     };
   }

@@ -19,7 +19,6 @@ import org.fdt.Trials;
 import org.fdt.internal.formats.Samples.Sample;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -40,7 +39,7 @@ class FormatsTest {
   }
 
   private static Instance read(String text) throws IOException {
-    return FileInstances.read(file(text.getBytes(UTF_8)), 0, Over.BINARY_ONLY).instance();
+    return FileInstances.all(file(text.getBytes(UTF_8))).get(0).standingFor(null);
   }
 
   private static byte[] gzip(byte[] content, int times) throws IOException {
@@ -76,10 +75,10 @@ class FormatsTest {
               gzip(text.getBytes(UTF_8), 1))) {
         ProblemFile file = file(saved);
         assertThat(file.read(0).format()).as(text).isEqualTo(format);
-        assertThat(FileInstances.read(file, 0, Over.BINARY_ONLY).instance().problem())
+        assertThat(FileInstances.read(file, 0, List.of("complemented")).instance().problem())
             .as(text)
             .isEqualTo(sample.problem());
-        assertThat(FileInstances.read(file, 0, Over.BINARY_ONLY).instance().costs())
+        assertThat(FileInstances.read(file, 0, List.of("complemented")).instance().costs())
             .as(text)
             .isEqualTo(sample.costs());
       }
@@ -146,7 +145,9 @@ class FormatsTest {
             .as("%s%n%s", result.message(), text)
             .isTrue();
       } catch (InvalidInputException e) {
-        assertThat(e.getMessage()).as(text.toString()).matches("f:\\d+: [^\n]+");
+        assertThat(e.getMessage())
+            .as(text.toString())
+            .matches("f:\\d+: [^\n]+|f: [^\n]+ no binary program");
       }
     }
   }

@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdt.Fdt;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.junit.jupiter.api.Test;
@@ -149,7 +148,7 @@ class OrdinaryFilesTest {
         "min~ a~st~ a >= 1~General Constraints~ g: a = MAX ( b , c )~end | section \"General"
             + " Constraints\"",
         "p hs 3 2~1 2 | 1 sets, and the header says 2",
-        "min~ z~st~ z - a >= 0~bin~ a~end | no equality defines it",
+        "min~ z~st~ z - a >= 0~bin~ a~end | continuous and in the objective",
         "*SENSE:Minimize~OBJSENSE MAX~ROWS~ N c~COLUMNS~ x c 0~ENDATA | disagree",
         COVER + " x c 0~ENDATA~QUADOBJ~ x x 2 | only linear terms",
         "a;b;1,5~b;c;2,5 | write decimals with a point",
@@ -181,10 +180,9 @@ class OrdinaryFilesTest {
   void nautysListsHaveAGraphOnEachLine() {
     ProblemFile file = Read.file(">>graph6<<DQc\n:Fa@x^\n", "");
     assertThat(FileInstances.all(file))
-        .map(
-            one -> one.instance().name() + Read.edges(one.instance()).toString().replace('\n', ' '))
+        .map(one -> one.name() + Read.edges(one).toString().replace('\n', ' '))
         .containsExactly("f#1[0 2 , 0 4 , 1 3 , 3 4 ]", "f#2[0 1 , 0 2 , 1 2 , 5 6 ]");
-    assertThatThrownBy(() -> FileInstances.model(file, Over.BINARY_ONLY))
+    assertThatThrownBy(() -> FileInstances.model(file, List.of("complemented")))
         .hasMessageContaining("holds 2 models");
   }
 

@@ -97,9 +97,7 @@ class PointFilesTest {
         1/2 1/2 1/1 0/1 0/1 1/2 0/1 1/1 0/1 0/1 0/1 1/1 1/2 1/2 1/2
         """;
     assertThat(FileInstances.all(Read.file(text, "")))
-        .map(
-            point ->
-                Fdt.solve(point.instance().as(ProblemType.TSP), "exact").factor().orElseThrow())
+        .map(point -> Fdt.solve(point.as(ProblemType.TSP), "exact").factor().orElseThrow())
         .containsExactly(Rational.ONE, Rational.of(10, 9));
   }
 }

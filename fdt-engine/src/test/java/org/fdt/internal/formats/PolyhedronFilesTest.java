@@ -13,7 +13,6 @@ import org.fdt.RandomModels;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.internal.problems.mixed.ExtremePoints;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
@@ -31,7 +30,7 @@ class PolyhedronFilesTest {
   private static final String PAIR = "begin\n1 3 integer\n-1 1 1\nend\n";
 
   private static Instance read(String text) {
-    return FileInstances.model(Read.file(text, ""), Over.BINARY_ONLY).instance();
+    return FileInstances.model(Read.file(text, ""), List.of("complemented")).instance();
   }
 
   @ParameterizedTest

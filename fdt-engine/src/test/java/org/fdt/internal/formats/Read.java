@@ -3,7 +3,6 @@ package org.fdt.internal.formats;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
@@ -30,7 +29,7 @@ final class Read {
   }
 
   static Reading as(String option, String text) {
-    return FileInstances.read(file(text, option), 0, Over.BINARY_ONLY);
+    return FileInstances.read(file(text, option), 0, List.of("complemented"));
   }
 
   /** A graph's edges, as {@link GraphSpellings} lists them. */

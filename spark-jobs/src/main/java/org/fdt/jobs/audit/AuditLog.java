@@ -34,6 +34,8 @@ public final class AuditLog implements Serializable {
     UNMATCHED_ROWS,
     /** Rows whose proofs hold, but whose models only a command that was not run can give. */
     UNCOMPARED_ROWS,
+    /** Rows whose graphs get a model that is not isomorphic when their vertices are renumbered. */
+    LABELLED_ROWS,
     /** Rows whose check reached its limit. */
     UNDECIDED_ROWS,
     /** Rows that say that the gap is infinite, and have no solution. */

@@ -131,7 +131,10 @@ public final class Comparison {
     }
     return row.statusLabel()
         + row.factor()
-            .map(factor -> (row.flag(Column.GAP_IS_TIGHT) ? ", exact gap " : ", factor ") + factor)
+            .map(
+                factor ->
+                    (row.flag(Column.GAP_IS_TIGHT) ? ", exact gap at the point " : ", factor ")
+                        + factor)
             .orElse("")
         + (row.has(Column.BEST_COST)
             ? ", cost "

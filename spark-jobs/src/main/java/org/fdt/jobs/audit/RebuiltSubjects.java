@@ -29,6 +29,7 @@ final class RebuiltSubjects {
   private final Map<List<String>, Subjects> opened = new HashMap<>();
   private List<Object> builtKey = List.of();
   private @Nullable Subject built;
+  private @Nullable RebuiltSubjects underOtherRules;
 
   /**
    * How to build one experiment's instances.
@@ -51,6 +52,29 @@ final class RebuiltSubjects {
   RebuiltSubjects(Map<String, Origin> origins, Storage files) {
     this.origins = origins;
     this.files = files;
+  }
+
+  /** The same instances under other rules, which must be the same in every call. */
+  RebuiltSubjects over(List<String> rules) {
+    if (underOtherRules == null) {
+      Map<String, Origin> changed = new HashMap<>(origins);
+      changed.replaceAll(
+          (name, one) ->
+              new Origin(one.experiment.over(rules), one.seed, one.blocks, one.hasSharedChains));
+      underOtherRules = new RebuiltSubjects(changed, files);
+    }
+    return underOtherRules;
+  }
+
+  /** Whether the row is of an experiment whose instances can be built here. */
+  boolean knows(ResultRow row) {
+    return origins.containsKey(row.text(Column.EXPERIMENT));
+  }
+
+  /** Whether the row is among some that are spread evenly over its block, with the first. */
+  boolean isAmong(int some, ResultRow row) {
+    int count = requireNonNull(origin(row).blocks.get(row.text(Column.BLOCK))).count();
+    return row.integer(Column.ORDINAL) % Math.max(1, count / some) == 0;
   }
 
   /**
@@ -107,7 +131,7 @@ final class RebuiltSubjects {
   }
 
   /** The block that has the row's instance in the row's place. */
-  private Subjects block(ResultRow row) {
+  Subjects block(ResultRow row) {
     Origin origin = origin(row);
     Manifest.Counted counted = requireNonNull(origin.blocks.get(row.text(Column.BLOCK)));
     int ordinal = row.integer(Column.ORDINAL);

@@ -115,6 +115,12 @@ final class RowCheck {
    * @throws Budget.Exhausted if time runs out
    */
   void belongsTo(Subject subject) {
+    isAbout(subject);
+    ModelRowCheck.hasNoWorsePoint(row, subject, limit);
+  }
+
+  /** The same, but a whole model is not settled again. */
+  void isAbout(Subject subject) {
     FalseRow.unless(
         row.isSkipped() == subject.isSkipped(),
         "its graph is " + (subject.isSkipped() ? "outside" : "in") + " the formulation's class");
@@ -125,7 +131,6 @@ final class RowCheck {
           }
         });
     subject.check(row, certificate, witness, Budget.of(limit));
-    ModelRowCheck.hasNoWorsePoint(row, subject, limit);
     if (row.has(Column.COST_RATIO)) {
       double ratio = row.number(Column.BEST_COST) / row.number(Column.LP_VALUE);
       FalseRow.unless(

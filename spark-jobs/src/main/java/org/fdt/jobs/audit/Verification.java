@@ -38,7 +38,7 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
     Map<String, RebuiltSubjects.Origin> origins = new HashMap<>();
     listings.forEach(
         (name, listing) -> {
-          coverage.put(name, Coverage.of(listing, ledger));
+          coverage.put(name, Coverage.of(listing, ledger).rechecked());
           origins.put(
               name,
               RebuiltSubjects.Origin.of(
@@ -47,10 +47,10 @@ public record Verification(AuditLog log, Map<String, Coverage> coverage) {
               .lostInputs()
               .forEach(loss -> log.add(Kind.LOST_INPUTS, "input of " + name + ": " + loss));
         });
-    if (!census.readable().isEmpty()) {
-      log.merge(new RowAudit(origins, settings, null).run(census, cluster, progress))
-          .compareChains();
-    }
+    log.merge(
+            new RowJob(origins, settings)
+                .run(new RowAudit(settings), census.readable(), ledger.rows(), cluster, progress))
+        .compareChains();
     for (Listing listing : listings.values()) {
       for (Rounds.Home home : listing.explored()) {
         progress.stage("checking the list of " + home.input() + " against its neighbours");

@@ -2,6 +2,8 @@ package org.fdt.jobs.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.fdt.jobs.io.DamagedFileException;
 import org.fdt.jobs.store.StudyLock;
 import org.fdt.model.InvalidInputException;
@@ -15,6 +17,13 @@ record Failure(int code, String message) {
           "out of memory; give Java more, as in FDT_JAVA_OPTS=-Xmx16g or --driver-memory 16g");
 
   static Failure of(Exception failure) {
+    if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(Failure::isOfOldHadoop)) {
+      return new Failure(
+          Exit.ENVIRONMENT,
+          "this Spark is too old for Java %s, which has dropped a call that its Hadoop makes (Subject.getSubject). Use Spark 4.3, as in pip install \"pyspark>=4.3\", or set JAVA_HOME to Java 17 or 21"
+              .formatted(Runtime.version().feature()));
+    }
     // Spark wraps what a task threw.
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       int code = codeOf(cause);
@@ -27,7 +36,17 @@ record Failure(int code, String message) {
         failure.toString().lines().findFirst().orElse("") + " (--verbose shows where)");
   }
 
+  private static boolean isOfOldHadoop(Throwable cause) {
+    return cause instanceof UnsupportedOperationException
+        && Stream.of(cause.getStackTrace())
+            .limit(1)
+            .anyMatch(frame -> frame.getClassName().equals("javax.security.auth.Subject"));
+  }
+
   private static int codeOf(Throwable cause) {
+    if (cause instanceof InputOption.Unread) {
+      return Exit.UNDECIDED;
+    }
     if (cause instanceof StudyLock.HeldException) {
       return Exit.FOLDER_HELD;
     }

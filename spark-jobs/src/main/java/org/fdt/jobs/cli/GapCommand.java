@@ -12,7 +12,6 @@ import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.table.ModelTables;
 import org.fdt.jobs.table.TextOutput;
-import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,14 +58,15 @@ final class GapCommand extends Subcommand {
   @Override
   int execute() throws IOException {
     Options options = settings.options();
-    Budget first = Budget.of(options.timeLimit());
+
     OutputFile.requireDistinct(
         Stream.concat(files.stream(), format.ruleFiles()).toList(),
         certificateFile,
         worstFile,
         inequalityFile);
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Input> models = format.open(files);
+    List<Input> models = format.open(files, options.timeLimit());
+    models.forEach(Input::definition);
     if (models.size() > 1 && worstFile != null) {
       throw new InvalidInputException(
           (files.size() > 1 ? "the files have " : files.get(0) + " has ")
@@ -81,9 +81,7 @@ final class GapCommand extends Subcommand {
         OutputFile validity = new OutputFile(inequalityFile, "missing inequality", err())) {
       for (int i = 0; i < models.size(); i++) {
         Input input = models.get(i);
-        GapText text =
-            settle(
-                input, i == 0 ? options.withTimeLimit(first.remaining()) : options, interruption);
+        GapText text = settle(input, options, interruption);
         Gap gap = text.gap();
         // The files come first, so that they are whole once the answer shows.
         try {

@@ -21,11 +21,12 @@ import org.fdt.Options;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
-import org.fdt.model.MixedInstance;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
   /** Finds both within the options' time limit. */
   static GapText settle(Input input, Options options, Consumer<Gap> progress) {
     Budget time = Budget.unlimited();
-    Duration limit = options.timeLimit();
+    Duration limit = input.afterReading(options).timeLimit();
     Gap gap =
         Fdt.gap(
             input.question(),
@@ -50,7 +51,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     Duration wanted = Collections.max(List.of(spent, FOR_INEQUALITY));
     Duration left = Collections.max(List.of(limit.minus(spent), limit.dividedBy(KEPT_SHARE)));
     Inequality missing = gap.missingInequality(Collections.min(List.of(wanted, left))).orElse(null);
-    return new GapText(input, gap, missing, (double) time.spent().toNanos() / 1e9);
+    return new GapText(input, gap, missing, input.seconds(time.spent()));
   }
 
   /** How far an unfinished run is. */
@@ -76,18 +77,20 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
   }
 
   List<String> lines() {
-    MixedInstance question = input.question();
+    MixedModel model = input.definition().model();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "%s: %s (%s)".formatted(input.name(), gap.status().label(), Durations.format(seconds))
-            + input.warning().map(warning -> "; " + warning).orElse(""));
+        "%s: %s (%s)".formatted(input.name(), gap.status().label(), Durations.format(seconds)));
     lines.add(labelled("Read as", input.summary()));
     if (input.note().isPresent()) {
       lines.add(labelled("Note", input.note().get()));
-      lines.add(labelled("", "The gap is over non-negative costs on the complemented model."));
+      lines.add(
+          labelled(
+              "",
+              "The gap is over non-negative costs on the complemented model, with no constant."));
     }
-    lines.addAll(ResultText.question(question));
-    lines.addAll(verdict(question));
+    lines.addAll(ResultText.question(input));
+    lines.addAll(verdict(model));
     if (!gap.symmetries().equals(BigInteger.ONE) && gap.value().isPresent()) {
       lines.add(
           labelled(
@@ -116,8 +119,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
                           "Costs",
                           nonZeros(
                               costs,
-                              (i, cost) ->
-                                  cost + " on " + question.model().variables().get(i).name()))));
+                              (i, cost) -> cost + " on " + model.variables().get(i).name()))));
     }
     gap.worstCosts().ifPresent(costs -> lines.add(labelled("", WholeModels.claimOfCosts(gap))));
     if (missing != null) {
@@ -126,7 +128,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     return lines;
   }
 
-  private List<String> verdict(MixedInstance question) {
+  private List<String> verdict(MixedModel model) {
     String points =
         "%s (%s fractional)"
             .formatted(
@@ -140,7 +142,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
             ? "The certificate proves both optima."
             : gap.worstCosts().isEmpty()
                 ? "For all those costs, both optima are 0."
-                : Phrases.ratio(question.model().maximizes())
+                : Phrases.ratio(model.maximizes())
                     + " is at most that for all those costs, by a check of "
                     + points
                     + ".";
@@ -176,7 +178,6 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
   }
 
   Map<String, @Nullable Object> json() {
-    MixedInstance question = input.question();
     List<String> names = input.variables();
     Map<String, @Nullable Object> json = verdictJson(gap);
     json.put("extreme_points", gap.allExtremePoints());
@@ -186,7 +187,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     json.put("complemented", input.complemented());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
     json.putAll(questionJson(input));
-    boolean isListed = !Phrases.isOwn(question.rules());
+    boolean isListed = !Phrases.isOwn(input.rules());
     json.put("symmetries", isListed ? gap.symmetries().toString() : null);
     json.put("orbits", isListed ? gap.orbits() : null);
     json.put("warning", input.warning().orElse(null));
@@ -205,13 +206,13 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
 
   /** The keys that say which gap is meant. */
   static Map<String, Object> questionJson(Input input) {
-    MixedInstance question = input.question();
+    GapDefinition definition = input.definition();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("instance", input.name());
     json.put("read_as", input.summary());
-    json.put("sense", question.model().maximizes() ? "maximize" : "minimize");
+    json.put("sense", definition.model().maximizes() ? "maximize" : "minimize");
     json.put("over", input.rules());
-    json.put("costed", Fdt.cone(question).costed().stream().map(input.variables()::get).toList());
+    json.put("costed", definition.cone().costed().stream().map(input.variables()::get).toList());
     return json;
   }
 

@@ -1,13 +1,13 @@
 package org.fdt.jobs.cli;
 
-import java.util.AbstractList;
-import java.util.Collections;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.Inequality;
+import org.fdt.Options;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.PointFile;
@@ -17,7 +17,6 @@ import org.fdt.internal.formats.SolutionFile;
 import org.fdt.internal.formats.VertexList;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.formulation.Over;
 import org.fdt.internal.problems.mixed.Cut;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.subject.InstanceSubject;
@@ -27,7 +26,6 @@ import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
-import org.fdt.model.MixedModel;
 import org.fdt.model.Objective;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
@@ -36,10 +34,10 @@ import org.fdt.model.Row;
 /**
  * One instance of a user's file, with what the commands say and write about it.
  *
- * @param asked the rules for its costs that the user has given
+ * @param rules the rules for its costs that the user has given
+ * @param readTime what reading it has taken from its time limit
  */
-record Input(Reading reading, FormatOption option, List<String> asked) {
-
+record Input(Reading reading, FormatOption option, List<String> rules, Duration readTime) {
   /** The names that {@code --format} takes. */
   static final class Formats implements Iterable<String> {
     @Override
@@ -51,32 +49,35 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
     }
   }
 
-  /** The file's instances. Each is parsed whenever it is asked for. */
-  static List<Input> of(InputFile source, String name, String format, List<String> rules) {
-    FormatOption option = FormatOption.parse(format);
-    ProblemFile file = new ProblemFile(name, source.toString(), source.text(), option);
-    return new AbstractList<>() {
-      @Override
-      public Input get(int index) {
-        return new Input(FileInstances.read(file, index, Over.of(rules)), option, rules);
-      }
+  /** The file's instances. */
+  static List<Input> of(ProblemFile file, FormatOption option, List<String> rules) {
+    return IntStream.range(0, file.count())
+        .mapToObj(
+            index ->
+                new Input(FileInstances.read(file, index, rules), option, rules, Duration.ZERO))
+        .toList();
+  }
 
-      @Override
-      public int size() {
-        return file.count();
-      }
-    };
+  Input readIn(Duration time) {
+    return new Input(reading, option, rules, time);
+  }
+
+  /**
+   * The options with what is left of their time limit. Messages name that, so parts of a second are
+   * free.
+   */
+  Options afterReading(Options options) {
+    Duration left = options.timeLimit().minusSeconds(readTime.toSeconds());
+    return options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+  }
+
+  /** The seconds that some work on it has taken, with the reading. */
+  double seconds(Duration work) {
+    return (double) readTime.plus(work).toNanos() / 1e9;
   }
 
   String name() {
     return reading.name();
-  }
-
-  /**
-   * The rules that hold. There are none if the model is brought to the form of a binary program.
-   */
-  List<String> rules() {
-    return Optional.ofNullable(reading.mixed()).map(MixedInstance::rules).orElse(asked);
   }
 
   /** The model and the costs that its gap is about. */
@@ -84,16 +85,14 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
     return FileInstances.question(reading);
   }
 
-  /** The same for a model that is taken as it is written, with the constant in its objective. */
-  MixedInstance questionWithConstant() {
-    MixedInstance question = question();
-    MixedModel model = question.model();
-    List<Rational> origin = Collections.nCopies(model.variables().size(), Rational.ZERO);
-    Rational constant = objective().map(own -> own.valueAt(origin)).orElse(model.constant());
-    return new MixedModel(
-            model.name(), model.maximizes(), model.variables(), model.rows(), constant)
-        .over(question.rules().toArray(String[]::new))
-        .withName(question.name());
+  /** What that comes to. It is refused if the gap is not defined. */
+  GapDefinition definition() {
+    return FileInstances.definition(reading);
+  }
+
+  /** The model with the user's own objective, as {@code strengthen} gives it back. */
+  MixedInstance written() {
+    return Optional.ofNullable(reading.written()).orElseGet(this::question);
   }
 
   /** The names of the variables, as the user wrote them. */
@@ -115,7 +114,7 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
 
   /** Refuses now what {@code Fdt.strengthen} would, before any file is touched. */
   void requireStrengthenable(int rounds) {
-    GapDefinition.of(question()).requireStrengthenable(rounds);
+    GapDefinition.of(written()).requireStrengthenable(rounds);
   }
 
   private Optional<Instance> plain() {
@@ -146,7 +145,7 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
                         "the problem "
                             + type.label()
                             + " needs a graph, and this is a mixed-integer model"));
-    return new Input(reading.of(instance.as(type)), option, asked);
+    return new Input(reading.of(instance.as(type)), option, rules, readTime);
   }
 
   static boolean isPointList(String text) {
@@ -157,11 +156,12 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
   List<Input> at(InputFile points, String text) {
     if (!isPointList(text)) {
       return List.of(
-          new Input(PointFile.apply(reading, points.toString(), text, option), option, asked));
+          new Input(
+              PointFile.apply(reading, points.toString(), text, option), option, rules, readTime));
     }
     VertexList list = new VertexList(reading, points.name(), points.toString(), text, option);
     return IntStream.range(0, list.count())
-        .mapToObj(i -> new Input(list.get(i), option, asked))
+        .mapToObj(i -> new Input(list.get(i), option, rules, Duration.ZERO))
         .toList();
   }
 
@@ -205,9 +205,8 @@ record Input(Reading reading, FormatOption option, List<String> asked) {
         .flatMap(any -> objective())
         .map(
             objective ->
-                "this is not the ratio of the two "
-                    + (objective.maximizes() ? "maxima" : "minima")
-                    + ", which --over all gives");
+                "this is the gap of the complemented model, and not the ratio of the two "
+                    + (objective.maximizes() ? "maxima" : "minima"));
   }
 
   String defaultMethod() {

@@ -33,7 +33,7 @@ record LadderText(Input input, Ladder ladder, double seconds) {
                 Phrases.count(steps.size(), "round"),
                 Durations.format(seconds)));
     lines.add(labelled("Read as", input.summary()));
-    lines.addAll(ResultText.question(input.question()));
+    lines.addAll(ResultText.question(input));
     for (int k = 0; k < steps.size(); k++) {
       Ladder.Step step = steps.get(k);
       int copies = step.rows().size();

@@ -36,6 +36,7 @@ final class ListText {
       return "Of " + list + ", " + certified + " have a factor.";
     }
     return "Over %s the largest %s is %s. That is not the model's gap, unless the list is complete."
-        .formatted(list, tight == points ? "exact gap" : "factor", Phrases.factor(largest));
+        .formatted(
+            list, tight == points ? "exact gap at a point" : "factor", Phrases.factor(largest));
   }
 }

@@ -62,10 +62,20 @@ final class OutputFile implements AutoCloseable {
     for (File named : outputs) {
       if (named != null
           && (named.isFile() || !named.exists())
-          && !seen.add(named.getCanonicalFile())) {
+          && (isLinkTo(seen, named) || !seen.add(named.getCanonicalFile()))) {
         throw new InvalidInputException(named + " is named twice, and would be overwritten");
       }
     }
+  }
+
+  /** Whether the file is one of the others under another name, as a hard link is. */
+  private static boolean isLinkTo(Set<File> others, File file) throws IOException {
+    for (File other : others) {
+      if (file.exists() && other.exists() && Files.isSameFile(file.toPath(), other.toPath())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Writes the next instance's entry. One that has none gets an empty line, to keep its place. */

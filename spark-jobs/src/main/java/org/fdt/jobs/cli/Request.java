@@ -56,7 +56,7 @@ record Request(
   }
 
   private Object gap(Consumer<String> progress) {
-    Input input = input().openOne(required("model", model).file());
+    Input input = input().openOne(required("model", model).file(), options().timeLimit());
     GapText text =
         GapText.settle(input, options(), soFar -> progress.accept(GapText.progress(soFar)));
     Map<String, @Nullable Object> json = text.json();
@@ -66,12 +66,12 @@ record Request(
   }
 
   private Object strengthen(Consumer<String> progress) {
-    Input input = input().openOne(required("model", model).file());
+    Input input = input().openOne(required("model", model).file(), options().timeLimit());
     Ladder ladder =
         Fdt.strengthen(
-            input.questionWithConstant(),
+            input.written(),
             requireNonNullElse(rounds, Integer.MAX_VALUE),
-            options(),
+            input.afterReading(options()),
             soFar -> progress.accept(LadderText.progress(soFar)));
     Map<String, @Nullable Object> json = new LadderText(input, ladder, 0).json();
     json.put(

@@ -1,7 +1,6 @@
 package org.fdt.jobs.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,25 +9,23 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.MixedClaim;
 import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
-import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 
 /** One result, in plain lines. */
 final class ResultText {
-  private static final int NAMED = 12;
 
   private ResultText() {}
 
@@ -52,7 +49,7 @@ final class ResultText {
             + " ("
             + method
             + ", "
-            + Durations.format((double) result.time().toNanos() / 1e9)
+            + Durations.format(input.seconds(result.time()))
             + ")");
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
     say.accept("Read as", input.summary());
@@ -82,7 +79,7 @@ final class ResultText {
       if (claim instanceof ProofClaim own) {
         describe(own.proof(), isOwnPoint, say);
       } else {
-        lines.addAll(question(input.question()));
+        lines.addAll(question(input));
         describe((MixedClaim) claim, input.variables(), say);
       }
     }
@@ -144,10 +141,11 @@ final class ResultText {
   }
 
   /** Which gap is meant, and which variables carry costs. */
-  static List<String> question(MixedInstance question) {
+  static List<String> question(Input input) {
+    GapDefinition question = input.definition();
     List<MixedModel.Variable> variables = question.model().variables();
     List<MixedModel.Variable> costed =
-        Fdt.cone(question).costed().stream().map(variables::get).toList();
+        question.cone().costed().stream().map(variables::get).toList();
     String which =
         costed.isEmpty()
             ? "no variable"
@@ -160,7 +158,7 @@ final class ResultText {
             "Ratio",
             "%s, over %s"
                 .formatted(
-                    Phrases.ratio(question.model().maximizes()), Phrases.costs(question.rules()))));
+                    Phrases.ratio(question.model().maximizes()), Phrases.costs(input.rules()))));
     lines.add(labelled("Costs on", which));
     long unpriced = costed.stream().filter(one -> one.cost().signum() == 0).count();
     if (unpriced > 0) {
@@ -183,9 +181,7 @@ final class ResultText {
 
   /** The first few items. */
   static <T> String some(List<T> items, Function<T, String> text) {
-    return items.stream().limit(NAMED).map(text).collect(joining(", "))
-        + (items.size() > NAMED
-            ? " and " + (items.size() - NAMED) + " more (--json lists all)"
-            : "");
+    return Phrases.some(items, text)
+        + (items.size() > Phrases.MOST_ITEMS ? " (--json lists all)" : "");
   }
 }

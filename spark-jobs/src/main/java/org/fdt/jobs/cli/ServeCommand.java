@@ -53,7 +53,11 @@ final class ServeCommand extends Subcommand {
 
   private Optional<Request> parse(String line) {
     try {
-      return Optional.of(Json.read("the request", line, Request.class));
+      Request request = Json.read("the request", line, Request.class);
+      Optional<String> unknown = Json.unknownKey(line, Request.class);
+      unknown.ifPresent(
+          message -> reply(request.id(), "error", new Failure(Exit.BAD_INPUT, message)));
+      return Optional.of(request).filter(any -> unknown.isEmpty());
     } catch (InvalidInputException e) {
       reply(null, "error", new Failure(Exit.BAD_INPUT, UserText.quote(line) + " is no request"));
       return Optional.empty();

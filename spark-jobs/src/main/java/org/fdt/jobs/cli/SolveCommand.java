@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
@@ -106,7 +107,7 @@ final class SolveCommand extends Subcommand {
         certificateFile,
         solutionFile);
     // All are built first, so that a malformed line is refused before anything is printed.
-    List<Input> read = format.open(file).stream().map(one -> under(type, one)).toList();
+    List<Input> read = format.open(file, timeLimit).stream().map(one -> under(type, one)).toList();
     Method method = named.orElseGet(() -> Fdt.method(read.get(0).defaultMethod()));
     requireOne(read, file, point);
     String points = point == null ? "" : point.text();
@@ -134,7 +135,7 @@ final class SolveCommand extends Subcommand {
         Input input = inputs.get(i);
         // Plain lines show the guesses beside the format.
         Subject subject = input.subject(json);
-        Optional<RunResult> result = solve(subject, method, options);
+        Optional<RunResult> result = solve(subject, method, input.afterReading(options));
         if (result.isPresent()) {
           print(rows, i, input, method, result.get());
           list.add(result.get());
@@ -159,7 +160,10 @@ final class SolveCommand extends Subcommand {
 
   private void print(RowFactory rows, int ordinal, Input input, Method method, RunResult result) {
     if (result.status() == Status.INVALID_INPUT) {
-      throw new InvalidInputException(file + ": " + result.message());
+      throw new InvalidInputException(
+          file
+              + ": "
+              + result.message().replaceFirst("^" + Pattern.quote(input.name() + ": "), ""));
     }
     if (json) {
       Subject subject = input.subject(true);

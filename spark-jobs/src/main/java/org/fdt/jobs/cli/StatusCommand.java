@@ -92,6 +92,7 @@ final class StatusCommand extends Subcommand {
     long done = sum(methods, RowCounts::done);
     long missing = sum(methods, RowCounts::missing);
     boolean isExploring = !Rounds.unfinished(folder, manifest).isEmpty();
+    boolean isStale = manifest.experiments().stream().anyMatch(entry -> entry.stale().isPresent());
     int cores = Math.max(1, folder.latestRun().map(RunRecord::cores).orElse(1));
     // A method that has no row yet is taken to go at the average pace.
     double average =
@@ -104,7 +105,9 @@ final class StatusCommand extends Subcommand {
 
     return new State(
         manifest.name(),
-        holder != null ? "running" : missing > 0 || isExploring ? "incomplete" : "complete",
+        holder != null
+            ? "running"
+            : isStale ? "stale" : missing > 0 || isExploring ? "incomplete" : "complete",
         holder,
         done + missing,
         done,

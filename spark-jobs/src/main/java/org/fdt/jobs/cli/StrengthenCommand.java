@@ -57,18 +57,16 @@ final class StrengthenCommand extends Subcommand {
   @Override
   int execute() throws IOException {
     Options options = settings.options();
-    Budget budget = Budget.of(options.timeLimit());
 
     OutputFile.requireDistinct(
         Stream.concat(Stream.of(file), format.ruleFiles()).toList(), modelFile, certificateFile);
 
-    Input input = format.openOne(file);
+    Input input = format.openOne(file, options.timeLimit());
     input.requireStrengthenable(rounds);
     try (Interruption interruption = new Interruption();
         OutputFile stronger = new OutputFile(modelFile, "model", err());
         OutputFile proofs = new OutputFile(certificateFile, "added row", err())) {
-      LadderText text =
-          interruption.during(() -> climb(input, options.withTimeLimit(budget.remaining())));
+      LadderText text = interruption.during(() -> climb(input, input.afterReading(options)));
       Ladder ladder = text.ladder();
       // The files come first, so that they are whole once the answer shows.
       try {
@@ -95,12 +93,12 @@ final class StrengthenCommand extends Subcommand {
     ProgressLine progress = new ProgressLine(err(), isTerminal());
     Ladder ladder =
         Fdt.strengthen(
-            input.questionWithConstant(),
+            input.written(),
             rounds,
             options,
             soFar -> progress.showIfDue(() -> LadderText.progress(soFar)));
     progress.finish();
-    return new LadderText(input, ladder, progress.seconds());
+    return new LadderText(input, ladder, input.seconds(Duration.ZERO) + progress.seconds());
   }
 
   private void certify(Ladder ladder, OutputFile proofs, Interruption interruption) {

@@ -10,21 +10,19 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.fs.FileStatus;
 import org.fdt.jobs.audit.DerivedCheck;
-import org.fdt.jobs.audit.EditedPrograms;
-import org.fdt.jobs.audit.VerificationProgress;
 import org.fdt.jobs.config.ConfigReader;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.digest.Aggregation;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.DriversDisk;
 import org.fdt.jobs.io.HadoopStorage;
-import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.report.Report;
 import org.fdt.jobs.slurm.SlurmJob;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.Rounds;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
@@ -32,6 +30,7 @@ import org.fdt.jobs.sweep.Sweep;
 import org.fdt.jobs.table.TextOutput;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
+import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,25 +78,25 @@ final class SweepCommand extends Subcommand {
     String typed = requireNonNullElse(directory, "out/" + config.name());
     DriversDisk.requireLasting(typed, storage.resolve(typed).toUri());
     StudyFolder folder = new StudyFolder(storage, typed);
-    // A folder of a newer format is refused before anything is written to it.
-    folder.findManifest();
+    folder.requireStudyOrEmpty();
     long startBy = startBy(folder, now);
     try (Cluster cluster = cluster(storage, master);
         StudyLock lock = lock(folder)) {
-      EditedPrograms.check(
-          config,
-          folder,
-          cluster,
-          this::note,
-          () -> new VerificationProgress(new ProgressLine(err(), isTerminal())));
+
       Ledger ledger =
           new Sweep(config, folder, cluster, err())
               .run(new Sweep.Settings(retry, startBy, isTerminal()));
       List<Ledger.RowCounts> rowCounts = ledger.rowCounts(folder.manifest());
       Summary summary = summarise(folder, ledger, cluster);
-      TextOutput.print(summary, out());
+      Optional<String> refusal = staleRows(config, folder.manifest());
+      if (refusal.isEmpty()) {
+        TextOutput.print(summary, out());
+      }
       if (!Report.isCurrent(summary, folder)) {
         Report.write(summary, folder);
+      }
+      if (refusal.isPresent()) {
+        throw new InvalidInputException(refusal.get());
       }
       warnOfEdits(folder);
       out().println();
@@ -122,6 +121,22 @@ final class SweepCommand extends Subcommand {
           ? Exit.SOME_ROWS_FAILED
           : Exit.DONE;
     }
+  }
+
+  /** Why the sweep cannot go on, if it has found that some of the config's rows are stale. */
+  private static Optional<String> staleRows(StudyConfig config, Manifest manifest) {
+    return config.experiments().stream()
+        .flatMap(experiment -> manifest.find(experiment.name()).stream())
+        .flatMap(
+            entry ->
+                entry
+                    .stale()
+                    .map(
+                        row ->
+                            "the program of experiment %s no longer writes the models of its stored rows (%s). Each graph must always get the same model, in the same order. Change it back, or use another --out folder"
+                                .formatted(entry.experiment().name(), row))
+                    .stream())
+        .findFirst();
   }
 
   /** The end of the user's budget or of the Slurm job's, whichever comes first. */

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
@@ -34,7 +35,15 @@ public final class ConfigReader {
   private static final List<String> STUDY_KEYS =
       List.of("name", "seed", TIME_LIMIT, "buckets", "experiments");
   private static final List<String> EXPERIMENT_KEYS =
-      List.of("family", Experiment.PROBLEM, "methods", TIME_LIMIT, "target", "optima", "published");
+      List.of(
+          "family",
+          Experiment.PROBLEM,
+          Experiment.OVER,
+          "methods",
+          TIME_LIMIT,
+          "target",
+          "optima",
+          "published");
   private static final List<String> PAPERS_BUCKETS = List.of("1.08", "1.11", "1.14", "1.17", "1.2");
 
   private final HadoopStorage storage;
@@ -105,7 +114,8 @@ public final class ConfigReader {
     }
     Map<String, List<String>> values = new TreeMap<>();
     Map<String, String> origins = new HashMap<>(Map.of("", section.origin("")));
-    for (String key : family.parameters()) {
+    for (String key :
+        Stream.concat(family.parameters().stream(), Stream.of(Experiment.OVER)).toList()) {
       if (section.has(key)) {
         values.put(key, key.equals(Experiment.OVER) ? rules(section) : section.texts(key));
         origins.put(key, section.origin(key));
@@ -113,6 +123,10 @@ public final class ConfigReader {
     }
     Parameters parameters = new Parameters(values, origins);
     family.meaning(parameters);
+    if (section.has(Experiment.OVER) && !family.parameters().contains(Experiment.OVER)) {
+      section.at(
+          Experiment.OVER, "rules", () -> CostRules.asksForOwn(parameters.texts(Experiment.OVER)));
+    }
     if (family.searches(parameters)) {
       requireProof(section, methods, family.search(parameters).isPresent());
     }
@@ -134,7 +148,8 @@ public final class ConfigReader {
         section.has("optima")
             ? section.at("optima", "a file", () -> optima(section.text("optima")))
             : Map.of(),
-        section.has("published") ? published(section.section("published")) : null);
+        section.has("published") ? published(section.section("published")) : null,
+        Inherited.NOTHING);
   }
 
   private static void requireProof(Section search, List<String> methods, boolean findsPoints) {

@@ -1,8 +1,10 @@
 package org.fdt.jobs.config;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.io.Serializable;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,11 +42,12 @@ public record Experiment(
     long timeLimitMillis,
     @Nullable Rational target,
     Map<String, Double> optima,
-    @Nullable Published published)
+    @Nullable Published published,
+    Inherited inherited)
     implements Serializable {
 
   static final String PROBLEM = "problem";
-  static final String OVER = "over";
+  public static final String OVER = "over";
   private static final String COMMAND = "command";
 
   public Options options(long seed) {
@@ -54,27 +57,39 @@ public record Experiment(
         .withTarget(target);
   }
 
-  /** The rules for costs that the config gives. A study from before there were any has "none". */
+  /** The rules for costs that the config gives. */
   public List<String> rules() {
-    return parameters.getOrDefault(OVER, List.of()).stream()
-        .filter(rule -> !rule.equals(unset(OVER)))
-        .toList();
+    return parameters.getOrDefault(OVER, List.of());
   }
 
   public Parameters familyParameters() {
-    return new Parameters(parameters, Map.of());
+    Map<String, List<String>> all = new HashMap<>(parameters);
+    inherited.defaults().forEach((key, value) -> all.putIfAbsent(key, List.of(value)));
+    return new Parameters(all, Map.of());
   }
 
   /** The same without what only the tables need, which is all that executors are sent. */
   public Experiment forSolving() {
     return new Experiment(
-        name, family, parameters, problem, methods, timeLimitMillis, target, Map.of(), null);
+        name,
+        family,
+        parameters,
+        problem,
+        methods,
+        timeLimitMillis,
+        target,
+        Map.of(),
+        null,
+        inherited);
   }
 
   /** The settings that may not change once the experiment has rows. */
   public Map<String, String> meaning() {
     Map<String, String> meaning = new TreeMap<>(Fdt.family(family).meaning(familyParameters()));
     meaning.put("family", family);
+    if (!rules().isEmpty()) {
+      meaning.put(OVER, String.join("; ", rules()));
+    }
     meaning.put("target", Objects.toString(target, "none"));
     if (problem != null && !problem.equals(unset(PROBLEM))) {
       meaning.put(PROBLEM, problem);
@@ -117,13 +132,56 @@ public record Experiment(
     return ask(loaded -> Optional.of(loaded.explores(familyParameters()))).orElse(false);
   }
 
-  /** The same, under the defaults that its family had when rows of this meaning were stored. */
-  public Experiment keeping(Map<String, String> storedMeaning) {
-    Map<String, List<String>> kept = new LinkedHashMap<>(parameters);
-    ask(loaded -> Optional.of(loaded.formerDefaults(familyParameters(), storedMeaning)))
-        .ifPresent(former -> former.forEach((key, value) -> kept.put(key, List.of(value))));
+  /** Whether its models come from the user's code, which may have changed since the last sweep. */
+  public boolean asksUsersCode() {
+    return ask(loaded -> Optional.of(loaded.asksUsersCode(familyParameters())))
+        .orElse(parameters.containsKey("formulation"));
+  }
+
+  /** Whether its models must be tested for depending on how a graph's vertices are numbered. */
+  public boolean mayDependOnLabels() {
+    return ask(loaded -> Optional.of(loaded.mayDependOnLabels(familyParameters()))).orElse(false);
+  }
+
+  /** Whether the family has a key of this name. */
+  public boolean familyTakes(String key) {
+    return ask(loaded -> Optional.of(loaded.parameters().contains(key))).orElse(false);
+  }
+
+  /** The same with other rules for the costs. */
+  public Experiment over(List<String> rules) {
+    Map<String, List<String>> changed = new TreeMap<>(parameters);
+    changed.compute(OVER, (key, former) -> rules.isEmpty() ? null : rules);
     return new Experiment(
-        name, family, kept, problem, methods, timeLimitMillis, target, optima, published);
+        name,
+        family,
+        changed,
+        problem,
+        methods,
+        timeLimitMillis,
+        target,
+        optima,
+        published,
+        inherited);
+  }
+
+  public Experiment inheriting(Inherited kept) {
+    return new Experiment(
+        name,
+        family,
+        parameters,
+        problem,
+        methods,
+        timeLimitMillis,
+        target,
+        optima,
+        published,
+        kept);
+  }
+
+  /** What its explorations are filed under. */
+  public Map<String, String> firstMeaning() {
+    return requireNonNullElseGet(inherited.firstMeaning(), this::meaning);
   }
 
   /** What a block is read from: the model whose points it has a share of, or else just its key. */
@@ -147,6 +205,11 @@ public record Experiment(
             .open(familyParameters(), found.map(FoundBlock::root).orElse(block), seed, storage);
     Instances instances = found.map(one -> one.open(listed, storage)).orElse(listed);
     return new Subjects(
-        instances, Optional.ofNullable(problem).map(ProblemNames::onGraph), searches(), search());
+        instances,
+        Optional.ofNullable(problem).map(ProblemNames::onGraph),
+        searches(),
+        search(),
+        rules(),
+        familyTakes(OVER));
   }
 }

@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.fdt.Gap;
-import org.fdt.jobs.row.Column;
 import org.fdt.jobs.spark.StoredRow;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,6 @@ public final class ModelsDigest implements Serializable {
   public final NavigableSet<RankedModel> ranking = new TreeSet<>();
 
   public final SortedMap<Integer, Size> sizes = new TreeMap<>();
-
-  private long complemented;
 
   /** The models of one size. */
   public static final class Size implements Serializable {
@@ -84,26 +81,15 @@ public final class ModelsDigest implements Serializable {
 
   void add(StoredRow stored) {
     RankedModel model = RankedModel.of(stored);
-    // No column tells of a minimum with negative costs, so the engine's remark must.
-    complemented +=
-        stored.row().text(Column.MESSAGE).startsWith("the gap is that of the complemented model")
-            ? 1
-            : 0;
+
     Digest.keep(ranking, model, RANKED);
     sizes.merge(model.size(), new Size(model), Size::merge);
   }
 
   void merge(ModelsDigest other) {
-    complemented += other.complemented;
+
     other.ranking.forEach(model -> Digest.keep(ranking, model, RANKED));
     other.sizes.forEach((size, models) -> sizes.merge(size, models, Size::merge));
-  }
-
-  /**
-   * How many had variables complemented, so that their gaps are not those of the models as written.
-   */
-  public long complemented() {
-    return complemented;
   }
 
   public long models() {

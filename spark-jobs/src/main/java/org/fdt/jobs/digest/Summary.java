@@ -31,7 +31,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
   public static final String FILE = "tables/summary.json";
 
   /** Tells this form of the file from others, also between builds that know no commit. */
-  private static final String LAYOUT = "8";
+  private static final String LAYOUT = "9";
 
   /**
    * One experiment.
@@ -80,6 +80,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
       return digest.certified() == digest.instances()
           && missing(method -> true) == 0
           && coverage.isConfirmed()
+          && !coverage.dependsOnLabels()
           && coverage.sizes().stream()
               .allMatch(
                   size -> methods().stream().anyMatch(method -> coverage.isComplete(size, method)));
@@ -91,6 +92,7 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
     public boolean hasLargestGap(int size) {
       ModelsDigest.Size models = digest.models.sizes.get(size);
       return !experiment.searches()
+          && !coverage.dependsOnLabels()
           && coverage.isComplete(size, WholeModels.METHOD)
           && (models == null || models.settled() == models.models());
     }

@@ -5,10 +5,18 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.FieldNamingPolicy;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
@@ -36,6 +44,28 @@ public final class Json {
       throw new InvalidInputException(
           name + " is damaged: it is not the JSON that was written there", e);
     }
+  }
+
+  /** Names a key of the text that the record lacks, or that a record within it does. */
+  public static Optional<String> unknownKey(String text, Class<? extends Record> type) {
+    return unknownKey(JsonParser.parseString(text), type);
+  }
+
+  private static Optional<String> unknownKey(JsonElement json, Class<?> type) {
+    if (!type.isRecord() || !(json instanceof JsonObject object)) {
+      return Optional.empty();
+    }
+    Map<String, Class<?>> known = new TreeMap<>();
+    Stream.of(type.getDeclaredFields())
+        .forEach(
+            field -> known.put(GSON.fieldNamingStrategy().translateName(field), field.getType()));
+    return object.entrySet().stream()
+        .flatMap(
+            entry ->
+                known.containsKey(entry.getKey())
+                    ? unknownKey(entry.getValue(), known.get(entry.getKey())).stream()
+                    : Stream.of(UserText.unknown("key", entry.getKey(), known.keySet())))
+        .findFirst();
   }
 
   private static final class Fraction extends TypeAdapter<Rational> {

@@ -1,5 +1,7 @@
 package org.fdt.jobs.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.Recheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param unfinished the files whose instances have not all been found yet
  * @param outsideState a digest of the input files that were found; empty if the config alone
  *     decides
+ * @param recheck what is known of models that the user's code gives; null for other models
  */
 public record Coverage(
     List<Count> counts,
@@ -30,7 +34,8 @@ public record Coverage(
     @Nullable String doubt,
     List<String> changedInputs,
     List<String> unfinished,
-    String outsideState) {
+    String outsideState,
+    @Nullable Recheck recheck) {
   /** Stands for the size of an instance that only building it would tell. */
   public static final int UNKNOWN_SIZE = 0;
 
@@ -80,7 +85,33 @@ public record Coverage(
         listing.doubt(),
         listing.changedInputs(),
         listing.unfinished(),
-        listing.outsideState());
+        listing.outsideState(),
+        listing.experiment().asksUsersCode() || listing.experiment().mayDependOnLabels()
+            ? requireNonNullElse(listing.recheck(), new Recheck(List.of(), null, null))
+            : null);
+  }
+
+  /** The same for a caller that has just compared every row with its model. */
+  public Coverage rechecked() {
+    return new Coverage(
+        counts,
+        unlistedSizes,
+        disagreement,
+        doubt,
+        changedInputs,
+        unfinished,
+        outsideState,
+        recheck == null ? null : new Recheck(sizes(), null, recheck.labelled()));
+  }
+
+  /** Whether the rows of the size are known to be about the models that the config gives now. */
+  public boolean isCurrent(int size) {
+    return recheck == null || recheck.sizes().contains(size);
+  }
+
+  /** Whether a graph's model is known to change with the numbers of its vertices. */
+  public boolean dependsOnLabels() {
+    return recheck != null && recheck.labelled() != null;
   }
 
   /** Whether no row contradicts the size that the family gave for its instance. */
@@ -152,6 +183,7 @@ public record Coverage(
   public boolean isComplete(int size, String method) {
     List<Count> own = counts.stream().filter(count -> count.method.equals(method)).toList();
     return isConfirmed()
+        && isCurrent(size)
         && own.stream().anyMatch(count -> count.size == size)
         && own.stream()
             .filter(count -> count.size == size || count.size == UNKNOWN_SIZE)

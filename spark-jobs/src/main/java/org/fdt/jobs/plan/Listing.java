@@ -21,6 +21,7 @@ import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.FoundBlock;
 import org.fdt.jobs.spark.Cluster;
 import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.store.Recheck;
 import org.fdt.jobs.store.Rounds;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.model.InvalidInputException;
@@ -239,7 +240,13 @@ public final class Listing {
         entry.meaning(),
         List.copyOf(stored.values()),
         List.copyOf(retired.values()),
-        entry.place());
+        entry.place(),
+        entry.recheck());
+  }
+
+  /** What the latest sweep found of the experiment's models, if it has asked for them again. */
+  @Nullable Recheck recheck() {
+    return entry.recheck();
   }
 
   /** What has become of each planned input that has gone or changed. */

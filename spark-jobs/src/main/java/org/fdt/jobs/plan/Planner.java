@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fdt.jobs.config.Experiment;
+import org.fdt.jobs.config.Inherited;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
@@ -35,14 +36,23 @@ public final class Planner {
   private final Ledger ledger;
   private final Cluster cluster;
   private final StudyFolder folder;
+  private final RuleCheck ruleCheck;
   private final Set<List<String>> changedBlocks = new HashSet<>();
+
+  /** Decides whether stored rows may go on under other rules for the costs. */
+  public interface RuleCheck {
+    /** Returns only if the experiment's rules ask of each stored instance what its rows answer. */
+    void requireSameQuestions(Manifest.Entry stored, Experiment configured) throws IOException;
+  }
 
   public Planner(
       StudyConfig config,
       Optional<Manifest> stored,
       Ledger ledger,
       Cluster cluster,
-      StudyFolder folder) {
+      StudyFolder folder,
+      RuleCheck ruleCheck) {
+    this.ruleCheck = ruleCheck;
     this.config = config;
     this.stored = stored;
     this.ledger = ledger;
@@ -60,7 +70,10 @@ public final class Planner {
       throw refusal(
           "seed is " + config.seed() + ", and the stored rows have " + stored.get().seed());
     }
-    List<Experiment> experiments = config.experiments().stream().map(this::continued).toList();
+    List<Experiment> experiments = new ArrayList<>();
+    for (Experiment configured : config.experiments()) {
+      experiments.add(continued(configured));
+    }
     Map<String, Manifest.Entry> entries = new LinkedHashMap<>();
     for (Experiment experiment : experiments) {
       entries.put(experiment.name(), plan(experiment, recount));
@@ -70,7 +83,8 @@ public final class Planner {
         List<Manifest.Counted> retired = List.copyOf(old.blocks().values());
         entries.putIfAbsent(
             old.experiment().name(),
-            new Manifest.Entry(old.experiment(), old.meaning(), List.of(), retired, old.place()));
+            new Manifest.Entry(
+                old.experiment(), old.meaning(), List.of(), retired, old.place(), old.recheck()));
       }
     }
 
@@ -92,12 +106,12 @@ public final class Planner {
   }
 
   /** The experiment as its stored rows mean it, which must be what the config says. */
-  private Experiment continued(Experiment configured) {
+  private Experiment continued(Experiment configured) throws IOException {
     Optional<Manifest.Entry> old = stored.flatMap(manifest -> manifest.find(configured.name()));
     if (old.isEmpty() || ledger.methods(configured.name()).isEmpty()) {
       return configured;
     }
-    Experiment experiment = configured.keeping(old.get().meaning());
+    Experiment experiment = configured.inheriting(old.get().experiment().inherited());
     Map<String, String> now = experiment.meaning();
     for (String key :
         Stream.of(Set.of("family"), now.keySet(), old.get().meaning().keySet())
@@ -105,13 +119,20 @@ public final class Planner {
             .toList()) {
       String before = old.get().meaning().getOrDefault(key, Experiment.unset(key));
       String after = now.getOrDefault(key, Experiment.unset(key));
-      if (!before.equals(after)) {
+      if (!before.equals(after) && !key.equals(Experiment.OVER)) {
         throw refusal(
             "experiment %s has %s = %s, and its stored rows have %s"
                 .formatted(experiment.name(), key, after, before));
       }
     }
-    return experiment;
+    Experiment former = experiment.over(old.get().experiment().rules());
+    if (former.rules().equals(experiment.rules())) {
+      return experiment;
+    }
+    ruleCheck.requireSameQuestions(old.get(), experiment);
+    return experiment.explores()
+        ? experiment.inheriting(new Inherited(former.inherited().defaults(), former.firstMeaning()))
+        : experiment;
   }
 
   private Manifest.Entry plan(Experiment experiment, boolean recount) throws IOException {
@@ -120,7 +141,11 @@ public final class Planner {
         stored
             .filter(manifest -> manifest.seed() == config.seed())
             .flatMap(manifest -> manifest.find(experiment.name()))
-            .filter(entry -> entry.meaning().equals(meaning));
+            .filter(
+                entry ->
+                    entry.meaning().equals(meaning)
+                        || !ledger.methods(experiment.name()).isEmpty());
+    boolean hasOtherRules = old.filter(entry -> !entry.meaning().equals(meaning)).isPresent();
     Map<Block, Manifest.Counted> known = new HashMap<>();
     old.ifPresent(
         entry ->
@@ -128,7 +153,9 @@ public final class Planner {
                 .forEach(counted -> known.put(counted.block(), counted)));
     List<Block> blocks = requireNonNull(config.blocks().get(experiment.name()));
     List<Block> unknown =
-        blocks.stream().filter(block -> recount || !known.containsKey(block)).toList();
+        blocks.stream()
+            .filter(block -> recount || hasOtherRules || !known.containsKey(block))
+            .toList();
     for (BlockCensus census : BlockCensus.take(experiment, unknown, config.seed(), cluster)) {
       if (census.failure() != null) {
         throw census.failure();
@@ -150,7 +177,7 @@ public final class Planner {
               before.isLongerFormOf(now) && !before.block().equals(now.block()) ? before : null);
     }
     Manifest.Entry entry =
-        new Manifest.Entry(experiment, meaning, plan, List.copyOf(retired.values()), null);
+        new Manifest.Entry(experiment, meaning, plan, List.copyOf(retired.values()), null, null);
     return entry.hasInputs() ? entry.at(folder.place()) : entry;
   }
 

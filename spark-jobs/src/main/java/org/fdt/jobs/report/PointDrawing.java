@@ -49,7 +49,7 @@ public final class PointDrawing {
     canvas =
         new Canvas(
             title
-                + (certificate.isTight() ? ": exact gap " : ": factor ")
+                + (certificate.isTight() ? ": exact gap at this point " : ": factor ")
                 + Phrases.factor(certificate),
             TOP + Math.max(POINT_BOX + 70, rows * TERM_HEIGHT));
   }

@@ -40,7 +40,7 @@ final class RecordDrawing {
     height = Math.min(600, 160 + 7 * costs.size());
     canvas =
         new Canvas(
-            instance.name() + ": exact gap " + Phrases.factor(certificate),
+            instance.name() + ": exact gap at this point " + Phrases.factor(certificate),
             Canvas.TOP + height + 2 * MARGIN + 20);
   }
 

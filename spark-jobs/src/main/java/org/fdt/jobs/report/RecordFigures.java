@@ -19,7 +19,7 @@ record RecordFigures(Summary.Part part, Search space) {
     Point left = new Point(gaps.get(0).x() - 1, landmark.gap().doubleValue());
     Point right = new Point(gaps.get(gaps.size() - 1).x() + 1, left.y());
     Plot bySize =
-        new Plot(space.unit(), "best exact gap found")
+        new Plot(space.unit(), "best exact gap found at a point")
             .add("record", 0, gaps, Look.LINE)
             .guide(line, left, right);
     String caption =

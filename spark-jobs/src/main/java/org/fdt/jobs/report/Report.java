@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.FileStatus;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
 import org.fdt.jobs.digest.CitedRow;
@@ -101,12 +100,6 @@ public final class Report {
     report.figureFiles.forEach((name, svg) -> files.put("report/" + name, svg.getBytes(UTF_8)));
     files.put(FILE, report.html.toString().getBytes(UTF_8));
     DerivedFiles.REPORT.write(folder, files);
-    for (FileStatus file : folder.list(folder.path("report"))) {
-      String name = file.getPath().getName();
-      if (name.matches("\\d+-.*\\.svg") && !report.figureFiles.containsKey(name)) {
-        folder.delete(file.getPath());
-      }
-    }
   }
 
   private void page(Optional<RunRecord> run) throws IOException {

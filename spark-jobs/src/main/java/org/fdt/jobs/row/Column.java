@@ -44,7 +44,8 @@ public enum Column {
   MODEL_GAP_STATUS(Field.Type.TEXT),
   MODEL_GAP_EXACT(Field.Type.TEXT),
   GRAPH6(Field.Type.TEXT),
-  WORST_LP(Field.Type.TEXT);
+  WORST_LP(Field.Type.TEXT),
+  MODEL_DIGEST(Field.Type.TEXT);
 
   public static final List<Column> ALL = List.of(values());
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ResultRow implements Serializable {
   /** The version of the columns and of the study folder around them. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** In the status column, for a graph outside a formulation's class. No engine's run ends so. */
   public static final String SKIPPED = "skipped";

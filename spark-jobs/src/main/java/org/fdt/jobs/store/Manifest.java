@@ -1,12 +1,12 @@
 package org.fdt.jobs.store;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.spi.Block;
@@ -41,13 +41,15 @@ public record Manifest(
    * @param plan the blocks of the latest config; none if that lacks the experiment
    * @param retired blocks that the latest config drops or shortens, whose rows are kept
    * @param place null if it reads no files, or was planned by a version that kept none
+   * @param recheck null unless a sweep has asked for the models again since it last added rows
    */
   public record Entry(
       Experiment experiment,
       Map<String, String> meaning,
       List<Counted> plan,
       List<Counted> retired,
-      @Nullable Place place) {
+      @Nullable Place place,
+      @Nullable Recheck recheck) {
     /** Every block that may have rows, at its greatest length, by key. */
     public Map<String, Counted> blocks() {
       Map<String, Counted> blocks = new LinkedHashMap<>();
@@ -64,7 +66,16 @@ public record Manifest(
     }
 
     public Entry at(@Nullable Place newPlace) {
-      return new Entry(experiment, meaning, plan, retired, newPlace);
+      return new Entry(experiment, meaning, plan, retired, newPlace, recheck);
+    }
+
+    /** A row that the latest sweep found to be about another model than its graph now gets. */
+    public Optional<String> stale() {
+      return Optional.ofNullable(recheck).map(Recheck::stale);
+    }
+
+    public Entry with(Recheck found) {
+      return new Entry(experiment, meaning, plan, retired, place, found);
     }
 
     public long plannedInstances() {
@@ -72,14 +83,10 @@ public record Manifest(
     }
   }
 
-  /** The same, with each experiment under the defaults that its rows were made with. */
-  Manifest withFormerDefaults() {
-    List<Entry> kept = new ArrayList<>();
-    for (Entry old : experiments) {
-      Experiment experiment = old.experiment.keeping(old.meaning);
-      kept.add(new Entry(experiment, old.meaning, old.plan, old.retired, old.place));
-    }
-    return new Manifest(formatVersion, name, seed, buckets, kept);
+  /** The same with each entry changed. */
+  public Manifest map(UnaryOperator<Entry> change) {
+    return new Manifest(
+        formatVersion, name, seed, buckets, experiments.stream().map(change).toList());
   }
 
   public Optional<Entry> find(String experiment) {

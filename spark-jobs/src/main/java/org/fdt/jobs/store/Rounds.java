@@ -52,7 +52,10 @@ public record Rounds(
       String identity =
           Json.write(
               List.of(
-                  experiment.name(), root.block().key(), root.fingerprint(), experiment.meaning()));
+                  experiment.name(),
+                  root.block().key(),
+                  root.fingerprint(),
+                  experiment.firstMeaning()));
       return "explored/" + Seeds.fingerprint(identity.getBytes(UTF_8));
     }
 

@@ -17,10 +17,10 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.proof.Placement;
 import org.fdt.internal.gap.WorstPoint;
-import org.fdt.internal.problems.mixed.BinaryModels;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
@@ -43,11 +43,13 @@ import org.jspecify.annotations.Nullable;
  * @param remark goes into the message of each of its rows
  */
 public record InstanceSubject(Instance instance, String remark) implements Subject {
-  /** The subject of a model, which every method takes if the model is a binary program. */
+  /** The subject of a model, which every method takes if a binary program has its gap. */
   static Subject of(MixedInstance model, String remark) {
-    return GapDefinition.of(model).isBinary()
-        ? new InstanceSubject(BinaryModels.instance(model), remark)
-        : new MixedSubject(model, remark);
+    String notes = Reading.remark(GapDefinition.of(model).notes());
+    String all = remark + (remark.isEmpty() || notes.isEmpty() ? "" : "; ") + notes;
+    return GapDefinition.binary(model)
+        .<Subject>map(program -> new InstanceSubject(program, all))
+        .orElseGet(() -> new MixedSubject(model, all));
   }
 
   @Override
@@ -169,5 +171,10 @@ public record InstanceSubject(Instance instance, String remark) implements Subje
     String json =
         new Certificate(support.problem(), support.point(), Rational.ONE, List.of(), null).toJson();
     return Seeds.fingerprint(json.getBytes(UTF_8));
+  }
+
+  @Override
+  public List<Object> question() {
+    return List.of(instance.problem(), instance.costs(), instance.point());
   }
 }

@@ -1,6 +1,8 @@
 package org.fdt.jobs.subject;
 
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,10 +25,17 @@ record LabelledSubject(Subject plain, Map<Column, Object> labels) implements Sub
         Map.of(Column.ORBIT_SIZE, size.doubleValue(), Column.ORBIT_SIZE_EXACT, size.toString()));
   }
 
-  /** The model of a graph. */
-  static Subject ofGraph(Subject model, SimpleGraph graph) {
-    return new LabelledSubject(
-        model, Map.of(Column.SIZE, graph.vertices(), Column.GRAPH6, graph.toGraph6()));
+  /** One whose size is not its number of variables. */
+  static Subject ofSize(Subject one, int size) {
+    return new LabelledSubject(one, Map.of(Column.SIZE, size));
+  }
+
+  /** The model of a graph, with its digest unless the graph is skipped. */
+  static Subject ofGraph(Subject model, SimpleGraph graph, Optional<String> digest) {
+    Map<Column, Object> labels =
+        new HashMap<>(Map.of(Column.SIZE, graph.vertices(), Column.GRAPH6, graph.toGraph6()));
+    digest.ifPresent(text -> labels.put(Column.MODEL_DIGEST, text));
+    return new LabelledSubject(model, labels);
   }
 
   @Override
@@ -71,5 +80,10 @@ record LabelledSubject(Subject plain, Map<Column, Object> labels) implements Sub
     return labels.containsKey(Column.GRAPH6)
         ? labels.get(Column.GRAPH6).toString()
         : plain.pointDigest();
+  }
+
+  @Override
+  public List<Object> question() {
+    return plain.question();
   }
 }

@@ -2,16 +2,19 @@ package org.fdt.jobs.subject;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.MixedChecker;
 import org.fdt.certificate.Verdict;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
+import org.fdt.model.CostCone;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -54,11 +57,46 @@ public record MixedClaim(MixedCertificate certificate) implements Claim {
         + ", as "
         + Phrases.ratio(certificate.model().maximizes())
         + " over "
-        + (certificate.cone().isOrthant() ? "all costs" : "the costs in its cone")
-        + " on "
-        + Phrases.count(certificate.cone().costed().size(), "variable")
+        + costs()
         + (certificate.lpBound() == null ? "" : "; the point is optimal for its worst costs")
         + (certificate.terms() == null ? inequality() : "");
+  }
+
+  /** Its cone in words, so that no rule in it goes unseen. */
+  private String costs() {
+    CostCone cone = certificate.cone();
+    List<String> names = certificate.model().names();
+    if (cone.costed().isEmpty()) {
+      return "no costs at all";
+    }
+    String where =
+        cone.costed().size() == names.size()
+            ? Phrases.count(names.size(), "variable")
+            : "%s of its %s variables (%s)"
+                .formatted(
+                    cone.costed().size(), names.size(), Phrases.some(cone.costed(), names::get));
+    List<String> conditions = new ArrayList<>();
+    if (!cone.arcs().isEmpty()) {
+      long places =
+          cone.arcs().stream().flatMap(arc -> Stream.of(arc.from(), arc.to())).distinct().count();
+      conditions.add(
+          "are distances along "
+              + Phrases.count(cone.arcs().size(), "arc")
+              + " among "
+              + Phrases.count(places, "place"));
+    }
+    if (!cone.rules().isEmpty()) {
+      conditions.add(
+          "obey "
+              + Phrases.some(
+                  cone.rules(),
+                  rule ->
+                      Phrases.inequality(rule.between(Rational.ZERO, null), names)
+                          .orElse("a long rule")));
+    }
+    return conditions.isEmpty()
+        ? "all costs on " + where
+        : "the costs on " + where + " that " + String.join(" and ", conditions);
   }
 
   /** What its tree proves of all solutions, if that can be said in a line. */

@@ -15,9 +15,10 @@ import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.InstanceFiles;
 import org.fdt.Options;
-import org.fdt.Result;
 import org.fdt.Status;
 import org.fdt.certificate.MixedChecker;
+import org.fdt.internal.problems.mixed.CostRules;
+import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
@@ -62,7 +63,7 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
   }
 
   private String worstFile(List<Rational> costs, String comment) {
-    return InstanceFiles.toLp(instance.model().withCosts(costs), comment);
+    return InstanceFiles.toLp(GapDefinition.of(instance).model().withCosts(costs), comment);
   }
 
   /** A solution's non-zero variables: {@code name} or {@code name=value}. */
@@ -106,7 +107,8 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
     // A whole model's row is about its worst point, whichever point it was given.
     Optional<List<Rational>> given = instance.point().filter(any -> row.modelStatus().isEmpty());
     for (Claim claim : Stream.of(certificate, witness).flatMap(Optional::stream).toList()) {
-      if (!(claim instanceof MixedClaim own) || !own.certificate().isAbout(model)) {
+      if (!(claim instanceof MixedClaim own)
+          || !own.certificate().isAbout(GapDefinition.of(instance).model())) {
         throw new FalseRow("its proof is about another problem");
       }
       List<Rational> point = own.certificate().point();
@@ -130,20 +132,35 @@ public record MixedSubject(MixedInstance instance, String remark) implements Sub
       row.require(Column.BEST_COST, model.valueAt(solution).doubleValue());
     }
     if (row.status() == Status.INFEASIBLE) {
-      // The row holds no proof of that, so one is found and checked again.
-      Result again =
-          Fdt.solve(instance, "exact", Options.defaults().withTimeLimit(budget.remaining()));
-      if (again.status() == Status.TIMEOUT) {
-        throw new Budget.Exhausted();
-      }
       FalseRow.unless(
-          again.status() == Status.INFEASIBLE,
-          "it says infeasible, which a new search does not confirm");
+          isInfeasible(budget), "it says infeasible, which a new search does not confirm");
     }
+  }
+
+  /** The row holds no proof of that, so one is found and checked again. */
+  private boolean isInfeasible(Budget budget) {
+    // Which costs are meant plays no part, and a heuristic's model may have no gap.
+    MixedInstance anyQuestion =
+        CostRules.narrowing(instance.rules()).isEmpty()
+            ? instance.over(List.of(CostRules.COMPLEMENTED))
+            : instance;
+    Status again =
+        Fdt.solve(anyQuestion, "exact", Options.defaults().withTimeLimit(budget.remaining()))
+            .status();
+    if (again == Status.TIMEOUT) {
+      throw new Budget.Exhausted();
+    }
+    return again == Status.INFEASIBLE;
   }
 
   @Override
   public String pointDigest() {
     return Seeds.fingerprint(instance.point().orElseThrow().toString().getBytes(UTF_8));
+  }
+
+  @Override
+  public List<Object> question() {
+    GapDefinition definition = GapDefinition.of(instance);
+    return List.of(definition.model(), definition.cone(), instance.point());
   }
 }

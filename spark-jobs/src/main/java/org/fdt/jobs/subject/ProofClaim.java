@@ -45,11 +45,26 @@ public record ProofClaim(Proof proof) implements Claim {
     if (proof instanceof Certificate certificate) {
       return "the gap at the point is "
           + (isTight() ? "exactly " : "at most ")
-          + Phrases.factor(certificate);
+          + Phrases.factor(certificate)
+          + costs();
     }
     return ((Witness) proof).solution().isPresent()
-        ? "the gap is infinite"
+        ? "the gap is infinite" + costs()
         : "the point's support holds no integer solution";
+  }
+
+  /** These formats know no rules, and tell a complemented variable only by its name. */
+  private String costs() {
+    Problem problem = proof instanceof Witness witness ? witness.program() : proof.problem();
+    List<String> complements =
+        IntStream.range(0, problem.variables())
+            .mapToObj(problem::name)
+            .filter(name -> name.startsWith("1 - "))
+            .toList();
+    return ", as IP/LP over all costs"
+        + (complements.isEmpty()
+            ? ""
+            : " on a complemented model, with " + Phrases.some(complements, name -> name));
   }
 
   /** A witness of format 1 states only its support, so its unit costs wait for the subject. */

@@ -1,5 +1,6 @@
 package org.fdt.jobs.subject;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fdt.Gap;
@@ -37,5 +38,10 @@ record SkippedSubject(String name) implements Subject {
   @Override
   public String pointDigest() {
     return "";
+  }
+
+  @Override
+  public List<Object> question() {
+    return List.of();
   }
 }

@@ -1,5 +1,6 @@
 package org.fdt.jobs.subject;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fdt.Gap;
@@ -35,6 +36,9 @@ public interface Subject {
    * @throws FalseRow if they are not
    */
   void check(ResultRow row, Optional<Claim> certificate, Optional<Claim> witness, Budget budget);
+
+  /** What it asks, in a form that is equal for two subjects exactly if they ask the same. */
+  List<Object> question();
 
   /** A digest of the point or the graph that a search has found, as its rows state it. */
   String pointDigest();

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdt.certificate.Certificate;
+import org.fdt.internal.problems.formulation.ModelDigest;
+import org.fdt.internal.problems.formulation.Relabelling;
+import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
@@ -14,6 +18,7 @@ import org.fdt.model.MixedInstance;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
+import org.fdt.spi.Formulation;
 import org.fdt.spi.GraphModels;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Search;
@@ -23,9 +28,16 @@ import org.fdt.spi.Search;
  *
  * @param areSearched whether each is what a long search finds
  * @param search the problem of such searches, unless they are over graphs
+ * @param rules the experiment's rules for the costs
+ * @param appliesRules whether the family applies those itself
  */
 public record Subjects(
-    Instances listed, Optional<ProblemType> problem, boolean areSearched, Optional<Search> search) {
+    Instances listed,
+    Optional<ProblemType> problem,
+    boolean areSearched,
+    Optional<Search> search,
+    List<String> rules,
+    boolean appliesRules) {
   /**
    * Builds one.
    *
@@ -47,10 +59,32 @@ public record Subjects(
     MixedInstance mixed = listed.mixed(index, budget).orElse(null);
     if (mixed != null) {
       requireNoProblem();
-      return new MixedSubject(mixed.withName(listed.name(index)), listed.remark(index));
+      // A family's own mixed model has said in which sense it is meant.
+      List<String> more =
+          appliesRules
+              ? List.of()
+              : rules.stream()
+                  .filter(rule -> !rule.equalsIgnoreCase(CostRules.COMPLEMENTED))
+                  .toList();
+      MixedInstance asked = mixed.over(more).withName(listed.name(index));
+      return CostRules.has(asked.rules(), CostRules.COMPLEMENTED)
+          ? InstanceSubject.of(asked, listed.remark(index))
+          : new MixedSubject(asked, listed.remark(index));
     }
     Instance built = listed.get(index, budget, progress).withName(listed.name(index));
-    return new InstanceSubject(problem.map(built::as).orElse(built), listed.remark(index));
+    return underRules(problem.map(built::as).orElse(built), listed.remark(index));
+  }
+
+  /** A binary program is the subject only if its own gap is the one that is asked for. */
+  private Subject underRules(Instance built, String remark) {
+    boolean narrows = !appliesRules && !CostRules.narrowing(rules).isEmpty();
+    if (!narrows && (built.written().isEmpty() || CostRules.has(rules, CostRules.COMPLEMENTED))) {
+      return new InstanceSubject(built.standingFor(null), remark);
+    }
+    MixedInstance model =
+        built.written().orElseGet(() -> BinaryModels.of(built).over()).over(rules);
+    MixedInstance atPoint = built.point().map(built::asWritten).map(model::withPoint).orElse(model);
+    return LabelledSubject.ofSize(InstanceSubject.of(atPoint, remark), built.size());
   }
 
   private void requireNoProblem() {
@@ -66,16 +100,33 @@ public record Subjects(
     requireNoProblem();
     String name = listed.name(index);
     List<Rational> point = entry.point();
+    Optional<MixedInstance> written = formulation().model(entry.graph());
     Subject subject =
-        listed
-            .graphs()
-            .orElseThrow()
-            .formulation()
-            .model(entry.graph())
+        written
             .map(model -> point == null ? model : model.withPoint(point))
             .map(model -> InstanceSubject.of(model.withName(name), listed.remark(index)))
             .orElse(new SkippedSubject(name));
-    return LabelledSubject.ofGraph(subject, entry.graph());
+    return LabelledSubject.ofGraph(subject, entry.graph(), written.map(this::digest));
+  }
+
+  private Formulation formulation() {
+    return listed.graphs().orElseThrow().formulation();
+  }
+
+  /** The experiment's rules are left out, since they may change where that makes no difference. */
+  private String digest(MixedInstance model) {
+    return ModelDigest.of(
+        model.model(), model.rules().stream().filter(rule -> !rules.contains(rule)).toList());
+  }
+
+  /** The digest of the model that a graph gets now, or nothing if it is skipped. */
+  public Optional<String> digest(SimpleGraph graph) {
+    return formulation().model(graph).map(this::digest);
+  }
+
+  /** The graph with its vertices numbered so that its model is not isomorphic, if that is found. */
+  public Optional<SimpleGraph> relabelled(SimpleGraph graph, Budget budget) {
+    return Relabelling.thatChangesModel(formulation(), graph, budget);
   }
 
   /** An instance's graph, if it has one that can be had without a search or a formulation. */

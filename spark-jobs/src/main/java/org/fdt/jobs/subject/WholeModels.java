@@ -22,7 +22,10 @@ public final class WholeModels {
         .orElseGet(() -> new ProofClaim(gap.proof().orElseThrow()).claimOfCosts());
   }
 
-  /** Throws {@link FalseRow} if the row has another LP file. Comments and spacing may differ. */
+  /**
+   * Throws {@link FalseRow} if the row has another LP file. Comments, spacing and the names of rows
+   * may differ.
+   */
   static void requireWorstFile(ResultRow row, Supplier<String> expected) {
     FalseRow.unless(
         !row.has(Column.WORST_LP) || words(row.text(Column.WORST_LP)).equals(words(expected.get())),
@@ -33,6 +36,7 @@ public final class WholeModels {
     return lp.lines()
         .filter(line -> !line.startsWith("\\"))
         .flatMap(line -> Stream.of(line.strip().split(" ")))
+        .filter(word -> !word.endsWith(":"))
         .toList();
   }
 }

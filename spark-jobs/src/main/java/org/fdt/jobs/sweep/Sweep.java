@@ -14,11 +14,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
+import org.fdt.jobs.audit.ModelRecheck;
+import org.fdt.jobs.audit.RuleChange;
+import org.fdt.jobs.audit.VerificationProgress;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.explore.Round;
+import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.plan.Planner;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
@@ -46,6 +51,7 @@ public final class Sweep {
   private final PrintWriter log;
   private final Journal journal;
   private final Publisher publisher;
+
   private final String started = now();
   private final Map<String, String> environment = environment();
   private long rowsBefore;
@@ -80,8 +86,15 @@ public final class Sweep {
     Optional<Manifest> stored = folder.findManifest();
     publisher.publishAll();
     Ledger ledger = Ledger.read(folder);
-    Planner planner = new Planner(config, stored, ledger, cluster, folder);
+    Supplier<VerificationProgress> checking =
+        () -> new VerificationProgress(new ProgressLine(log, settings.isTerminal));
+    ModelRecheck recheck = new ModelRecheck(config, folder, cluster, checking);
+    RuleChange rules = new RuleChange(folder, cluster, checking);
+    Planner planner = new Planner(config, stored, ledger, cluster, folder, rules);
     Manifest manifest = planner.plan(settings.retry);
+    if (recheck.findsStaleRows(manifest, ledger)) {
+      return ledger;
+    }
     for (Experiment experiment : config.experiments()) {
       logFormerDefaults(experiment, manifest);
     }
@@ -103,11 +116,13 @@ public final class Sweep {
     boolean hasAll = solve(manifest, ledger, unfinished.isEmpty(), settings);
     // A round's rows steer the next round, and bound the gap if time runs out.
     while (hasAll && !unfinished.isEmpty() && explore(unfinished, settings)) {
-      manifest = new Planner(config, Optional.of(manifest), ledger, cluster, folder).plan(false);
+      manifest =
+          new Planner(config, Optional.of(manifest), ledger, cluster, folder, rules).plan(false);
       folder.save(manifest);
       unfinished = Rounds.unfinished(folder, manifest);
       hasAll = solve(manifest, ledger, false, settings);
     }
+    recheck.record(manifest, ledger);
     record(hasAll && unfinished.isEmpty() ? "complete" : "budget");
     return ledger;
   }
@@ -157,9 +172,9 @@ public final class Sweep {
 
   private void logFormerDefaults(Experiment configured, Manifest manifest) {
     Experiment kept = manifest.find(configured.name()).orElseThrow().experiment();
-    for (Map.Entry<String, List<String>> key : kept.parameters().entrySet()) {
-      if (!key.getValue().equals(configured.parameters().get(key.getKey()))) {
-        String setting = key.getKey() + " = " + String.join(", ", key.getValue());
+    for (Map.Entry<String, String> key : kept.inherited().defaults().entrySet()) {
+      if (!configured.parameters().containsKey(key.getKey())) {
+        String setting = key.getKey() + " = " + key.getValue();
         String name = UserText.quote(configured.name());
         log.println("experiment %s keeps %s, as its stored rows have".formatted(name, setting));
       }

@@ -34,9 +34,14 @@ public final class Watchdog {
   }
 
   /** The job calls this before a step that should end within the limit. */
-  public synchronized void begin(Duration limit) {
+  public void begin(Duration limit) {
+    beginWithoutGrace(allowance(limit));
+  }
+
+  /** The same for a step that does not look at the time. */
+  public synchronized void beginWithoutGrace(Duration limit) {
     end();
-    step = Budget.of(allowance(limit));
+    step = Budget.of(limit);
   }
 
   /**

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.plan.Coverage;
+import org.fdt.jobs.store.Recheck;
 import org.fdt.jobs.text.Phrases;
 
 /** The sentences that keep an experiment's figures from being read as more than is proved. */
@@ -20,10 +22,23 @@ public final class Caveats {
       lines.add(
           "A record is the best that the search found. Worse instances of its size may exist.");
     }
-    if (part.digest().models.complemented() > 0) {
+    List<String> rules = part.experiment().rules();
+    if (CostRules.has(rules, CostRules.COMPLEMENTED) && part.digest().problems.contains("binary")) {
       lines.add(
-          "For %s the gap is that of the complemented model, and not the ratio of the two optima as written, which over = [all] gives."
-              .formatted(Phrases.count(part.digest().models.complemented(), "model")));
+          "The rule complemented holds: where a 0/1 program wants a variable x to be large, 1 - x"
+              + " stands in its place. The gap is then that of the complemented model, and not the"
+              + " ratio of the two optima as written.");
+    }
+    if (CostRules.has(rules, CostRules.LITERAL) && !part.digest().isOnGraphs()) {
+      lines.add(
+          "The rule literal holds: a model keeps the sense that it is written in even if its"
+              + " objective is negated, and indices are compared as they are spelt.");
+    }
+    Recheck recheck = part.coverage().recheck();
+    if (recheck != null && recheck.labelled() != null) {
+      lines.add(
+          "The model depends on how the vertices are numbered: %s. Each graph was tried in one labelling only, so no gap is called the largest. If the gap does not depend on the numbers, set labels = irrelevant."
+              .formatted(recheck.labelled()));
     }
     if (part.hasRequiredEdges()) {
       lines.add(
@@ -56,6 +71,19 @@ public final class Caveats {
           "The instances cannot be listed afresh, so no size is known to be complete: "
               + coverage.doubt()
               + ".");
+    }
+    Recheck recheck = coverage.recheck();
+    if (recheck != null && recheck.stale() != null) {
+      lines.add(
+          "The rows are stale, and no size is complete: the program no longer writes their models ("
+              + recheck.stale()
+              + ").");
+    } else if (coverage.missing(count -> true) == 0
+        && coverage.counts().stream()
+            .anyMatch(count -> count.answered() > 0 && !coverage.isCurrent(count.size()))) {
+      lines.add(
+          "The rows have not all been compared with the models that the program writes now, so they"
+              + " are not known to be complete. A sweep compares them.");
     }
     if (!coverage.unfinished().isEmpty()) {
       lines.add(

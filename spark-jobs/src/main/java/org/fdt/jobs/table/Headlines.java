@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.fdt.Gap;
 import org.fdt.Status;
 import org.fdt.internal.problems.Domains;
 import org.fdt.jobs.digest.CitedRow;
@@ -41,7 +42,8 @@ public final class Headlines {
       CitedRow row = part.digest().largestGaps.get(search.label());
       Search.Landmark known = search.landmark();
       if (row != null && row.factor().compareTo(known.gap()) > 0) {
-        String found = "the exact gap at " + row.instance() + " is " + factor(row.factor());
+        String found =
+            "the exact gap at the point of " + row.instance() + " is " + factor(row.factor());
         lines.add(
             "News in %s: %s, above the %s %s for %s. Run verify before you cite it."
                 .formatted(part.name(), found, known.name(), known.gap(), search.label()));
@@ -59,38 +61,30 @@ public final class Headlines {
             .limit(3)
             .map(point -> point.instance() + " has " + factor(point.factor()))
             .collect(joining(", ", part.hasMaximum() ? "The largest: " : "Among them: ", "."));
-    return "Counterexample in %s: the exact gap is above the target %s at %s. %s"
+    return "Counterexample in %s: the exact gap at a point is above the target %s at %s. %s"
         .formatted(part.name(), part.experiment().target(), where, some);
   }
 
   /** What an experiment proves, and what it lacks. */
   public static List<String> of(Summary.Part part) {
     Digest digest = part.digest();
-    List<String> lines = new ArrayList<>(new ModelTables(part).sentences());
-    Optional<Search> space = part.search();
+    List<String> lines = answer(part);
     lines.add(
         count(digest.instances(), part.experiment().searches() ? "chain" : "instance")
             + " of "
             + part.experiment().family()
-            + space.map(one -> " for " + one.label()).orElse(Phrases.forProblems(digest.problems))
+            + part.search()
+                .map(one -> " for " + one.label())
+                .orElse(Phrases.forProblems(digest.problems))
             + ".");
-    if (!part.experiment().rules().isEmpty()) {
+    if (!part.experiment().rules().isEmpty() && !digest.isOnGraphs()) {
       lines.add(
-          "Each model is taken in its own sense, and gaps are over "
+          "Gaps are over "
               + Phrases.costs(part.experiment().rules())
               + (part.experiment().parameters().containsKey("formulation")
                   ? ", within the formulation's own rules."
                   : "."));
     }
-    if (space.isPresent()) {
-      part.records().stream()
-          .max(Comparator.comparing(SearchRecord::gap))
-          .ifPresent(record -> lines.add(best(record, space.get())));
-    } else if (part.gaps().isEmpty()
-        || digest.instances() > part.gaps().stream().mapToLong(ModelGap::points).sum()) {
-      digest.largest().ifPresent(largest -> lines.add(largest(part, largest)));
-    }
-    lines.addAll(GapTables.sentences(part.gaps()));
     long unbounded = rows(part, Status.UNBOUNDED_GAP);
     if (unbounded > 0) {
       lines.add("An infinite gap is proved in " + count(unbounded, "row") + ".");
@@ -101,7 +95,7 @@ public final class Headlines {
       boolean holds =
           !part.experiment().searches() && part.hasMaximum() && most.compareTo(target) <= 0;
       String verdict = holds ? "holds" : "is not refuted, and not yet proved";
-      lines.add("The target %s %s at every instance.".formatted(target, verdict));
+      lines.add("The target %s %s at every instance's point.".formatted(target, verdict));
     }
 
     lines.addAll(Caveats.ofFactors(part));
@@ -110,8 +104,29 @@ public final class Headlines {
     return lines;
   }
 
+  /** The gaps of whole models, and then those at single points unless they say the same. */
+  private static List<String> answer(Summary.Part part) {
+    List<String> lines = new ArrayList<>(GapTables.sentences(part.gaps()));
+    boolean areAllPoints =
+        !part.gaps().isEmpty()
+            && part.digest().instances() <= part.gaps().stream().mapToLong(ModelGap::points).sum();
+    if (!areAllPoints
+        || part.gaps().stream().anyMatch(model -> model.status() == Gap.Kind.LOWER_BOUND)) {
+      lines.addAll(0, new ModelTables(part).sentences());
+    }
+    Optional<Search> space = part.search();
+    if (space.isPresent()) {
+      part.records().stream()
+          .max(Comparator.comparing(SearchRecord::gap))
+          .ifPresent(record -> lines.add(best(record, space.get())));
+    } else if (!areAllPoints) {
+      part.digest().largest().ifPresent(largest -> lines.add(largest(part, largest)));
+    }
+    return lines;
+  }
+
   private static String best(SearchRecord record, Search space) {
-    return "The best exact gap found is %s, with %s %s; the %s is %s."
+    return "The best exact gap found at a point is %s, with %s %s; the %s is %s."
         .formatted(
             factor(record.gap()),
             record.size(),
@@ -122,7 +137,10 @@ public final class Headlines {
 
   private static String largest(Summary.Part part, LargestFactor largest) {
     Digest digest = part.digest();
-    String measure = digest.tight() == digest.certified() ? "exact gap" : "certified factor";
+    String measure =
+        digest.tight() == digest.certified()
+            ? "exact gap at a point"
+            : "certified factor at a point";
     String value =
         factor(largest.factor())
             + ", at "
@@ -130,10 +148,13 @@ public final class Headlines {
             + (largest.instances() > 1
                 ? " and " + Table.show(largest.instances() - 1) + " more"
                 : "");
-    return part.hasMaximum()
-        ? "The largest %s is %s.".formatted(measure, value)
-        : "Among the %s with a factor, the %s reaches %s. Others may be higher."
-            .formatted(count(digest.certified(), "instance"), measure, value);
+    return (part.hasMaximum()
+            ? "The largest %s is %s.".formatted(measure, value)
+            : "Among the %s with a factor, the %s reaches %s. Others may be higher."
+                .formatted(count(digest.certified(), "instance"), measure, value))
+        + (digest.isOnGraphs() || digest.problems.isEmpty()
+            ? ""
+            : " That is about one point of each model, and a whole model's gap may be higher.");
   }
 
   /** What failed, is missing or cannot be told, if anything. */

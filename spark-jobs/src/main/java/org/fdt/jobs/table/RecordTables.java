@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The table of a search's records. */
 public final class RecordTables extends TableMaker {
   private static final String NAME = "records";
-  private static final String TITLE = "Records: the best exact gaps found";
+  private static final String TITLE = "Records: the best exact gaps found at a point";
 
   private RecordTables(Summary.Part part) {
     super(part);

@@ -105,7 +105,7 @@ public final class Tables extends TableMaker {
 
   private Table slack() {
     return measured(method -> method.slack, "no_slack", "slack", "slack")
-        .table("slack", "Slack: the factor less the exact gap", true);
+        .table("slack", "Slack: the factor less the exact gap at the same point", true);
   }
 
   private Table optima() {

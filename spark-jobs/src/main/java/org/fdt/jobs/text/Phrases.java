@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.fdt.certificate.Certificate;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -22,6 +24,7 @@ public final class Phrases {
   private static final int LONGEST_FRACTION = 24;
 
   private static final int MOST_RULES = 4;
+  public static final int MOST_ITEMS = 12;
   private static final int MOST_TERMS = 100;
 
   private Phrases() {}
@@ -82,13 +85,12 @@ public final class Phrases {
 
   /** Whether some rules of {@code --over} leave just the model's own costs. */
   public static boolean isOwn(List<String> rules) {
-    return rules.stream().anyMatch(rule -> rule.strip().equalsIgnoreCase("own"));
+    return CostRules.has(rules, "own");
   }
 
   /** The costs that some rules of {@code --over} allow. */
   public static String costs(List<String> rules) {
-    List<String> binding =
-        rules.stream().filter(rule -> !rule.strip().equalsIgnoreCase("all")).toList();
+    List<String> binding = CostRules.narrowing(rules);
     if (isOwn(rules)) {
       return "the model's own costs";
     }
@@ -98,6 +100,12 @@ public final class Phrases {
             + (binding.size() > MOST_RULES
                 ? count(binding.size(), "rule")
                 : binding.stream().map(UserText::quote).collect(joining(" and ")));
+  }
+
+  /** The first few items, and how many more there are. */
+  public static <T> String some(List<T> items, Function<T, String> text) {
+    return items.stream().limit(MOST_ITEMS).map(text).collect(joining(", "))
+        + (items.size() > MOST_ITEMS ? " and " + (items.size() - MOST_ITEMS) + " more" : "");
   }
 
   public static String count(long count, String noun) {

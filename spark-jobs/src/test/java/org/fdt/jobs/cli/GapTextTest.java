@@ -2,6 +2,7 @@ package org.fdt.jobs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import org.fdt.Fdt;
 import org.fdt.Gap;
@@ -14,12 +15,10 @@ class GapTextTest {
   @Test
   void aLowerBoundIsNotCalledTheGap() {
     Input model =
-        Input.of(
+        InputOption.of("auto", List.of())
+            .openOne(
                 new InputFile(Cli.publicData("set-cover/scp41.txt").toString()),
-                "model",
-                "auto",
-                List.of())
-            .get(0);
+                Duration.ofMinutes(1));
     Gap gap =
         Fdt.gap(
             model.question(),

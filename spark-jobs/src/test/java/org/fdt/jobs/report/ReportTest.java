@@ -45,7 +45,8 @@ class ReportTest {
 
   @Test
   void leadsWithTheCounterexample() throws IOException {
-    String lead = "Counterexample in cv: the exact gap is above the target 8/7 at 2 instances";
+    String lead =
+        "Counterexample in cv: the exact gap at a point is above the target 8/7 at 2 instances";
     assertThat(printed).startsWith(lead);
     assertThat(Files.readString(study.resolve(Report.FILE)))
         .containsSubsequence("<h1>", lead, "class=\"answer\"");

@@ -1,5 +1,7 @@
 package org.fdt.internal.formats.edgelist;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,10 @@ final class Sheet {
 
   private static final Pattern TUPLE = Pattern.compile("\\([^()]*+\\)");
 
+  private static final Pattern WRAPPED =
+      Pattern.compile(
+          "\\s*+\\[?(?:\\(((?:[^()]++|" + TUPLE + "){1,9}+)\\)|\\[([^()\\[\\]]++)])[,\\]]?\\s*+");
+
   private final Lines source;
   private final List<Numbered> lines = new ArrayList<>();
   private final List<Numbered> comments = new ArrayList<>();
@@ -35,7 +41,7 @@ final class Sheet {
       if (hint.matches()) {
         stated = Optional.of(separator(hint.group(1)));
       } else {
-        (Lines.isPlainComment(line.text().strip()) ? comments : lines).add(line);
+        (Lines.isPlainComment(line.text().strip()) ? comments : lines).add(unwrapped(line));
       }
       if (lines.size() > Limits.ROWS) {
         throw source.error("the graph is over the limit of " + Limits.ROWS + " edges");
@@ -47,6 +53,17 @@ final class Sheet {
     if (lines.stream().map(line -> line.text().strip()).allMatch(Sheet::hasAttributes)) {
       lines.replaceAll(this::withoutAttributes);
     }
+  }
+
+  /** The cells of a line that is one tuple or list, as Python prints an edge. */
+  private static Numbered unwrapped(Numbered line) {
+    Matcher edge = WRAPPED.matcher(line.text());
+    return edge.matches()
+        ? new Numbered(
+            line.number(),
+            requireNonNullElse(edge.group(1), edge.group(2))
+                .replaceAll("(?<=\\)),\\s*+|,\\s*+(?=\\{)", " "))
+        : line;
   }
 
   static boolean isEmptyRow(String line) {

@@ -41,7 +41,32 @@ public final class TsplibReader {
     if (reader.costs == null) {
       throw lines.error("the file ends before its coordinates or weights");
     }
+    reader.noteShortcut(reader.costs);
     return new Content.EdgeCosts(completeGraph(reader.n), Arrays.asList(reader.costs));
+  }
+
+  /** A solution may pass through a city again, so an edge counts for no more than a path does. */
+  private void noteShortcut(Rational[] weights) {
+    double[][] near = new double[n][n];
+    for (int u = 0; u < n; u++) {
+      for (int v = u + 1; v < n; v++) {
+        near[u][v] = weights[edge(u, v)].doubleValue();
+        near[v][u] = near[u][v];
+      }
+    }
+    for (int u = 0; u < n; u++) {
+      for (int v = u + 1; v < n; v++) {
+        for (int w = 0; w < n; w++) {
+          if (near[u][w] + near[v][w] < near[u][v]
+              && weights[edge(u, w)].add(weights[edge(v, w)]).compareTo(weights[edge(u, v)]) < 0) {
+            lines.guess(
+                "found no metric, since %s-%s is longer than the way through %s, so the shortest paths are used as the distances"
+                    .formatted(u + 1, v + 1, w + 1));
+            return;
+          }
+        }
+      }
+    }
   }
 
   /** The complete graph on vertices named from 1, with edges in the order 1-2, 1-3, ..., 2-3. */
@@ -176,7 +201,7 @@ public final class TsplibReader {
           lines.number(weightWord(), "a weight");
         } else if (u != v && (full || upper == (v > u))) {
           Rational weight = lines.cost(weightWord());
-          int e = edge(Math.min(u, v), Math.max(u, v));
+          int e = edge(u, v);
           if (full && v < u && !weight.equals(weights[e])) {
             throw lines.error(
                 "the matrix is not symmetric between cities " + (v + 1) + " and " + (u + 1));
@@ -193,6 +218,6 @@ public final class TsplibReader {
   }
 
   private int edge(int u, int v) {
-    return u * (2 * n - u - 1) / 2 + v - u - 1;
+    return u > v ? edge(v, u) : u * (2 * n - u - 1) / 2 + v - u - 1;
   }
 }

@@ -14,6 +14,7 @@ import org.fdt.internal.formats.text.Decimals;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -52,11 +53,11 @@ public final class IneReader {
       throw lines.errorAt(
           lineOfEquations, "there is no row " + equations.length() + " to be an equation");
     }
-    List<LinearModel.Variable> variables =
+    List<MixedModel.Variable> variables =
         IntStream.range(1, text.width())
             .mapToObj(
                 j ->
-                    LinearModel.Variable.binary(
+                    LinearModel.binary(
                         "x" + j, objective.isEmpty() ? Rational.ONE : objective.get(j)))
             .toList();
     List<Row> stated = new ArrayList<>(rows);

@@ -37,6 +37,10 @@ final class LpKeywords {
               + "|(?<binary>bin(?:ary|aries)?)|(?<general>gen(?:erals?)?|integers?)|(?<end>end))"
               + "(?:\\s*+:\\s*+$|(?=\\s|$)(?!\\s*+[:<>=]))");
 
+  private static final Pattern SEVERAL =
+      Pattern.compile(
+          "(?i)(?<objectives>\\s*+m[a-z]++\\s++multi-objectives?\\b.*)|Scenario(\\s++[^\\s+\\-<>=:][^<>=]*+)?");
+
   private final Lines lines;
   private final ModelDraft draft;
 
@@ -84,6 +88,7 @@ final class LpKeywords {
         previous == LpScanner.Kind.SIGN
             || previous == LpScanner.Kind.RELATION
             || (previous == LpScanner.Kind.LABEL && isIn(Section.ROWS));
+    requireOneModel(line);
     Matcher keyword = KEYWORD.matcher(line);
     if (!keyword.lookingAt()) {
       return Optional.empty();
@@ -116,6 +121,14 @@ final class LpKeywords {
     return Optional.of(new Found(opened, keyword.end()));
   }
 
+  private void requireOneModel(String line) {
+    Matcher several = SEVERAL.matcher(line);
+    if (several.matches() && draft.find(lines.words()[0]).isEmpty()) {
+      throw lines.error(
+          several.group("objectives") == null ? ModelDraft.SCENARIOS : ModelDraft.OBJECTIVES);
+    }
+  }
+
   private boolean isLast(String end) {
     int line = lines.lineNumber();
     return line >= lastEnd || (line > lastOther && draft.find(end).isEmpty());
@@ -128,7 +141,9 @@ final class LpKeywords {
     Optional<ModelDraft.Column> variable = draft.find(word);
     if (!isIn(Section.BINARY) && !isIn(Section.GENERAL)) {
       boolean mayOpenWithSign =
-          (opened == Section.ROWS && !isIn(opened))
+          (opened == Section.ROWS
+                  && !isIn(opened)
+                  && (!isIndented || hasIndented || rest.matches(".*[<>=].*")))
               || (opened == Section.BOUNDS && !rest.startsWith("+"));
       boolean isTerm = rest.matches("[+-].*") && !mayOpenWithSign;
       boolean isBound =

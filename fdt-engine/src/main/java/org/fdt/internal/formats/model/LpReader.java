@@ -1,10 +1,12 @@
 package org.fdt.internal.formats.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.fdt.internal.formats.content.LinearModel;
 import org.fdt.internal.formats.model.LpKeywords.Section;
@@ -20,7 +22,9 @@ public final class LpReader {
 
   private final Lines lines;
   private final LpKeywords keywords;
+  private final LpNames names;
   private final LpScanner scanner;
+  private final Set<ModelDraft.Column> listed = new HashSet<>();
   private final ModelDraft draft;
   private final List<ModelDraft.Column> binaries = new ArrayList<>();
   private int rowCount;
@@ -33,7 +37,8 @@ public final class LpReader {
     lines = new Lines(shownAs, plain, LpReader::isComment, decimals);
     draft = new ModelDraft(lines);
     keywords = new LpKeywords(lines, new Lines(shownAs, plain, LpReader::isComment), draft);
-    scanner = new LpScanner(lines, keywords);
+    names = new LpNames(lines, text);
+    scanner = new LpScanner(lines, keywords, names);
   }
 
   private static boolean isComment(String line) {
@@ -51,6 +56,7 @@ public final class LpReader {
   private LinearModel parse() {
     objective();
     for (Section section = nextSection(); section != Section.END; section = nextSection()) {
+      listed.clear();
       while (!scanner.at(Kind.SECTION)) {
         switch (section) {
           case ROWS -> row();
@@ -62,6 +68,7 @@ public final class LpReader {
       }
     }
     keywords.requireNoDoubt();
+    names.requireNoDoubt();
     scanner.passOverRest();
     for (ModelDraft.Column column : binaries) {
       if ((column.lower != null && column.lower.signum() < 0)
@@ -145,6 +152,9 @@ public final class LpReader {
 
   private ModelDraft.Column integer() {
     ModelDraft.Column column = draft.column(scanner.take(Kind.NAME, "a variable"));
+    if (!listed.add(column)) {
+      throw names.repeated(column.name, "in one list of integers");
+    }
     column.integer = true;
     return column;
   }
@@ -156,8 +166,11 @@ public final class LpReader {
       String number = scanner.at(Kind.NUMBER) ? scanner.take(Kind.NUMBER, "a number") : null;
       if (number == null || scanner.at(Kind.NAME)) {
         Rational coefficient = draft.coefficient(sign + (number == null ? "1" : number));
-        sum.terms.merge(
-            draft.column(scanner.take(Kind.NAME, "a term")), coefficient, Rational::add);
+        ModelDraft.Column column = draft.column(scanner.take(Kind.NAME, "a term"));
+        if (sum.terms.containsKey(column)) {
+          names.seeRepeatedTerm(column.name);
+        }
+        sum.terms.merge(column, coefficient, Rational::add);
       } else {
         sum.constants.add(sign + number);
       }

@@ -2,8 +2,6 @@ package org.fdt.internal.formats.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,32 +31,20 @@ final class LpScanner {
       Pattern.compile(
           "\\s*+(?:(?<label>(?:"
               + BRACKETS
-              + "|[^\\s+\\-<>=:])++)\\s*+:|(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)"
-              + "|(?<unsupported>->|[\\[^*])|(?<sign>[+-])|(?<relation><=?|>=?|=[<>=]?)"
-              + "|(?<name>(?:"
+              + "|[^\\s+\\-<>=:])++)\\s*+:|(?<number>\\d++/\\d++|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)"
+              + "|(?<unsupported>->|[\\[^*])|(?<sign>[+-])|(?<relation><=?|>=?|=[<>=]?)|(?<name>(?:"
               + BRACKETS
               + "|[^\\s+\\-<>=:^*])++))");
-  private static final Pattern HYPHENATED =
-      Pattern.compile("(?<!\\S)[^\\s\\d.+\\-<>=][^\\s+\\-<>=]*+-[^\\s<>=]++");
-
   private final Lines lines;
   private final LpKeywords keywords;
   private final Deque<Token> pending = new ArrayDeque<>();
   private Kind latest = Kind.SECTION;
+  private final LpNames names;
 
-  LpScanner(Lines lines, LpKeywords keywords) {
+  LpScanner(Lines lines, LpKeywords keywords, LpNames names) {
+    this.names = names;
     this.lines = lines;
     this.keywords = keywords;
-  }
-
-  /** Whether the text is read as one name. */
-  static boolean isName(String text) {
-    Matcher token = TOKEN.matcher(text);
-    return token.lookingAt()
-        && text.equals(token.group("name"))
-        && !ModelDraft.isInfinite(text)
-        && text.chars()
-            .noneMatch(c -> c == '\\' || Character.isISOControl(c) || Character.isSpaceChar(c));
   }
 
   /** Blanks out {@code \* ... *\} comments, keeping their line ends. */
@@ -104,19 +90,15 @@ final class LpScanner {
     if (!at(kind)) {
       throw at(Kind.END_OF_FILE)
           ? lines.error("the file ends before \"End\"")
-          : lines.error("expected " + expected + ", found " + Text.quote(peek().text) + hint());
+          : lines.error(
+              "expected "
+                  + expected
+                  + ", found "
+                  + Text.quote(peek().text)
+                  + LpNames.hint(lines.line()));
     }
     latest = kind;
     return pending.remove().text;
-  }
-
-  private String hint() {
-    Matcher name = HYPHENATED.matcher(lines.line());
-    return name.find()
-        ? "; if "
-            + Text.quote(name.group())
-            + " is a name, it may have a minus only within brackets"
-        : "";
   }
 
   /** After the keyword End: notes any text that is left. */
@@ -141,21 +123,27 @@ final class LpScanner {
         throw lines.error(
             "only linear terms are read, not " + Text.quote(line.substring(position).strip()));
       }
-      String relation = token.group("relation");
-      if (relation != null) {
-        pending.add(
-            new Token(
-                Kind.RELATION,
-                relation.contains("<") ? "<=" : relation.contains(">") ? ">=" : "="));
-      }
-      for (Kind kind : List.of(Kind.LABEL, Kind.NUMBER, Kind.SIGN, Kind.NAME)) {
-        String text = token.group(kind.name().toLowerCase(Locale.ROOT));
-        if (text != null) {
-          pending.add(
-              new Token(
-                  kind == Kind.NAME && ModelDraft.isInfinite(text) ? Kind.NUMBER : kind, text));
-        }
-      }
+      Token next = token(token);
+      names.see(next, line, token.end());
+      pending.add(next);
     }
+  }
+
+  private static Token token(Matcher found) {
+    String name = found.group("name");
+    if (name != null) {
+      return new Token(ModelDraft.isInfinite(name) ? Kind.NUMBER : Kind.NAME, name);
+    }
+    if (found.start("sign") >= 0) {
+      return new Token(Kind.SIGN, found.group("sign"));
+    }
+    if (found.start("number") >= 0) {
+      return new Token(Kind.NUMBER, found.group("number"));
+    }
+    String relation = found.group("relation");
+    return relation == null
+        ? new Token(Kind.LABEL, found.group("label"))
+        : new Token(
+            Kind.RELATION, relation.contains("<") ? "<=" : relation.contains(">") ? ">=" : "=");
   }
 }

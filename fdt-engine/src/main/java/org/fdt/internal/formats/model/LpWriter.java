@@ -32,13 +32,11 @@ public final class LpWriter {
   /** Solvers limit the length of a name, and one may still gain a prefix and a number. */
   private static final int LONGEST_NAME = 80;
 
-  private static final Pattern KEYWORD =
+  /** Solvers' keywords, and the names that start as infinity, NaN or an exponent does. */
+  private static final Pattern RESERVED =
       Pattern.compile(
           "(?i)(min|max)(imi[sz]e|imum)?|subject|such|s\\.t\\.?|st\\.?|bounds?|bin(ary|aries)?|gen(erals?)?"
-              + "|int(egers?|s)?|end|semis?|sos[12]?|lazy|user|free|pwlobj");
-
-  /** Solvers' keywords, and the names that start as infinity, NaN or an exponent does. */
-  private static final Pattern RESERVED = Pattern.compile(KEYWORD + "|(inf|nan).*|e([e\\d].*)?");
+              + "|int(egers?|s)?|end|semis?|sos[12]?|lazy|user|free|pwlobj|(inf|nan).*|e([e\\d].*)?");
 
   private static final Pattern COMMENT_LINE = Pattern.compile(".{1,200}");
 
@@ -51,24 +49,16 @@ public final class LpWriter {
   private final StringBuilder text = new StringBuilder();
   private int lineStart;
 
-  private LpWriter(MixedModel model, Predicate<String> isKept) {
+  private LpWriter(MixedModel model) {
     this.model = model;
     List<String> all =
-        legal(Stream.concat(model.names().stream(), Stream.of("constant")).toList(), "x", isKept);
+        legal(Stream.concat(model.names().stream(), Stream.of("constant")).toList(), "x");
     names = all.subList(0, all.size() - 1);
     one = all.get(names.size());
   }
 
-  /** The model, whose costs must be whole numbers. */
+  /** The model. Its objective is scaled if decimals cannot spell it. */
   public static String text(MixedModel model, String comment) {
-    return new LpWriter(model, name -> false).write(comment);
-  }
-
-  /**
-   * The model with any costs, and with every name that FDT reads back, since rules for the costs
-   * use the names. Some solvers refuse such a name as {@code x[1]}.
-   */
-  public static String textWithOwnNames(MixedModel model, String comment) {
     List<Rational> objective =
         Stream.concat(model.costs().stream(), Stream.of(model.constant())).toList();
     List<Rational> written = inDecimals(objective);
@@ -76,8 +66,7 @@ public final class LpWriter {
     List<MixedModel.Variable> priced = model.withCosts(written.subList(0, count)).variables();
     return new LpWriter(
             new MixedModel(
-                model.name(), model.maximizes(), priced, model.rows(), written.get(count)),
-            name -> LpScanner.isName(name) && !KEYWORD.matcher(name).matches())
+                model.name(), model.maximizes(), priced, model.rows(), written.get(count)))
         .write(
             comment
                 + (written.equals(objective) ? "" : " Its objective is scaled to whole numbers."));
@@ -131,10 +120,7 @@ public final class LpWriter {
     // Not all solvers take a model with no row.
     rows = rows.isEmpty() ? List.of(Row.named("always").atLeast(0)) : rows;
     List<String> labels =
-        legal(
-            Stream.concat(rows.stream().map(Row::name), Stream.of("cost")).toList(),
-            "r",
-            name -> false);
+        legal(Stream.concat(rows.stream().map(Row::name), Stream.of("cost")).toList(), "r");
     line(model.maximizes() ? "Maximize" : "Minimize");
     line(" " + labels.get(rows.size()) + ":");
     // Every variable is named here, which fixes their order.
@@ -230,11 +216,8 @@ public final class LpWriter {
     }
   }
 
-  /**
-   * Distinct names that every reader takes. One that is so already, or is to be kept, stays as it
-   * is.
-   */
-  private static List<String> legal(List<String> given, String prefix, Predicate<String> isKept) {
+  /** Distinct names that every reader takes. One that is so already stays as it is. */
+  private static List<String> legal(List<String> given, String prefix) {
     Set<String> reserved = new HashSet<>(given);
     Set<String> used = new HashSet<>();
     List<String> legal = new ArrayList<>();
@@ -242,11 +225,9 @@ public final class LpWriter {
       String plain = name.replaceAll("[^A-Za-z0-9_.(),#]", "_");
       plain = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
       plain =
-          isKept.test(name)
-              ? name
-              : plain.matches("[A-Za-z_].*") && !RESERVED.matcher(plain).matches()
-                  ? plain
-                  : prefix + plain;
+          plain.matches("[A-Za-z_].*") && !RESERVED.matcher(plain).matches()
+              ? plain
+              : prefix + plain;
       String unique = plain;
       for (int copy = legal.size() + 1;
           (!unique.equals(name) && reserved.contains(unique)) || !used.add(unique);

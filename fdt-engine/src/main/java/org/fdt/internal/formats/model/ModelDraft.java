@@ -12,12 +12,19 @@ import org.fdt.internal.formats.content.LinearModel;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The model of an MPS or LP file that is being read. Later sections change its variables. */
 final class ModelDraft {
+  static final String OBJECTIVES =
+      "the file has several objectives, and a gap is about one; write the model with just that one";
+  static final String SCENARIOS =
+      "the file has scenarios, and a gap is about one model; write each scenario to a file of its"
+          + " own";
+
   private static final Rational INFINITY = Rational.parse("1e30");
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?inf(inity)?");
   private static final Pattern DECIMAL =
@@ -27,16 +34,15 @@ final class ModelDraft {
   static final class Column {
     final String name;
     final int index;
-    final int line;
+
     Rational cost = Rational.ZERO;
     @Nullable Rational lower = Rational.ZERO;
     @Nullable Rational upper;
     boolean integer;
 
-    private Column(String name, int index, int line) {
+    private Column(String name, int index) {
       this.name = name;
       this.index = index;
-      this.line = line;
     }
   }
 
@@ -71,8 +77,7 @@ final class ModelDraft {
     if (columns.size() > Limits.VARIABLES) {
       throw lines.error("the model is over the limit of " + Limits.VARIABLES + " variables");
     }
-    return columns.computeIfAbsent(
-        name, key -> new Column(key, columns.size(), lines.lineNumber()));
+    return columns.computeIfAbsent(name, key -> new Column(key, columns.size()));
   }
 
   Column knownColumn(String name) {
@@ -128,14 +133,12 @@ final class ModelDraft {
     if (columns.isEmpty()) {
       throw lines.error("the model has no variables");
     }
-    List<LinearModel.Variable> variables = new ArrayList<>();
+    List<MixedModel.Variable> variables = new ArrayList<>();
     for (Column one : columns.values()) {
       if (one.lower != null && one.upper != null && one.lower.compareTo(one.upper) > 0) {
         lines.guess("kept a lower bound that is above its upper bound, which no value meets");
       }
-      variables.add(
-          new LinearModel.Variable(
-              one.name, one.cost, one.lower, one.upper, one.integer, one.line));
+      variables.add(new MixedModel.Variable(one.name, one.cost, one.lower, one.upper, one.integer));
     }
     return new LinearModel(variables, rows, constant, maximizes);
   }

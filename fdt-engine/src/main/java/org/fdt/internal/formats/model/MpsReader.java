@@ -105,6 +105,8 @@ public final class MpsReader {
         if (words.length > 1 && !keyword.equals("NAME")) {
           data(List.of(words[1]));
         }
+      } else if (words.length <= 2 && lines.line().startsWith("SCENARIOS")) {
+        throw lines.error(ModelDraft.SCENARIOS);
       } else if (words.length == 1 && !section.startsWith("OBJ")) {
         throw lines.error("expected data or a supported section, found " + Text.quote(words[0]));
       } else {
@@ -161,6 +163,10 @@ public final class MpsReader {
   }
 
   private void row(List<String> fields) {
+    // A priority, a weight and two tolerances follow the name of each of several objectives.
+    if (fields.size() == 6 && fields.get(0).equals("N")) {
+      throw lines.error(ModelDraft.OBJECTIVES);
+    }
     require(fields.size() == 2 && fields.get(0).matches("(?i)[NLGE]"), "a row's type and name");
     char type = Character.toUpperCase(fields.get(0).charAt(0));
     if (rows.put(fields.get(1), new Constraint(type, fields.get(1))) != null) {
@@ -251,6 +257,11 @@ public final class MpsReader {
                   + " of "
                   + Text.quote(column.name)
                   + " is not supported");
+    }
+    if (type.equals("BV") && !given.add(section + " " + column.name)) {
+      throw lines.error(
+          Text.quote(column.name)
+              + " is made binary twice, so two variables may have that name; give each its own");
     }
     column.integer |= type.equals("BV") || type.equals("UI") || type.equals("LI");
     bounded.set(column.index);

@@ -1,8 +1,9 @@
 package org.fdt.internal.problems.formulation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.FileContent;
 import org.fdt.internal.formats.Format;
@@ -12,31 +13,51 @@ import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.formats.content.LinearModel;
 import org.fdt.internal.problems.mixed.BinaryModels;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
+import org.jspecify.annotations.Nullable;
 
 /** The instances that a file stands for. */
 public final class FileInstances {
   private FileInstances() {}
 
-  /** The file's instances, none of which is mixed. */
-  public static List<Reading> all(ProblemFile file) {
+  /**
+   * The file's instances, with each model as a binary program.
+   *
+   * @throws InvalidInputException if some model has no such form
+   */
+  public static List<Instance> all(ProblemFile file) {
     return IntStream.range(0, file.count())
-        .mapToObj(index -> read(file, index, Over.BINARY_ONLY))
+        .mapToObj(index -> asProgram(file.name(index), file.read(index)))
         .toList();
+  }
+
+  private static Instance asProgram(String name, FileContent read) {
+    Instance onGraph = onGraph(name, read.content());
+    if (onGraph != null) {
+      return onGraph;
+    }
+    MixedModel model = written(name, read);
+    Instance program = BinaryModels.complemented(model, guess -> {});
+    boolean isUnchanged =
+        !model.maximizes()
+            && model.constant().signum() >= 0
+            && program.costs().equals(model.costs());
+    return isUnchanged ? program : program.standingFor(model);
   }
 
   /**
    * The file's model.
    *
-   * @throws InvalidInputException if it holds something else, or several
+   * @throws InvalidInputException if it holds something else, or several, or the gap is not defined
    */
-  public static Reading model(ProblemFile file, Over over) {
-    Reading model = read(file, 0, over);
-    question(model);
+  public static Reading model(ProblemFile file, List<String> rules) {
+    Reading model = read(file, 0, rules);
+    definition(model);
     requireOne(file);
     return model;
   }
@@ -44,12 +65,7 @@ public final class FileInstances {
   /** The same, as it is written. */
   public static MixedModel written(ProblemFile file) {
     requireOne(file);
-    return written(file, 0);
-  }
-
-  /** One of the file's models, as it is written. */
-  public static MixedModel written(ProblemFile file, int index) {
-    return written(file.name(index), file.read(index), guess -> {});
+    return written(file.name(0), file.read(0));
   }
 
   private static void requireOne(ProblemFile file) {
@@ -69,63 +85,66 @@ public final class FileInstances {
     return mixed != null ? mixed : BinaryModels.of(reading.instance()).over();
   }
 
-  /** One instance. It is mixed only if no binary program has the gap that is meant. */
-  public static Reading read(ProblemFile file, int index, Over over) {
-    FileContent read = file.read(index);
-    String name = file.name(index);
-    if (over.rules().isEmpty()) {
-      try {
-        List<String> guesses = new ArrayList<>(read.guesses());
-        return new Reading(
-            read.format(), formulate(name, file.shownAs(), read, guesses::add), null, guesses);
-      } catch (InvalidInputException e) {
-        if (!over.fallsBack() || !(read.content() instanceof LinearModel)) {
-          throw e;
-        }
-      }
-    }
-    List<String> guesses = new ArrayList<>(read.guesses());
-    MixedInstance mixed =
-        written(name, read, guesses::add).over(over.rules().toArray(String[]::new));
-    if (!GapDefinition.of(mixed).isBinary()) {
-      return new Reading(read.format(), null, mixed, guesses);
-    }
-    Instance binary =
-        read.content() instanceof Content.Tree links
-            ? links.tree().toInstance(name)
-            : BinaryModels.instance(mixed);
-    return new Reading(read.format(), binary, null, guesses);
+  /** What that question comes to. It is refused if the gap is not defined. */
+  public static GapDefinition definition(Reading reading) {
+    return GapDefinition.of(question(reading));
   }
 
-  private static Instance formulate(
-      String name, String shownAs, FileContent read, Consumer<String> onGuess) {
-    Content content = read.content();
+  /** One instance. It is mixed only if no binary program has the gap that is meant. */
+  public static Reading read(ProblemFile file, int index, List<String> rules) {
+    FileContent read = file.read(index);
+    String name = file.name(index);
+    Instance onGraph = onGraph(name, read.content());
+    boolean isOverAll = CostRules.narrowing(rules).isEmpty();
+    if (onGraph != null && isOverAll) {
+      return new Reading(read.format(), onGraph, null, false, read.guesses());
+    }
+    MixedInstance written = written(name, read).over(rules.toArray(String[]::new));
+    List<String> guesses = new ArrayList<>(read.guesses());
+    guesses.addAll(CostRules.places(written));
+    GapDefinition definition;
+    try {
+      definition = GapDefinition.of(written);
+    } catch (InvalidInputException e) {
+      if (!isOverAll || BinaryModels.tryComplemented(written.model(), guess -> {}).isEmpty()) {
+        throw e;
+      }
+      // A heuristic can still find a solution. Whatever asks for the gap is refused then.
+      return new Reading(read.format(), null, written, written.model().maximizes(), guesses);
+    }
+    guesses.addAll(definition.notes());
+    return new Reading(
+        read.format(),
+        GapDefinition.binary(written)
+            .map(program -> requireNonNullElse(onGraph, program))
+            .orElse(null),
+        written,
+        (definition.complemented().isPresent() ? written.model() : definition.model()).maximizes(),
+        guesses);
+  }
+
+  private static @Nullable Instance onGraph(String name, Content content) {
     if (content instanceof Content.EdgeCosts edges) {
       return Instance.withCosts(name, edges.graph(), edges.costs());
     }
     if (content instanceof Content.EdgeValues edges) {
       return Instance.atPoint(name, edges.graph(), edges.point());
     }
-    if (content instanceof Content.Tree links) {
-      return links.tree().toInstance(name);
+    return content instanceof Content.Tree links ? links.tree().toInstance(name) : null;
+  }
+
+  private static MixedModel written(String name, FileContent read) {
+    if (read.content() instanceof Content.Tree links) {
+      return BinaryModels.of(links.tree().toInstance(name));
     }
-    return BinaryForm.of(name, shownAs, linear(name, read), onGuess);
-  }
-
-  private static MixedModel written(String name, FileContent read, Consumer<String> onGuess) {
-    return read.content() instanceof Content.Tree links
-        ? BinaryModels.of(links.tree().toInstance(name))
-        : Substitution.ofStandIns(name, linear(name, read), onGuess);
-  }
-
-  private static LinearModel linear(String name, FileContent read) {
     if (read.content() instanceof Graph graph) {
-      return read.format() == Format.DOMINATING_SET
-          ? GraphFormulations.dominatingSet(graph)
-          : GraphFormulations.vertexCover(graph);
+      return (read.format() == Format.DOMINATING_SET
+              ? GraphFormulations.dominatingSet(graph)
+              : GraphFormulations.vertexCover(graph))
+          .named(name);
     }
     if (read.content() instanceof LinearModel model) {
-      return model;
+      return model.named(name);
     }
     throw new InvalidInputException(
         name + " is a graph under the cut relaxation, and rules for costs need a model with rows");

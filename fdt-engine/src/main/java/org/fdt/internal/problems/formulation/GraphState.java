@@ -85,7 +85,11 @@ public final class GraphState implements State<GraphState> {
 
   /** The graph and the point. */
   public GraphModels.Entry entry() {
-    return new GraphModels.Entry(graph, point);
+    return new GraphModels.Entry(
+        graph,
+        definition == null || point == null
+            ? null
+            : definition.complemented().map(program -> program.asWritten(point)).orElse(point));
   }
 
   @Override

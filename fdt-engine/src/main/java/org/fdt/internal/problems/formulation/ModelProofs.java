@@ -9,46 +9,27 @@ import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.proof.Judgement;
 import org.fdt.internal.problems.mixed.GapDefinition;
 import org.fdt.model.Budget;
-import org.fdt.model.CostCone;
 import org.fdt.model.Instance;
-import org.fdt.model.InvalidInputException;
-import org.fdt.model.MixedModel;
 import org.jspecify.annotations.Nullable;
 
-/** Judges proofs that must be about one model of a user's file. */
+/** Judges proofs that must be about the question that a user's file and rules ask. */
 public final class ModelProofs {
   private final @Nullable Instance plain;
-  private final List<MixedModel> models = new ArrayList<>();
-  private final @Nullable CostCone cone;
+
+  /** A binary program has rows where the written model has bounds, and a proof may state either. */
+  private final List<GapDefinition> forms = new ArrayList<>();
 
   /**
    * Reads the model.
    *
-   * @param rules what the proofs' costs must obey. With none, a proof may have any cone.
+   * @throws InvalidInputException if its gap is not defined
    */
   public ModelProofs(ProblemFile file, int index, List<String> rules) {
-    Reading reading =
-        rules.isEmpty() ? binaryForm(file, index) : FileInstances.read(file, index, Over.of(rules));
-    plain = reading == null ? null : reading.plain();
-    boolean isModel = plain == null || !plain.problem().type().isOnGraph();
-    if (reading != null && isModel) {
-      models.add(FileInstances.question(reading).model());
-    }
-    if (rules.isEmpty() && isModel) {
-      models.add(FileInstances.written(file, index));
-    }
-    cone =
-        reading == null || rules.isEmpty()
-            ? null
-            : GapDefinition.of(FileInstances.question(reading)).cone();
-  }
-
-  /** Null if there is none. A malformed file is refused when it is read as written. */
-  private static @Nullable Reading binaryForm(ProblemFile file, int index) {
-    try {
-      return FileInstances.read(file, index, Over.BINARY_ONLY);
-    } catch (InvalidInputException e) {
-      return null;
+    Reading reading = FileInstances.read(file, index, rules);
+    plain = reading.plain();
+    if (plain == null || !plain.problem().type().isOnGraph()) {
+      Optional.ofNullable(reading.written()).map(GapDefinition::of).ifPresent(forms::add);
+      forms.add(FileInstances.definition(reading));
     }
   }
 
@@ -57,10 +38,10 @@ public final class ModelProofs {
   }
 
   private Optional<String> mismatch(MixedCertificate certificate) {
-    if (models.stream().noneMatch(certificate::isAbout)) {
+    if (forms.stream().noneMatch(form -> certificate.isAbout(form.model()))) {
       return Optional.of(Judgement.ANOTHER_PROBLEM);
     }
-    return cone == null || cone.equals(certificate.cone())
+    return forms.get(0).cone().equals(certificate.cone())
         ? Optional.empty()
         : Optional.of("it is about other rules for the costs");
   }

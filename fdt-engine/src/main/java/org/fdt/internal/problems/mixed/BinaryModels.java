@@ -3,10 +3,15 @@ package org.fdt.internal.problems.mixed;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fdt.internal.formats.text.Limits;
+import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.problems.objective.Substitution;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Model;
 import org.fdt.model.Rational;
@@ -72,8 +77,63 @@ public final class BinaryModels {
     return new BinaryProgram(model.names(), continuous, rows);
   }
 
+  /**
+   * The binary program that a model becomes if its defined variables pass their costs on, and each
+   * variable that the objective wants to be large is complemented.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static Instance complemented(MixedModel written, Consumer<String> onGuess) {
+    MixedModel model = Substitution.ofAllDefined(written, onGuess);
+    Optional<String> fault =
+        whyNotBinary(model)
+            .map(why -> why + ", so this is no binary program")
+            .or(
+                () ->
+                    model.variables().stream()
+                        .flatMap(
+                            one ->
+                                Limits.coefficientFault(one.cost(), () -> "of " + one.name())
+                                    .stream())
+                        .filter(any -> !model.costs().equals(written.costs()))
+                        .findFirst());
+    if (fault.isPresent()) {
+      throw new InvalidInputException(model.name() + ": " + fault.get());
+    }
+    return instance(model);
+  }
+
+  /** The same, or nothing if there is none. */
+  public static Optional<Instance> tryComplemented(MixedModel written, Consumer<String> onGuess) {
+    List<String> guesses = new ArrayList<>();
+    try {
+      Instance program = complemented(written, guesses::add);
+      guesses.forEach(onGuess);
+      return Optional.of(program);
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Names a variable that no binary program can have, if there is one. */
+  static Optional<String> whyNotBinary(MixedModel model) {
+    return model.variables().stream()
+        .filter(one -> one.isInteger() ? !isBinary(one) : one.cost().signum() != 0)
+        .findFirst()
+        .map(
+            one ->
+                "variable "
+                    + Text.quote(one.name())
+                    + (one.isInteger()
+                        ? " is a general integer, with the bounds %s and %s"
+                            .formatted(
+                                Objects.toString(one.lower(), "-infinity"),
+                                Objects.toString(one.upper(), "infinity"))
+                        : " is continuous and in the objective"));
+  }
+
   /** The instance of such a model, in which no continuous variable may have a cost. */
-  public static Instance instance(MixedModel model) {
+  static Instance instance(MixedModel model) {
     Model built = new Model(model.name());
     built.addConstant(model.constant());
     if (model.maximizes()) {
@@ -87,12 +147,6 @@ public final class BinaryModels {
         built.continuous(variable.name(), null, null);
       }
     }
-    return built.build();
-  }
-
-  /** The same at the instance's point, where no cost is negative. */
-  public static Instance instance(MixedInstance mixed) {
-    Instance instance = instance(mixed.model()).withName(mixed.name());
-    return mixed.point().map(instance::withPoint).orElse(instance);
+    return built.build().standingFor(null);
   }
 }

@@ -10,14 +10,23 @@ import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.model.CostCone;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 
 /** Turns the rules of {@code --over} into a cone of costs. */
 public final class CostRules {
+  /** Asks for the gap of the binary program that a 0/1 model becomes if it is complemented. */
+  public static final String COMPLEMENTED = "complemented";
+
+  /** Takes the sense and the indices just as they are spelt. */
+  public static final String LITERAL = "literal";
+
   private static final List<String> FORMS =
       List.of(
           "all",
+          COMPLEMENTED,
+          LITERAL,
           "own",
           "objective",
           "zero X",
@@ -32,13 +41,15 @@ public final class CostRules {
   private final BitSet costed = new BitSet();
   private final List<Row> rows = new ArrayList<>();
   private final List<CostCone.Arc> arcs = new ArrayList<>();
+  private final boolean isLiteral;
   private int vertices;
 
   /**
    * The costs before any rule: on each integer, and on each continuous variable in the objective.
    */
-  private CostRules(MixedModel model) {
+  private CostRules(MixedModel model, List<String> rules) {
     this.model = model;
+    isLiteral = has(rules, LITERAL);
     names = model.names();
     for (int i = 0; i < names.size(); i++) {
       MixedModel.Variable variable = model.variables().get(i);
@@ -52,7 +63,45 @@ public final class CostRules {
    * @throws InvalidInputException if one is of no known form
    */
   public static boolean asksForOwn(List<String> rules) {
-    return rules.stream().map(CostRules::form).toList().contains("own");
+    rules.forEach(CostRules::form);
+    return has(rules, "own");
+  }
+
+  /** Whether one of the rules is this word. */
+  public static boolean has(List<String> rules, String word) {
+    return rules.stream().anyMatch(rule -> rule.strip().equalsIgnoreCase(word));
+  }
+
+  /** The rules that narrow the costs. */
+  public static List<String> narrowing(List<String> rules) {
+    return rules.stream()
+        .filter(rule -> !has(List.of("all", COMPLEMENTED, LITERAL), rule.strip()))
+        .toList();
+  }
+
+  /**
+   * How many places each metric of a single model joins, as words that follow "the reader".
+   *
+   * @throws InvalidInputException if the indices of one cannot be meant as places. Among a
+   *     formulation's graphs, a bipartite one may well have such indices.
+   */
+  public static List<String> places(MixedInstance single) {
+    List<String> notes = new ArrayList<>();
+    for (String rule : single.rules()) {
+      try {
+        if (form(rule).endsWith("metric X")) {
+          CostRules one = new CostRules(single.model(), single.rules());
+          one.apply(rule);
+          if (!one.isLiteral && !form(rule).startsWith("bipartite")) {
+            one.called(rule).requireCommonPlace();
+          }
+          notes.add("found " + one.vertices + " places for the rule " + Text.quote(rule));
+        }
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(single.model().name() + ": " + e.getMessage(), e);
+      }
+    }
+    return notes;
   }
 
   /** One of the forms, or "row". */
@@ -76,7 +125,7 @@ public final class CostRules {
     if (asksForOwn(rules)) {
       return own(model, rules);
     }
-    CostRules all = new CostRules(model);
+    CostRules all = new CostRules(model, rules);
     boolean hasAny = !all.costed.isEmpty();
     rules.forEach(all::apply);
     CostCone cone = ConeRows.withoutForcedZeros(all.cone(), model.variables().size());
@@ -102,7 +151,7 @@ public final class CostRules {
               + model.constant());
     }
     for (String rule : rules) {
-      CostRules one = new CostRules(model);
+      CostRules one = new CostRules(model, rules);
       one.apply(rule);
       if (!ConeRows.holds(one.cone(), model.costs())) {
         throw new InvalidInputException("the model's own costs break the rule " + Text.quote(rule));
@@ -136,7 +185,7 @@ public final class CostRules {
   }
 
   private NamedVariables called(String rule) {
-    return new NamedVariables(rule, rule.strip().split("\\s+", 2)[1], names);
+    return new NamedVariables(rule, rule.strip().split("\\s+", 2)[1], names, isLiteral);
   }
 
   private void equate(List<Integer> variables) {

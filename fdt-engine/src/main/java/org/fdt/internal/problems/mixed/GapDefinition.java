@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.problems.binary.StandardForm;
+import org.fdt.internal.problems.objective.MeantObjective;
 import org.fdt.model.CostCone;
+import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
@@ -36,18 +38,28 @@ public final class GapDefinition {
   private final MixedModel model;
   private final CostCone cone;
   private final boolean isOwn;
+  private final MeantObjective objective;
+  private final List<String> notes;
+
+  /** The program whose gap the rule complemented asks for. */
+  private final @Nullable Instance complemented;
+
   private final int[] costed;
   private final BitSet isCosted = new BitSet();
 
   /** The variables whose costs some rule ties to others. */
   private final BitSet tied = new BitSet();
 
-  private record Resolved(List<String> rules, GapDefinition definition) {}
+  private record Resolved(MixedModel written, List<String> rules, GapDefinition definition) {}
 
-  private GapDefinition(MixedModel model, CostCone cone, boolean isOwn) {
-    this.model = model;
-    this.cone = cone;
-    this.isOwn = isOwn;
+  private GapDefinition(
+      MeantObjective objective, List<String> rules, @Nullable Instance complemented) {
+    this.objective = objective;
+    this.complemented = complemented;
+    model = objective.model();
+    notes = objective.notesUnderRule();
+    cone = CostRules.cone(model, rules);
+    isOwn = CostRules.asksForOwn(rules);
     costed = cone.costed().stream().mapToInt(Integer::intValue).toArray();
     cone.costed().forEach(isCosted::set);
     cone.rules()
@@ -56,7 +68,7 @@ public final class GapDefinition {
   }
 
   /**
-   * Works out the cone of the instance's rules.
+   * Works out what the instance's objective and rules ask for.
    *
    * @throws InvalidInputException if a rule is wrong, or the gap is not defined
    */
@@ -64,9 +76,11 @@ public final class GapDefinition {
     Resolved latest = LATEST.get();
     if (latest == null
         || !latest.rules.equals(instance.rules())
-        || !isSame(latest.definition.model, instance.model())) {
+        || !isSame(latest.written, instance.model())) {
       try {
-        latest = new Resolved(instance.rules(), resolve(instance.model(), instance.rules()));
+        latest =
+            new Resolved(
+                instance.model(), instance.rules(), resolve(instance.model(), instance.rules()));
       } catch (InvalidInputException e) {
         throw new InvalidInputException(instance.model().name() + ": " + e.getMessage(), e);
       }
@@ -87,16 +101,83 @@ public final class GapDefinition {
             "the integer variable " + Text.quote(variable.name()) + " has no lower bound");
       }
     }
-    GapDefinition definition =
-        new GapDefinition(model, CostRules.cone(model, rules), CostRules.asksForOwn(rules));
+    if (CostRules.has(rules, CostRules.COMPLEMENTED)) {
+      if (!CostRules.narrowing(rules).isEmpty()) {
+        throw new InvalidInputException(
+            "the rule complemented does not go with "
+                + Text.quote(CostRules.narrowing(rules).get(0)));
+      }
+      List<String> notes = new ArrayList<>();
+      Instance program = BinaryModels.tryComplemented(model, notes::add).orElse(null);
+      if (program != null) {
+        if (program.objective().orElseThrow().complemented() == 0) {
+          notes.clear();
+          notes.addAll(MeantObjective.ofAllDefined(model).notesUnderRule());
+        }
+        return new GapDefinition(
+            new MeantObjective(BinaryModels.of(program), false, notes), rules, program);
+      }
+    }
+    MeantObjective replaced = MeantObjective.of(model, !CostRules.has(rules, CostRules.LITERAL));
+    String fault = replaced.fault().filter(any -> rules.isEmpty()).orElse(null);
+    if (fault == null) {
+      return checked(replaced, rules);
+    }
+    MeantObjective kept = MeantObjective.unreplaced(model);
+    if (kept.fault().isPresent()) {
+      throw new InvalidInputException(fault);
+    }
+    try {
+      return checked(kept, rules);
+    } catch (InvalidInputException e) {
+      // The objective is to blame, and not the variable that stands for it.
+      throw new InvalidInputException(fault, e);
+    }
+  }
+
+  private static GapDefinition checked(MeantObjective objective, List<String> rules) {
+    GapDefinition definition = new GapDefinition(objective, rules, null);
     if (!definition.isSmall() && !definition.isBinary()) {
       throw new InvalidInputException(
           definition.tooLarge() + " unless it minimises a 0/1 program over all costs");
     }
-    CostedRanges.require(model, definition.costed);
+    CostedRanges.require(definition.model, definition.costed);
     return definition;
   }
 
+  /** How the objective was read, each as words that follow "the reader". */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * The program that the rule complemented has made, whose variables are those of {@link #model}.
+   */
+  public Optional<Instance> complemented() {
+    return Optional.ofNullable(complemented);
+  }
+
+  /**
+   * The binary program that has the gap of an instance, with its name, its point and its own
+   * objective, if there is one.
+   *
+   * @throws InvalidInputException as {@link #of} does
+   */
+  public static Optional<Instance> binary(MixedInstance instance) {
+    GapDefinition definition = of(instance);
+    return definition
+        .complemented()
+        .or(
+            () ->
+                definition.isBinary()
+                    ? Optional.of(BinaryModels.instance(definition.objective.own()))
+                    : Optional.empty())
+        .map(
+            program ->
+                instance.point().map(program::withPoint).orElse(program).withName(instance.name()));
+  }
+
+  /** The model whose gap is meant, which may differ from the written one in its sense and costs. */
   public MixedModel model() {
     return model;
   }
@@ -120,6 +201,10 @@ public final class GapDefinition {
     if (rounds < 0) {
       throw new InvalidInputException("the number of rounds cannot be " + rounds);
     }
+    if (complemented != null) {
+      throw new InvalidInputException(
+          model.name() + " is strengthened only as it is written, and not over complemented");
+    }
     if (!isSmall()) {
       throw new InvalidInputException(model.name() + " cannot be strengthened: " + tooLarge());
     }
@@ -139,16 +224,9 @@ public final class GapDefinition {
 
   /** The reason why it is not, if there is one. */
   public Optional<String> whyNotBinary() {
-    for (int i = 0; i < variables(); i++) {
-      MixedModel.Variable variable = model.variables().get(i);
-      if (variable.isInteger() ? !BinaryModels.isBinary(variable) : variable.cost().signum() != 0) {
-        return Optional.of(
-            "variable "
-                + Text.quote(variable.name())
-                + (variable.isInteger()
-                    ? " is a general integer"
-                    : " is continuous and in the objective"));
-      }
+    Optional<String> variable = BinaryModels.whyNotBinary(model);
+    if (variable.isPresent()) {
+      return variable;
     }
     if (model.maximizes()) {
       return Optional.of("the model is maximised");
@@ -158,7 +236,7 @@ public final class GapDefinition {
         || IntStream.range(0, variables()).anyMatch(i -> isInteger(i) && !isCosted(i))) {
       return Optional.of("the rules restrict the costs");
     }
-    return allowsOwnCosts()
+    return model.variables().stream().allMatch(one -> one.cost().signum() >= 0)
         ? Optional.empty()
         : Optional.of("some of the model's costs are negative");
   }

@@ -148,7 +148,10 @@ class CostRulesTest {
   @Test
   void onlyAVariableThatStandsForTheObjectiveOrItsConstantLosesItsCost() {
     MixedModel whole =
-        read("min~ z + 4 one~st~ z - 2 a - 3 s = 0~ one = 1~bounds~ z free~bin~ a~end");
+        GapDefinition.of(
+                read("min~ z + 4 one~st~ z - 2 a - 3 s = 0~ one = 1~bounds~ z free~bin~ a~end")
+                    .over())
+            .model();
     assertThat(whole.costs()).map(String::valueOf).containsExactly("0", "0", "2", "3");
     assertThat(whole.constant()).isEqualTo(Rational.of(4));
     MixedModel part = read("min~ x + y~st~ x - a - b = 0~ y - c = 0~bin~ a b c~end");

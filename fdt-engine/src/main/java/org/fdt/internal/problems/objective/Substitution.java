@@ -1,4 +1,4 @@
-package org.fdt.internal.problems.formulation;
+package org.fdt.internal.problems.objective;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fdt.internal.formats.content.LinearModel;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
@@ -23,43 +22,46 @@ import org.fdt.model.Row;
  * The variable and its equality stay, so the relaxation is unchanged, and so is the objective on
  * it.
  */
-final class Substitution {
-  private final List<LinearModel.Variable> variables;
+public final class Substitution {
+  private final List<MixedModel.Variable> variables;
   private final Rational[] costs;
   private Rational constant;
 
   /** Each variable is defined in terms of integers, fixed variables, and those before it. */
   private final Map<Integer, Row> definitions = new LinkedHashMap<>();
 
-  private final LinearModel model;
+  private final MixedModel model;
   private final List<Row> equalities;
   private final List<String> replaced = new ArrayList<>();
 
-  private Substitution(LinearModel model) {
+  private Substitution(MixedModel model) {
     this.model = model;
     variables = model.variables();
-    costs = variables.stream().map(LinearModel.Variable::cost).toArray(Rational[]::new);
+    costs = variables.stream().map(MixedModel.Variable::cost).toArray(Rational[]::new);
     constant = model.constant();
     equalities = model.rows().stream().filter(Substitution::isEquality).toList();
   }
 
   /** The model with no cost on any continuous variable that the integer ones define. */
-  static MixedModel ofAllDefined(String name, LinearModel model, Consumer<String> onGuess) {
+  public static MixedModel ofAllDefined(MixedModel model, Consumer<String> onGuess) {
     Substitution objective = new Substitution(model);
-    if (model.variables().stream().anyMatch(one -> one.varies() && one.cost().signum() != 0)) {
+    if (model.variables().stream().anyMatch(one -> varies(one) && one.cost().signum() != 0)) {
       objective.define();
       List<Map.Entry<Integer, Row>> defined = new ArrayList<>(objective.definitions.entrySet());
       Collections.reverse(defined);
       defined.forEach(one -> objective.subtract(one.getValue(), one.getKey()));
     }
-    return objective.finish(name, new BitSet(), onGuess);
+    return objective.finish(new BitSet(), onGuess);
   }
 
   /**
    * The model with no cost on a continuous variable that only stands for a constant, or for the
    * whole objective. Any other keeps its cost, since the gap ranges over that cost too.
    */
-  static MixedModel ofStandIns(String name, LinearModel model, Consumer<String> onGuess) {
+  static MixedModel ofStandIns(MixedModel model, Consumer<String> onGuess) {
+    if (model.variables().stream().allMatch(one -> one.isInteger() || one.cost().signum() == 0)) {
+      return model;
+    }
     Substitution objective = new Substitution(model);
     List<Row> settings = objective.equalities.stream().filter(row -> row.size() == 1).toList();
     BitSet isSet = variablesOf(settings);
@@ -75,7 +77,7 @@ final class Substitution {
           links.stream()
               .filter(row -> terms.length == 1 && isEquality(row) && place(row, terms[0]) >= 0)
               .toList();
-      if (defining.size() != 1 || !model.variables().get(terms[0]).varies()) {
+      if (defining.size() != 1 || !varies(model.variables().get(terms[0]))) {
         break;
       }
       objective.subtract(defining.get(0), terms[0]);
@@ -86,7 +88,7 @@ final class Substitution {
     settings.stream()
         .filter(row -> !isUsed.get(row.variable(0)))
         .forEach(row -> objective.subtract(row, row.variable(0)));
-    return objective.finish(name, isUsed, onGuess);
+    return objective.finish(isUsed, onGuess);
   }
 
   private static BitSet variablesOf(List<Row> rows) {
@@ -99,12 +101,18 @@ final class Substitution {
     return row.lower() != null && Objects.equals(row.lower(), row.upper());
   }
 
+  /** Whether it is continuous, and not fixed by its bounds. */
+  private static boolean varies(MixedModel.Variable variable) {
+    return !variable.isInteger()
+        && (variable.lower() == null || !variable.lower().equals(variable.upper()));
+  }
+
   private boolean isFixed(int variable) {
-    return !variables.get(variable).isInteger() && !variables.get(variable).varies();
+    return !variables.get(variable).isInteger() && !varies(variables.get(variable));
   }
 
   /** Makes the cost of each fixed continuous variable a constant, unless it is to be kept. */
-  private MixedModel finish(String name, BitSet kept, Consumer<String> onGuess) {
+  private MixedModel finish(BitSet kept, Consumer<String> onGuess) {
     if (!replaced.isEmpty()) {
       onGuess.accept(
           "replaced "
@@ -113,7 +121,7 @@ final class Substitution {
     }
     List<MixedModel.Variable> priced = new ArrayList<>();
     for (int i = 0; i < costs.length; i++) {
-      LinearModel.Variable one = variables.get(i);
+      MixedModel.Variable one = variables.get(i);
       boolean isConstant = isFixed(i) && !kept.get(i);
       if (isConstant) {
         constant = constant.add(costs[i].multiply(Objects.requireNonNull(one.lower())));
@@ -126,7 +134,7 @@ final class Substitution {
               one.upper(),
               one.isInteger()));
     }
-    return new MixedModel(name, model.maximizes(), priced, model.rows(), constant);
+    return new MixedModel(model.name(), model.maximizes(), priced, model.rows(), constant);
   }
 
   private void define() {
@@ -158,7 +166,7 @@ final class Substitution {
   private int[] unknown(Row row) {
     return IntStream.range(0, row.size())
         .map(row::variable)
-        .filter(i -> variables.get(i).varies() && !definitions.containsKey(i))
+        .filter(i -> varies(variables.get(i)) && !definitions.containsKey(i))
         .toArray();
   }
 
@@ -174,7 +182,7 @@ final class Substitution {
    * cost.
    */
   private void subtract(Row row, int variable) {
-    if (costs[variable].signum() == 0 || !variables.get(variable).varies()) {
+    if (costs[variable].signum() == 0 || !varies(variables.get(variable))) {
       return;
     }
     replaced.add(
