@@ -9,7 +9,7 @@ def pulp_without_objective(graph):
     import pulp
 
     model = pulp.LpProblem("matching", pulp.LpMaximize)
-    x = {edge: pulp.LpVariable("x_{}_{}".format(*edge), cat="Binary") for edge in graph.edges}
+    x = {edge: model.add_variable("x_{}_{}".format(*edge), cat="Binary") for edge in graph.edges}
     for v in graph:
         model += pulp.lpSum(x[edge] for edge in edges_at(graph, v)) <= 1
     return model
@@ -19,7 +19,7 @@ def pulp_with_many_rows(graph):
     import pulp
 
     model = pulp.LpProblem("cover")
-    x = {v: pulp.LpVariable(f"x_{9 + v}", cat="Binary") for v in reversed(list(graph))}
+    x = {v: model.add_variable(f"x_{9 + v}", cat="Binary") for v in reversed(list(graph))}
     model += pulp.lpSum(v * x[v] for v in x) + 2
     for k in range(1, 5):
         for u, v in graph.edges:

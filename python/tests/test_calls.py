@@ -31,7 +31,7 @@ def test_the_published_gap_of_six_cities(configs):
 
 def test_a_model_is_taken_in_its_own_sense(configs):
     result = fdt.gap(str(configs / "matching.lp"))
-    assert (result.value, result.sense, result.over) == (Fraction(3, 2), "maximize", ("all",))
+    assert (result.value, result.sense, result.over) == (Fraction(3, 2), "maximize", ())
 
 
 def test_a_ladder(configs, tmp_path):

@@ -28,8 +28,8 @@ def succeed(*command, folder, **environment):
     return output
 
 
-def new_environment(folder):
-    succeed(sys.executable, "-m", "venv", "venv", folder=folder)
+def new_environment(folder, python=sys.executable):
+    succeed(python, "-m", "venv", "venv", folder=folder)
     return folder / "venv/bin"
 
 
@@ -42,13 +42,15 @@ def examples(page):
 def run_examples(page, programs, folder, **environment):
     script, expected = examples(page)
     (folder / "example.py").write_text(script)
-    printed = succeed(programs / "python", "example.py", folder=folder, **environment).splitlines()
+    printed = succeed(programs / "python3", "example.py", folder=folder, **environment).splitlines()
     assert expected
     assert [line for line in printed if line in expected] == expected
 
 
 def test_the_wheel_runs_the_manual_with_no_java_but_the_extras(tmp_path):
-    programs = new_environment(tmp_path)
+    if "FDT_NEW_PYTHON" not in os.environ:
+        pytest.skip("FDT_NEW_PYTHON names no Python 3.12 or later")
+    programs = new_environment(tmp_path, os.environ["FDT_NEW_PYTHON"])
     # This makes the wheel from the source distribution.
     succeed(programs / "pip", "install", "build", folder=tmp_path)
     succeed(programs / "python", "-m", "build", ROOT / "python", "--outdir", "dist", folder=tmp_path)
@@ -69,8 +71,11 @@ def test_the_wheel_runs_the_manual_with_no_java_but_the_extras(tmp_path):
     code, output = run(programs / "fdt", "sweep", "any.conf", folder=tmp_path, **no_java)
     assert (code, "its extra spark" in output) == (5, True)
 
-    succeed(programs / "pip", "install", f"{wheel}[spark]", "pulp", folder=tmp_path)
+    succeed(programs / "pip", "install", f"{wheel}[spark]", "pulp>=4", "pytest", folder=tmp_path)
+    run_examples("README.md", programs, tmp_path, **no_java)
     run_examples("docs/python.md", programs, tmp_path, **no_java)
+    tools = [programs / "pytest", "-q", "-rs", "-k", "pulp and not highs", ROOT / "python/tests/test_tools.py"]
+    assert "SKIPPED" not in succeed(*tools, folder=tmp_path)
     output = succeed(programs / "fdt", "verify", "study", "--run-commands", folder=tmp_path, **no_java)
     assert "all agree with their instances" in output
     assert "WARNING" not in output
@@ -80,3 +85,8 @@ def test_installing_from_git_builds_the_jar(tmp_path):
     programs = new_environment(tmp_path)
     succeed(programs / "pip", "install", f"git+{ROOT.as_uri()}#subdirectory=python", "pulp", folder=tmp_path)
     run_examples("README.md", programs, tmp_path)
+
+
+def test_the_manual_runs_on_the_tests_own_pulp(tmp_path):
+    pytest.importorskip("pulp")
+    run_examples("docs/python.md", Path(sys.executable).parent, tmp_path, PYTHONPATH=os.environ["PYTHONPATH"])

@@ -3,11 +3,15 @@
 import json
 import subprocess
 import sys
+import zipfile
 from fractions import Fraction
 
+import formulations
 import pytest
+from tools import TOOLS, load
 
 import fdt_gap as fdt
+from fdt_gap import _function, _java
 
 networkx, pulp = pytest.importorskip("networkx"), pytest.importorskip("pulp")
 for module in "pyspark", "pandas", "pyarrow", "cloudpickle":
@@ -22,7 +26,7 @@ def quick_start(monkeypatch):
 def matching(graph):
     print("Whatever a function prints is no part of its model.")
     model = pulp.LpProblem("matching", pulp.LpMaximize)
-    x = {edge: pulp.LpVariable("x_{}_{}".format(*edge), cat="Binary") for edge in graph.edges}
+    x = {edge: model.add_variable("x_{}_{}".format(*edge), cat="Binary") for edge in graph.edges}
     for v in graph:
         model += pulp.lpSum(x[edge] for edge in x if v in edge) <= 1
     return model
@@ -160,7 +164,7 @@ def test_the_studies_of_the_releases_open_whole(released):
 def test_a_folder_that_is_no_whole_study_is_refused(tmp_path):
     manifest = {"format_version": 1, "experiments": []}
     (tmp_path / "results").mkdir()
-    for text, cause in [(None, "no study.json"), ("{", "damaged"), ('{"format_version": 2}', "use a newer FDT")]:
+    for text, cause in [(None, "no study.json"), ("{", "damaged"), ('{"format_version": 3}', "use a newer FDT")]:
         if text:
             (tmp_path / "study.json").write_text(text)
         with pytest.raises(fdt.InputError, match=cause):
@@ -170,3 +174,42 @@ def test_a_folder_that_is_no_whole_study_is_refused(tmp_path):
     (tmp_path / "results/cut.parquet").write_text("PAR1")
     with pytest.raises(fdt.InputError, match="cannot be read"):
         fdt.results(tmp_path)
+
+
+def test_a_folder_that_is_no_study_is_not_touched(tmp_path):
+    mine = tmp_path / "functions/graphs.pickle"
+    mine.parent.mkdir()
+    mine.write_text("mine")
+    with pytest.raises(fdt.InputError, match="holds functions, and is not a study"):
+        fdt.sweep(matching, 3, out=tmp_path)
+    assert (list(tmp_path.rglob("*")), mine.read_text()) == ([mine.parent, mine], "mine")
+
+
+def test_a_function_that_depends_on_the_labels_is_named(tmp_path):
+    def rooted(graph):
+        model = matching(graph)
+        model += pulp.lpSum(x for x in model.variables() if x.name.startswith("x_0_")) >= 1
+        return model
+
+    with pytest.warns(UserWarning, match="depends on how the vertices are numbered"):
+        fdt.sweep(rooted, 4, out=tmp_path)
+    assert len(fdt.sweep(rooted, 4, out=tmp_path, labels="irrelevant")) == 6
+
+
+def test_each_tool_gives_the_models_of_a_released_study(tmp_path, configs):
+    for tool in TOOLS:
+        load(tool)
+    with zipfile.ZipFile(configs.parent / "spark-jobs/src/test/resources/adc9ed4/python.zip") as archive:
+        archive.extractall(tmp_path)
+    study = tmp_path / "study"
+    manifest = (study / "study.json").read_text()
+    moved = manifest.replace("/tmp/fdt/python", str(tmp_path)).replace("/usr/bin/python3", sys.executable)
+    (study / "study.json").write_text(moved)
+    # The stored functions load only in the version of Python that has packed them.
+    for build in formulations.ALL:
+        (study / f"functions/{build.__name__}.pickle").write_bytes(_function.pack(build))
+    verify = _java.command(["verify", str(study), "--run-commands"], with_spark=True)
+    done = subprocess.run(verify, capture_output=True, text=True, check=False)
+    assert (done.returncode, "Checked 56 rows: all agree" in done.stdout) == (0, True), done.stdout + done.stderr
+    rows = fdt.sweep(formulations.pulp_without_objective, [3, 4, 5], out=study, name="pulp_without_objective")
+    assert rows.format_version.value_counts().to_dict() == {1: 8, 2: 21}

@@ -125,7 +125,7 @@ def test_pulp_without_an_objective_and_highs_without_names():
     pulp, highspy = pytest.importorskip("pulp"), pytest.importorskip("highspy")
     problem, highs = pulp.LpProblem(), highspy.Highs()
     highs.silent()
-    x, y = [pulp.LpVariable(name, cat="Binary") for name in "abc"], [highs.addBinary() for _ in range(3)]
+    x, y = [problem.add_variable(name, cat="Binary") for name in "abc"], [highs.addBinary() for _ in range(3)]
     for i in range(3):
         problem += x[i] + x[i - 1] >= 1
         highs.addConstr(y[i] + y[i - 1] >= 1)
@@ -134,27 +134,95 @@ def test_pulp_without_an_objective_and_highs_without_names():
     assert fdt.gap(highs).point == dict.fromkeys(["c0", "c1", "c2"], Fraction(1, 2))
 
 
+def pulp_sos(model):
+    weights = dict(zip(model.variables(), [1, 2]))
+    if hasattr(model, "add_sos_group"):
+        model.add_sos_group(load("pulp")._rustcore.SosKind.Sos1, "s", weights)
+    else:
+        model.sos1[1] = weights
+
+
+def scip_handler(model):
+    class Subtours(load("pyscipopt").Conshdlr):
+        pass
+
+    model.includeConshdlr(Subtours(), "subtours", "", needscons=False)
+
+
+def pyomo_logic(model):
+    pe = load("pyomo")
+    model.p = pe.BooleanVar()
+    model.logic = pe.LogicalConstraint(expr=~model.p)
+
+
 @pytest.mark.parametrize(
-    ("tool", "spoil"),
+    ("tool", "spoil", "cause"),
     [
-        ("gurobipy", lambda m: m.addConstr(m.getVars()[0] * m.getVars()[1] <= 0)),
-        ("gurobipy", lambda m: m.addSOS(1, m.getVars())),
-        ("gurobipy", lambda m: m.addGenConstrIndicator(m.getVars()[0], True, m.getVars()[1] <= 0)),
-        ("gurobipy", lambda m: m.addGenConstrMax(m.addVar(), m.getVars())),
-        ("gurobipy", lambda m: m.addVar(lb=1, ub=2, vtype="S")),
-        ("gurobipy", lambda m: m.setObjectiveN(1 * m.getVars()[0], 1)),
-        ("pyscipopt", lambda m: m.addConsCardinality(m.getVars(), 1)),
-        ("pyscipopt", lambda m: m.addCons(m.getVars()[0] * m.getVars()[1] <= 0)),
-        ("pulp", lambda m: m.sos1.update({1: dict.fromkeys(m.variables(), 1)})),
-        ("pyomo", lambda m: m.rows.add(m.a**3 <= 0)),
-        ("highspy", lambda m: m.passHessian(2, 1, 1, [0, 1, 1], [0], [-2.0])),
+        ("gurobipy", lambda m: m.addConstr(m.getVars()[0] * m.getVars()[1] <= 0), "quadratic constraint"),
+        ("gurobipy", lambda m: m.addSOS(1, m.getVars()), "SOS"),
+        ("gurobipy", lambda m: m.addGenConstrIndicator(m.getVars()[0], True, m.getVars()[1] <= 0), "general"),
+        ("gurobipy", lambda m: m.addGenConstrMax(m.addVar(), m.getVars()), "general"),
+        ("gurobipy", lambda m: m.addVar(lb=1, ub=2, vtype="S"), "semi-continuous"),
+        ("gurobipy", lambda m: m.setObjectiveN(1 * m.getVars()[0], 1), "several objectives"),
+        ("gurobipy", lambda m: m.setPWLObj(m.getVars()[0], [0, 1, 2], [0, 1, 3]), "piecewise"),
+        ("gurobipy", lambda m: m.setAttr("NumScenarios", 2), "scenarios"),
+        ("gurobipy", lambda m: m.setParam("LazyConstraints", 1), "LazyConstraints"),
+        ("pyscipopt", lambda m: m.addConsCardinality(m.getVars(), 1), "cardinality"),
+        ("pyscipopt", lambda m: m.addCons(m.getVars()[0] * m.getVars()[1] <= 0), "nonlinear"),
+        ("pyscipopt", lambda m: m.addCons(m.getVars()[0] <= 0, check=False, enforce=False), "neither checked"),
+        ("pyscipopt", lambda m: m.addCons(m.getVars()[0] <= 0, modifiable=True), "modifiable"),
+        ("pyscipopt", scip_handler, "constraint handler subtours"),
+        ("pulp", pulp_sos, "SOS"),
+        ("pyomo", lambda m: m.rows.add(m.a**3 <= 0), r"non-linear constraint rows\[2]"),
+        ("pyomo", lambda m: m.add_component("other", load("pyomo").Objective(expr=m.a)), "several objectives"),
+        ("pyomo", pyomo_logic, "BooleanVar p"),
+        ("highspy", lambda m: m.passHessian(2, 1, 1, [0, 1, 1], [0], [-2.0]), "quadratic"),
+        ("highspy", lambda m: m.changeColIntegrality(0, load("highspy").HighsVarType.kSemiInteger), "kSemiInteger"),
     ],
 )
-def test_what_is_not_linear_is_refused_and_not_dropped(tool, spoil):
+def test_what_is_not_linear_is_refused_by_name(tool, spoil, cause):
     model, _ = build(tool, binaries("a", "b"), [([2, 2], 3)])
     spoil(model)
-    with pytest.raises(fdt.InputError):
+    with pytest.raises(fdt.InputError, match=cause):
         fdt.gap(model)
+
+
+def test_an_abstract_model_of_pyomo_is_refused_with_the_remedy():
+    with pytest.raises(fdt.InputError, match="abstract.*create_instance"):
+        fdt.gap(load("pyomo").AbstractModel())
+
+
+def test_scips_settings_for_files_change_nothing():
+    model, _ = build("pyscipopt", binaries("a", "b", "c"), [([0, 2, 2], 3)])
+    model.setParam("write/genericnamesoffset", 1)
+    assert fdt.gap(model).inequality.terms == {"b": 1, "c": 1}
+
+
+def test_a_coefficient_that_highs_would_drop_by_default_is_kept():
+    highspy = load("highspy")
+    model = highspy.Highs()
+    model.silent()
+    model.setOptionValue("small_matrix_value", 1e-12)
+    model.addIntegral(obj=1)
+    model.addRow(3e-10, highspy.kHighsInf, 1, [0], [2e-10])
+    assert fdt.gap(model).value == Fraction(4, 3)
+
+
+def test_a_fraction_of_pyomo_is_not_rounded():
+    pe = load("pyomo")
+    model = pe.ConcreteModel()
+    model.k = pe.Var(domain=pe.NonNegativeIntegers)
+    model.row = pe.Constraint(expr=Fraction(123457, 100003) * model.k >= 1)
+    assert fdt.gap(model).value == Fraction(123457, 100003)
+
+
+@pytest.mark.parametrize(("form", "odd"), [("x[{},{}]", ["a b", "a_b"]), ("x_{}_{}", ["-1", "1"])])
+def test_places_that_a_file_would_spell_alike_stay_apart(form, odd):
+    # With one place for the two, the rule would find a triangle, under which the gap is 3/2.
+    names = [form.format(*ends) for ends in [(odd[0], "u"), ("u", "v"), ("v", odd[1])]]
+    model, _ = build("gurobipy", binaries(*names), [([2, 0, 0], 1)])
+    result = fdt.gap(model, "metric x")
+    assert (result.status, "found 4 places" in result.read_as) == ("unbounded_gap", True)
 
 
 def test_anything_else_is_no_model():

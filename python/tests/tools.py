@@ -35,8 +35,7 @@ def _gurobipy(gp, variables, maximizes):
 
 def _pulp(pulp, variables, maximizes):
     model = pulp.LpProblem("mine", pulp.LpMaximize if maximizes else pulp.LpMinimize)
-    xs = [pulp.LpVariable(name, 0, upper, "Integer" if whole else "Continuous") for name, upper, whole, _ in variables]
-    model.addVariables(xs)
+    xs = [model.add_variable(name, 0, top, "Integer" if whole else "Continuous") for name, top, whole, _ in variables]
     return model, xs, model.addConstraint, model.setObjective
 
 

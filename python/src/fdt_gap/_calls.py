@@ -25,7 +25,7 @@ VERDICTS = ["proved", "undecided", "refused", "false"]
 
 def gap(
     model: object,
-    over: Rules = "all",
+    over: Rules = (),
     *,
     time_limit: Time = 600,
     seed: int = 1,
@@ -37,7 +37,8 @@ def gap(
 
     Args:
         model: A path, or a model of gurobipy, PuLP, Pyomo, highspy or PySCIPOpt. It is taken as it is written.
-        over: A rule for the costs, such as "metric x", or several that hold together.
+        over: A rule for the costs, such as "metric x", or several that hold together. With none, the gap is
+            over all non-negative costs, and an objective that is not among those is refused.
         time_limit: In seconds, or a timedelta, or a text such as "10m".
         seed: That of the search for bad points. An exact answer does not depend on it.
         symmetry: Whether to use the model's symmetries.
@@ -51,7 +52,7 @@ def gap(
 
 def strengthen(
     model: object,
-    over: Rules = "all",
+    over: Rules = (),
     *,
     rounds: int | None = None,
     time_limit: Time = 600,
@@ -82,8 +83,8 @@ def verify(
 
     Args:
         certificate: Its JSON, as a text or parsed, or a path. Of several lines, the worst verdict is given.
-        model: If given, the certificate must be about this model.
-        over: If given with the model, the certificate must be about these rules for the costs.
+        model: If given, the certificate must be about the question that `gap` answers for this model.
+        over: The rules for the costs of that question.
         time_limit: For each certificate.
         standalone: Whether to use the checker in Python, which shares no code with the engine and takes no model.
             That checker is also used if there is no Java.

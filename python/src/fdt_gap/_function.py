@@ -31,7 +31,7 @@ def pack(build: Build) -> bytes:
                 return _code, (cloudpickle.dumps(value), name)
             return super().reducer_override(value)
 
-    # The function's own module goes by value, or an edit to it would not change this file, and would go unnoticed.
+    # The function's own module goes by value, since the executors may not have it.
     module = sys.modules.get(getattr(getattr(build, "func", build), "__module__", ""))
     is_added = module is not None and _is_users(module, cloudpickle.list_registry_pickle_by_value())
     if is_added:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from . import _writers
+from . import _tools
 
 KEYWORD = re.compile(
     r"(?i)(min|max)(imi[sz]e|imum)?|subject|such|s\.t\.?|st\.?|bounds?|bin(ary|aries)?|gen(erals?)?|int(egers?|s)?"
@@ -42,23 +42,36 @@ def source(model: object) -> Source:
 
 def written(model: object) -> Source:
     """The LP file of a modelling tool's model, with names that are as near to the user's as such a file allows."""
-    draft = _writers.draft(model)
-    own = _distinct(draft.names.values())
-    legal = _distinct([*map(_legal, own), *("constant" for _ in draft.helpers)], favoured=own)
-    renamed = dict(zip([*draft.names, *draft.helpers], legal))
-    lines = "".join(line for line in draft.text.splitlines(keepends=True) if not line.startswith("\\"))
-    text = re.sub(r"\b[A-Za-z_]\w*\b(?!:)", lambda word: renamed.get(word[0], word[0]), lines)
-    return Source(draft.title or "model", text, dict(zip(legal, own)))
+    linear = _tools.read(model)
+    own = _distinct(variable.name for variable in linear.variables)
+    legal = _distinct([*_legal(own), *(helper.name for helper in linear.helpers)], favoured=own)
+    return Source(linear.title or "model", linear.lp(legal), dict(zip(legal, own)))
 
 
-def _legal(name: str) -> str:
-    """A name keeps its stem and its indices if it can, because the rules for costs go by those."""
-    name = "".join(c if c.isprintable() and c not in " +<>=:^*\\" else "_" for c in name)
-    if not re.fullmatch(r"[^-\[(]+(\[[^\[\]]*]|\([^()]*\))", name):
-        name = name.replace("-", "_")
-    if not re.match(r"[^\W\d]", name):
-        name = "_" + name
-    return name + "_" if KEYWORD.fullmatch(name) else name
+def _legal(names: list[str]) -> list[str]:
+    """The rules for costs go by stems and indices. So those are kept where they can be, and always kept apart."""
+    split = [re.split(r"([][(),])" if "," in name else r"([][()_])", name) for name in names]
+    holders = {part.strip("_"): part.strip(" _") for parts in split for part in parts if _plain(part, "-") == part}
+
+    def apart(part: str, unfit: str) -> str:
+        plain, count = _plain(part, unfit), 1
+        while plain != part and holders.setdefault(plain.strip("_"), part.strip(" _")) != part.strip(" _"):
+            count += 1
+            plain = f"{_plain(part, unfit)}.{count}".replace("_.", ".")
+        return plain
+
+    legal = []
+    for name, parts in zip(names, split):
+        # A minus can stand only within one pair of brackets.
+        unfit = "" if re.fullmatch(r"[^-\[(]+(\[[^\[\]]*]|\([^()]*\))", name) else "-"
+        name = "".join(apart(part, unfit) for part in parts)
+        name = name if re.match(r"[^\W\d]", name) else "_" + name
+        legal.append(name + "_" if KEYWORD.fullmatch(name) else name)
+    return legal
+
+
+def _plain(part: str, unfit: str) -> str:
+    return "".join(c if c.isprintable() and c not in " +<>=:^*\\" + unfit else "_" for c in part)
 
 
 def _distinct(names: Iterable[str], favoured: Iterable[str] = ()) -> list[str]:

@@ -48,7 +48,10 @@ def _gap_words(status: Status, value: Fraction | None) -> str:
 
 
 def _question(sense: str, over: tuple[str, ...]) -> tuple[str, str]:
-    return "Ratio", f"{'LP/IP' if sense == 'maximize' else 'IP/LP'}, over {' and '.join(over)}"
+    return (
+        "Ratio",
+        f"{'LP/IP' if sense == 'maximize' else 'IP/LP'}, over {' and '.join(over) or 'all non-negative costs'}",
+    )
 
 
 def _some(items: list[str], joint: str) -> str:

@@ -7,14 +7,14 @@ import os
 from collections.abc import Sequence
 from fractions import Fraction
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ._errors import InputError, spark_extra
 
 if TYPE_CHECKING:
     import pandas
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FRACTIONS = ["gap_bound_exact", "model_gap_exact", "target"]
 ORDER = ["experiment", "size", "block", "ordinal", "method"]
 
@@ -62,12 +62,18 @@ def no_rows(columns: Sequence[str]) -> pandas.DataFrame:
     return rows
 
 
-def experiments(folder: Path, *, may_be_absent: bool = False) -> list[str]:
-    """The names of a study's experiments."""
+def labelled(folder: Path, experiment: str) -> str | None:
+    """How the latest sweep has found that a graph's model depends on the numbers of its vertices, if it has."""
+    found: str | None = (experiments(folder)[experiment].get("recheck") or {}).get("labelled")
+    return found
+
+
+def experiments(folder: Path, *, may_be_absent: bool = False) -> dict[str, Any]:
+    """What a study's manifest says of each experiment, by its name."""
     file = folder / "study.json"
     if not file.is_file():
         if may_be_absent:
-            return []
+            return {}
         raise InputError(f"{folder} is not a study's folder: it has no study.json")
     try:
         manifest = json.loads(file.read_bytes())
@@ -76,6 +82,6 @@ def experiments(folder: Path, *, may_be_absent: bool = False) -> list[str]:
                 f"{folder} has format version {manifest['format_version']}, and this FDT reads up to"
                 f" {FORMAT_VERSION}: use a newer FDT"
             )
-        return [entry["experiment"]["name"] for entry in manifest["experiments"]]
+        return {entry["experiment"]["name"]: entry for entry in manifest["experiments"]}
     except (json.JSONDecodeError, UnicodeDecodeError, LookupError, TypeError) as error:
         raise InputError(f"{file} is damaged: it is not the JSON that was written there") from error

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from . import _function
 from ._errors import FunctionError, InputError, Interrupted, spark_extra
+from ._rows import experiments
 
 SECONDS_TO_TRY = 30
 
@@ -25,6 +26,7 @@ def command(file: Path) -> list[str]:
 @contextlib.contextmanager
 def stored(build: _function.Build, study: Path, experiment: str, least_size: int) -> Iterator[Path]:
     """The function's file in the study. If the sweep refuses the function, the study keeps the one that it had."""
+    _require_study_or_empty(study)
     packed = _function.pack(build)
     _try_out(packed, least_size)
     file = study / "functions" / f"{experiment}.pickle"
@@ -37,6 +39,16 @@ def stored(build: _function.Build, study: Path, experiment: str, least_size: int
             if former is not None:
                 _replace(file, former)
             raise
+
+
+def _require_study_or_empty(folder: Path) -> None:
+    """The sweep refuses any other folder too, but by then the function would have been written to it."""
+    if (folder / "study.json").is_file():
+        experiments(folder)
+    elif folder.is_dir() and not (folder / "functions/lock").exists():
+        for entry in sorted(folder.iterdir()):
+            if entry.name not in ("locks", "staging") or entry.is_file() or any(entry.iterdir()):
+                raise InputError(f"{folder} holds {entry.name}, and is not a study. Set out to a new or empty folder")
 
 
 def _try_out(packed: bytes, size: int) -> None:

@@ -19,7 +19,7 @@ from ._errors import FunctionError, InputError, Interrupted, of_exit_code, spark
 from ._function import Build
 from ._process import JavaProcess
 from ._progress import Progress, Watcher
-from ._rows import experiments, no_rows, results
+from ._rows import experiments, labelled, no_rows, results
 from ._settings import Rules, Time, duration, rules
 
 if TYPE_CHECKING:
@@ -47,7 +47,8 @@ def sweep(
     *,
     out: str | os.PathLike[str],
     path: str | os.PathLike[str] | None = None,
-    over: Rules = "all",
+    over: Rules = (),
+    labels: str | None = None,
     time_limit: Time = 60,
     name: str = "graphs",
     seed: int = 1,
@@ -66,6 +67,8 @@ def sweep(
         out: The study's folder.
         path: In place of `vertices`, a file, folder or glob with your own graphs.
         over: A rule for the costs, or several.
+        labels: With "irrelevant", you vouch that the gap does not depend on how a graph's vertices are numbered,
+            though the model does.
         time_limit: For each model, in seconds.
         name: That of the experiment. One study can hold several.
         seed: That of the study's random choices.
@@ -76,7 +79,9 @@ def sweep(
     sizes = None if vertices is None else _sizes(vertices)
     keys = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
     study = _Study(_folder(out), name, sizes, seed, master, retry, progress)
-    return _run(study, build, {**keys, "over": rules(over), "time-limit": duration(time_limit)})
+    return _run(
+        study, build, {**keys, "over": rules(over) or None, "labels": labels, "time-limit": duration(time_limit)}
+    )
 
 
 def search(
@@ -86,7 +91,8 @@ def search(
     out: str | os.PathLike[str],
     chains: int = 4,
     steps: int | None = 10_000,
-    over: Rules = "all",
+    over: Rules = (),
+    labels: str | None = None,
     time_limit: Time = 60,
     name: str = "search",
     seed: int = 1,
@@ -102,7 +108,9 @@ def search(
     """
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
     keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
-    return _run(study, build, {**keys, "over": rules(over), "time-limit": duration(time_limit)})
+    return _run(
+        study, build, {**keys, "over": rules(over) or None, "labels": labels, "time-limit": duration(time_limit)}
+    )
 
 
 def _sizes(sizes: int | Iterable[int]) -> list[int]:
@@ -131,6 +139,9 @@ def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.Data
         raise TypeError(f"expected a function from a graph to a model, and not {type(build).__name__}")
     rows = _rows(study)
     _report_faults(rows, study)
+    if keys["family"] == "graphs" and (graph := labelled(study.folder, study.experiment)):
+        words = f"the model depends on how the vertices are numbered: {graph}. Each graph was tried in one labelling"
+        warnings.warn(words + " only, so the largest gap among the rows may not be that of the class", stacklevel=3)
     return rows
 
 
