@@ -20,6 +20,9 @@ public final class EdgeLists {
   /** What is left of a name such as (0,1) if it is cut at its comma. */
   private static final Pattern OPEN_BRACKET = Pattern.compile("[(\\[{][^()\\[\\]{}]*+$");
 
+  /** A comma within quotes or brackets is no mere separator. */
+  private static final Pattern GROUPING = Pattern.compile("\"|\\p{Ps}[^\\p{Pe}]{0,99}[,;]");
+
   private static final List<Separator> USUAL =
       List.of(Separator.TABS, Separator.SEMICOLONS, Separator.COMMAS, Separator.SPACES);
 
@@ -62,7 +65,7 @@ public final class EdgeLists {
     }
     if (found.isEmpty()
         && even.isEmpty()
-        && sheet.lines().stream().noneMatch(line -> line.text().contains("\""))) {
+        && sheet.lines().stream().noneMatch(line -> GROUPING.matcher(line.text()).find())) {
       // A list that was typed by hand may have commas in one line and spaces in the next.
       try {
         List<EdgeList> mixed =

@@ -25,7 +25,9 @@ final class Sheet {
 
   private static final Pattern WRAPPED =
       Pattern.compile(
-          "\\s*+\\[?(?:\\(((?:[^()]++|" + TUPLE + "){1,9}+)\\)|\\[([^()\\[\\]]++)])[,\\]]?\\s*+");
+          "\\s*+\\[?(?:\\(((?:[^()]++|"
+              + TUPLE
+              + "){1,9}+)\\)|[\\[{]([^()\\[\\]{}]++)[\\]}])[,\\]]?\\s*+(?:#.*)?");
 
   private final Lines source;
   private final List<Numbered> lines = new ArrayList<>();
