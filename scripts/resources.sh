@@ -45,24 +45,26 @@ cgroup_limits() {
   done <"$1"
 }
 
+# Prints what Slurm knows of the job, or nothing outside one.
+job_details() { [[ -z ${SLURM_JOB_ID:-} ]] || scontrol show job --details "$SLURM_JOB_ID" 2>/dev/null; }
+
 # A job inherits SLURM_MEM_PER_CPU or its like from the job that submitted it, and srun refuses two of them.
 # Slurm knows which is the job's own. If it does not say, that for a node is kept.
 drop_inherited_memory() {
-  local set=("${!SLURM_MEM_PER_@}") own=SLURM_MEM_PER_NODE name
-  ((${#set[@]} > 1)) || return 0
-  case $(scontrol show job "${SLURM_JOB_ID:-none}" 2>/dev/null) in
+  local limits=("${!SLURM_MEM_PER_@}") own=SLURM_MEM_PER_NODE name
+  ((${#limits[@]} > 1)) || return 0
+  case $(job_details) in
     *MemPerTres=*) own=SLURM_MEM_PER_GPU ;;
     *MinMemoryCPU=*) own=SLURM_MEM_PER_CPU ;;
   esac
-  for name in "${set[@]}"; do [[ $name == "$own" ]] || unset "$name"; done
+  for name in "${limits[@]}"; do [[ $name == "$own" ]] || unset "$name"; done
 }
 drop_inherited_memory
 
 # Prints the MiB that Slurm has given the job on this node, if it says.
 allocated_mebibytes() {
   local nodes mebibytes
-  scontrol show job --details "${SLURM_JOB_ID:-none}" 2>/dev/null |
-    sed -n 's/^ *Nodes=\([^ ]*\) .* Mem=\([0-9]*\).*/\1 \2/p' | while read -r nodes mebibytes; do
+  job_details | sed -n 's/^ *Nodes=\([^ ]*\) .* Mem=\([0-9]*\).*/\1 \2/p' | while read -r nodes mebibytes; do
     if grep -qxF "${SLURMD_NODENAME:-}" <<<"$(scontrol show hostnames "$nodes")"; then echo "$mebibytes"; fi
   done
 }

@@ -116,7 +116,7 @@ class SlurmIT {
             master,
             "--verbose")) {
       stranger.await(() -> stranger.output().contains("Failed to connect to master"));
-      assertThat(stranger.output()).contains("Expected SaslMessage");
+      assertThat(stranger.output()).contains("Unknown challenge message");
       stranger.process().descendants().forEach(ProcessHandle::destroyForcibly);
     }
   }
@@ -188,9 +188,16 @@ class SlurmIT {
       Path script =
           Cli.write(
               temp.resolve("job"),
-              "#!/bin/bash\nsource %s\necho $SLURM_CPUS_ON_NODE $(job_mebibytes)\n"
+              "source %s\necho $SLURM_CPUS_ON_NODE $(job_mebibytes)\n"
                   .formatted(Cli.ROOT.resolve("scripts/resources.sh")));
-      assertThat(site.submit("--hint=nomultithread --mem-per-cpu=1000", script).expect("COMPLETED"))
+      assertThat( // The workers' step gets whole cores, as this one does.
+              site.submit(
+                      "--hint=nomultithread --mem-per-cpu=1000",
+                      "--wrap",
+                      "env -u SLURM_HINT srun --ntasks=1 --whole --overlap --cpu-bind=none"
+                          + " --mpi=none bash "
+                          + script)
+                  .expect("COMPLETED"))
           .isEqualTo("2 1000\n");
     }
   }
