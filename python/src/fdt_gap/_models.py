@@ -57,7 +57,7 @@ def _legal(names: list[str]) -> list[str]:
         plain, count = _plain(part, unfit), 1
         while plain != part and holders.setdefault(plain.strip("_"), part.strip(" _")) != part.strip(" _"):
             count += 1
-            plain = f"{_plain(part, unfit)}.{count}".replace("_.", ".")
+            plain = f"{_plain(part, unfit).strip('_')}.{count}"
         return plain
 
     legal = []
