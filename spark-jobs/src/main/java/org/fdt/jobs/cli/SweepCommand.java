@@ -23,6 +23,7 @@ import org.fdt.jobs.spark.Yarn;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
+import org.fdt.jobs.store.OwnFiles;
 import org.fdt.jobs.store.Rounds;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.store.StudyLock;
@@ -78,7 +79,7 @@ final class SweepCommand extends Subcommand {
     String typed = requireNonNullElse(directory, "out/" + config.name());
     DriversDisk.requireLasting(typed, storage.resolve(typed).toUri());
     StudyFolder folder = new StudyFolder(storage, typed);
-    folder.requireStudyOrEmpty();
+    OwnFiles.requireStudyOrEmpty(folder);
     long startBy = startBy(folder, now);
     try (Cluster cluster = cluster(storage, master);
         StudyLock lock = lock(folder)) {

@@ -9,10 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
@@ -26,7 +24,6 @@ import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ParquetSource;
 import org.fdt.jobs.io.UnreadableFileException;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 
 /**
@@ -37,18 +34,6 @@ public final class StudyFolder {
 
   /** A replacement waits under this suffix on file systems whose rename does not overwrite. */
   private static final String NEXT = ".next";
-
-  private static final Pattern OF_A_RUN = Pattern.compile("\\d{8}T\\d{9}-\\p{XDigit}{6}(-.*)?");
-
-  /** The folders that may precede the manifest, with their files. Python makes the last. */
-  private static final Map<String, Pattern> BEFORE_PLAN =
-      Map.of(
-          "locks",
-          Pattern.compile(".+@.+\\.lock(\\.beat)?"),
-          "staging",
-          OF_A_RUN,
-          "functions",
-          Pattern.compile("lock|.*\\.(pickle|new)"));
 
   private final FileSystem files;
   private final Path root;
@@ -118,45 +103,6 @@ public final class StudyFolder {
     }
     Manifest stored = Json.read(name, text.get(), Manifest.class);
     return Optional.of(version == 1 ? Migration.ofFormat1(stored) : stored);
-  }
-
-  /**
-   * Refuses a folder that a sweep may not write to: one of a newer format, or one that is no study
-   * and holds anything but what a sweep leaves before it has stored its plan.
-   */
-  public void requireStudyOrEmpty() throws IOException {
-    Optional<String> foreign = findManifest().isPresent() ? Optional.empty() : foreignEntry();
-    // Another sweep may have made a study of it meanwhile.
-    if (foreign.isPresent() && findManifest().isEmpty()) {
-      throw new InvalidInputException(
-          "%s holds %s, and is not a study: it has no %s. Give --out a new or empty folder"
-              .formatted(this, UserText.quote(foreign.get()), MANIFEST));
-    }
-  }
-
-  private Optional<String> foreignEntry() throws IOException {
-    for (FileStatus entry : list(root)) {
-      String name = entry.getPath().getName();
-      Pattern own = BEFORE_PLAN.get(name);
-      if (own == null || !entry.isDirectory()) {
-        return Optional.of(name);
-      }
-      for (FileStatus child : list(entry.getPath())) {
-        if (!own.matcher(child.getPath().getName()).matches()) {
-          return Optional.of(name + "/" + child.getPath().getName());
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Removes what runs have left half written, and nothing that anyone else has put there. */
-  void clearStaging() throws IOException {
-    for (FileStatus entry : list(path("staging"))) {
-      if (OF_A_RUN.matcher(entry.getPath().getName()).matches()) {
-        delete(entry.getPath());
-      }
-    }
   }
 
   private record Version(int formatVersion) {}

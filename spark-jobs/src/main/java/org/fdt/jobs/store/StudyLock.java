@@ -69,7 +69,7 @@ public final class StudyLock implements Closeable {
       Optional<LockOwner> rival =
           rival(folder, folder.files().getFileStatus(own).getModificationTime(), true);
       if (rival.isEmpty()) {
-        folder.clearStaging();
+        OwnFiles.clearStaging(folder);
         StudyLock lock = new StudyLock(folder, own);
         lock.start(beatEvery);
         return lock;
