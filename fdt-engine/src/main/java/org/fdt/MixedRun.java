@@ -31,7 +31,7 @@ final class MixedRun {
   private final Budget budget;
   private final Evidence evidence = new Evidence();
 
-  /** The binary program that takes the model's place, and whether its gap is the model's. */
+  /** The binary program that takes the model's place. */
   private @Nullable Instance binary;
 
   private boolean hasSameGap = true;
@@ -54,29 +54,19 @@ final class MixedRun {
   }
 
   private Status solve() {
-    boolean mayComplement =
-        !(method instanceof ExactMethod) && CostRules.narrowing(instance.rules()).isEmpty();
-    Optional<Instance> standIn =
-        mayComplement
-            ? BinaryModels.tryComplemented(model, guess -> {})
-                .map(
-                    program ->
-                        instance
-                            .point()
-                            .map(program::withPoint)
-                            .orElse(program)
-                            .withName(instance.name()))
-            : Optional.empty();
     try {
       binary = GapDefinition.binary(instance).orElse(null);
+      return binary != null ? Status.OK : solve(GapDefinition.of(instance));
     } catch (InvalidInputException e) {
-      if (standIn.isEmpty()) {
+      // No gap is defined, or the method cannot bound it. A heuristic can still find a solution.
+      if (method instanceof ExactMethod || !CostRules.narrowing(instance.rules()).isEmpty()) {
         throw e;
       }
+      Instance program = BinaryModels.tryComplemented(model, guess -> {}).orElseThrow(() -> e);
+      binary = instance.point().map(program::withPoint).orElse(program).withName(instance.name());
+      hasSameGap = false;
+      return Status.OK;
     }
-    hasSameGap = binary != null;
-    binary = hasSameGap ? binary : standIn.orElse(null);
-    return binary != null ? Status.OK : solve(GapDefinition.of(instance));
   }
 
   private Status solve(GapDefinition definition) {

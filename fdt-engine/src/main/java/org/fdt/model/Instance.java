@@ -25,17 +25,6 @@ public final class Instance {
       @Nullable Objective objective,
       @Nullable List<Rational> point,
       @Nullable TreeAugmentation tree,
-      int draws) {
-    this(name, problem, size, objective, point, tree, draws, null);
-  }
-
-  private Instance(
-      String name,
-      Problem problem,
-      int size,
-      @Nullable Objective objective,
-      @Nullable List<Rational> point,
-      @Nullable TreeAugmentation tree,
       int draws,
       @Nullable MixedModel written) {
     this.written = written;
@@ -57,12 +46,13 @@ public final class Instance {
       }
     }
     Objective objective = new Objective(costs, Rational.ZERO, false, Complement.NONE);
-    return new Instance(name, problem, naturalSize(problem), objective, null, null, 1);
+    return new Instance(name, problem, naturalSize(problem), objective, null, null, 1, null);
   }
 
   /** An instance that has a point and no costs. */
   public static Instance atPoint(String name, Problem problem, List<Rational> point) {
-    return new Instance(name, problem, naturalSize(problem), null, null, null, 1).withPoint(point);
+    return new Instance(name, problem, naturalSize(problem), null, null, null, 1, null)
+        .withPoint(point);
   }
 
   /** Replaces the point to decompose. Values are those of the user's own variables. */

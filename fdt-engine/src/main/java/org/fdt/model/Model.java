@@ -77,8 +77,8 @@ public final class Model {
         new BinaryProgram(ownNames, continuous, rows.stream().map(complement::apply).toList());
     Objective objective = new Objective(ownCosts, offset, maximize, complement);
     boolean isChanged = maximize || !complement.variables().isEmpty() || constant.signum() < 0;
-    return new Instance(name, program, costs.size(), objective, null, null, 1)
-        .standingFor(isChanged ? written() : null);
+    return new Instance(
+        name, program, costs.size(), objective, null, null, 1, isChanged ? written() : null);
   }
 
   private MixedModel written() {

@@ -85,12 +85,13 @@ public final class TreeAugmentation {
             new BitSet(),
             covers.stream().map(terms -> terms.atLeast(1)).toList());
     Instance plain = Instance.withCosts(name, program, links.stream().map(Link::cost).toList());
-    return new Instance(name, program, vertices(), plain.objective().orElseThrow(), null, this, 1);
+    return new Instance(
+        name, program, vertices(), plain.objective().orElseThrow(), null, this, 1, null);
   }
 
   /** The same program with a point to decompose, and without the links' costs. */
   public Instance atPoint(String name, List<Rational> point) {
     Problem program = toInstance(name).problem();
-    return new Instance(name, program, vertices(), null, null, this, 1).withPoint(point);
+    return new Instance(name, program, vertices(), null, null, this, 1, null).withPoint(point);
   }
 }

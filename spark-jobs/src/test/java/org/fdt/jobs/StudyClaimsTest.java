@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +86,23 @@ class StudyClaimsTest {
   }
 
   @Test
+  void aChangedDataFileOrVariableIsFoundToo() throws Exception {
+    Path data = Cli.write(temp.resolve("least.txt"), "0");
+    rows(
+        "['x_0 + x_1 + x_2 >= ' + __import__('os').environ.get('LEAST', open('"
+            + data
+            + "').read())]");
+    sweep("vertices = [3]").expect(0);
+    assertThat(
+            Child.fdt(Map.of("LEAST", "2"), "sweep", temp.resolve("study.conf"), "--out", study)
+                .expect(2))
+        .contains("no longer writes the models");
+    sweep("vertices = [3]").expect(0);
+    Cli.write(data, "2");
+    assertThat(sweep("vertices = [3]").expect(2).err()).contains("no longer writes the models");
+  }
+
+  @Test
   void aChangeToOneGraphOutsideTheSampleIsFoundBeforeItsSizeIsComplete() throws IOException {
     sweep("vertices = [6]").expect(0);
     String graph = Duck.query(study, "SELECT graph6 FROM RESULTS WHERE ordinal = 100").get(0);
@@ -105,6 +123,8 @@ class StudyClaimsTest {
             "the gap reaches", "depends on how the vertices are numbered", "labels = irrelevant")
         .doesNotContain("the largest gap is", " yes ");
     assertThat(Cli.run("aggregate", study).expect(0).out()).doesNotContain("the largest gap is");
+    assertThat(Cli.run("verify", study, "--run-commands").expect(0).out())
+        .contains("one labelling only");
     assertThat(sweep("vertices = [5], labels = irrelevant").expect(0).out())
         .contains("the largest gap is")
         .doesNotContain("numbered");

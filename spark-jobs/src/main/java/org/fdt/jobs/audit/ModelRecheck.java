@@ -37,8 +37,6 @@ public record ModelRecheck(
     StudyFolder folder,
     Cluster cluster,
     Supplier<VerificationProgress> progress) {
-  /** A sample has about so many graphs of each block. */
-  private static final int SAMPLED = 32;
 
   /**
    * Whether a sample shows that the config's code has changed its models, which is then recorded.
@@ -129,12 +127,11 @@ public record ModelRecheck(
         return;
       }
       try {
-        boolean isSampled = rebuilt.isAmong(SAMPLED, row);
-        if (isSampled || wholeSizes.contains(row.integer(Column.SIZE))) {
+        if (rebuilt.isSampled(row) || wholeSizes.contains(row.integer(Column.SIZE))) {
           compare(row, rebuilt);
         }
-        if (isSampled && testsLabels) {
-          relabel(row, rebuilt, log);
+        if (testsLabels) {
+          rebuilt.dependenceOnLabels(row, limit).ifPresent(how -> log.add(Kind.LABELLED_ROWS, how));
         }
       } catch (Budget.Exhausted e) {
         log.add(Kind.UNDECIDED_ROWS, 1);
@@ -151,7 +148,11 @@ public record ModelRecheck(
     private void compare(ResultRow row, RebuiltSubjects rebuilt) {
       if (row.has(Column.MODEL_DIGEST) || row.isSkipped()) {
         FalseRow.unless(
-            rebuilt.block(row).digest(graph(row)).orElse("").equals(row.text(Column.MODEL_DIGEST)),
+            rebuilt
+                .block(row)
+                .digest(SimpleGraph.fromGraph6(row.text(Column.GRAPH6)))
+                .orElse("")
+                .equals(row.text(Column.MODEL_DIGEST)),
             "its graph " + row.text(Column.GRAPH6) + " now gets another model");
         return;
       }
@@ -164,25 +165,6 @@ public record ModelRecheck(
       } else {
         check.belongsTo(subject);
       }
-    }
-
-    /** Code that fails on a graph under other numbers depends on the numbers too. */
-    private void relabel(ResultRow row, RebuiltSubjects rebuilt, AuditLog log) {
-      Optional<String> how;
-      try {
-        how =
-            rebuilt
-                .block(row)
-                .relabelled(graph(row), Budget.of(limit))
-                .map(other -> "gets another model as " + other);
-      } catch (InvalidInputException | ProgramFailure e) {
-        how = Optional.of("gets no model with its vertices in another order");
-      }
-      how.ifPresent(words -> log.add(Kind.LABELLED_ROWS, "the graph " + graph(row) + " " + words));
-    }
-
-    private static SimpleGraph graph(ResultRow row) {
-      return SimpleGraph.fromGraph6(row.text(Column.GRAPH6));
     }
   }
 }

@@ -3,10 +3,12 @@ package org.fdt.jobs.audit;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /** Builds the instances of stored rows anew. It keeps the latest ones, as rows come in runs. */
 final class RebuiltSubjects {
   private static final int BLOCKS_KEPT = 16;
+
+  /** A sample has at least so many rows of a block, if it has that many. */
+  private static final int SAMPLED = 32;
 
   private final Map<String, Origin> origins;
   private final Storage files;
@@ -71,10 +76,29 @@ final class RebuiltSubjects {
     return origins.containsKey(row.text(Column.EXPERIMENT));
   }
 
-  /** Whether the row is among some that are spread evenly over its block, with the first. */
-  boolean isAmong(int some, ResultRow row) {
+  /** Whether the row is in a sample that is spread evenly over its block, and has the first. */
+  boolean isSampled(ResultRow row) {
     int count = requireNonNull(origin(row).blocks.get(row.text(Column.BLOCK))).count();
-    return row.integer(Column.ORDINAL) % Math.max(1, count / some) == 0;
+    return row.integer(Column.ORDINAL) % Math.max(1, count / SAMPLED) == 0;
+  }
+
+  /**
+   * How the model of the row's graph changes with the numbers of its vertices, if a sample shows
+   * that.
+   */
+  Optional<String> dependenceOnLabels(ResultRow row, Duration limit) {
+    if (!isSampled(row) || !origin(row).experiment.mayDependOnLabels()) {
+      return Optional.empty();
+    }
+    SimpleGraph graph = SimpleGraph.fromGraph6(row.text(Column.GRAPH6));
+    try {
+      return block(row)
+          .relabelled(graph, Budget.of(limit))
+          .map(other -> "the graph " + graph + " gets another model as " + other);
+    } catch (InvalidInputException | ProgramFailure e) {
+      return Optional.of(
+          "the graph " + graph + " gets no model with its vertices in another order");
+    }
   }
 
   /**

@@ -40,6 +40,13 @@ record RowAudit(VerifySettings settings) implements RowJob.Test {
       } else if (hasClaims) {
         Subject subject = rebuilt.subject(row, Budget.of(settings.limit()));
         check.belongsTo(subject);
+        if (rebuilt.dependenceOnLabels(row, settings.limit()).isPresent()) {
+          log.add(
+              Kind.LABELLED_ROWS,
+              origin.experiment().name()
+                  + ": the model depends on how the vertices are numbered, and each graph has a row"
+                  + " for one labelling only");
+        }
         if (origin.hasSharedChains()) {
           log.addPoint(
               row.text(Column.EXPERIMENT), row.text(Column.INSTANCE), subject.pointDigest());

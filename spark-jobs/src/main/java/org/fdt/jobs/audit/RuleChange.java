@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.jobs.audit.AuditLog.Kind;
+import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.plan.Listing;
@@ -96,11 +97,20 @@ public record RuleChange(
   private record SameQuestion(List<String> storedRules, Duration limit) implements RowJob.Test {
     @Override
     public void apply(ResultRow row, String file, RebuiltSubjects rebuilt, AuditLog log) {
-      if (rebuilt.knows(row)
-          && row.status().isAnswer()
-          && log.count(Kind.UNMATCHED_ROWS) == 0
-          && !isSame(row, rebuilt)) {
-        log.add(Kind.UNMATCHED_ROWS, row.text(Column.INSTANCE));
+      try {
+        if (rebuilt.knows(row)
+            && row.status().isAnswer()
+            && log.count(Kind.UNMATCHED_ROWS) == 0
+            && !isSame(row, rebuilt)) {
+          log.add(Kind.UNMATCHED_ROWS, row.text(Column.INSTANCE));
+        }
+      } catch (ProgramFailure e) {
+        throw new InvalidInputException(
+            "the stored row "
+                + row.title()
+                + " cannot be compared with its model: "
+                + e.getMessage(),
+            e);
       }
     }
 

@@ -14,11 +14,14 @@ public final class VerificationProgress implements AutoCloseable {
   private static final long TICK_MILLIS = 250;
 
   private final ProgressLine line;
+  private final String purpose;
   private final ScheduledExecutorService ticker = Executors.newSingleThreadScheduledExecutor();
   private volatile Supplier<String> stage = () -> "starting";
 
+  /** Starts to show it. The purpose, which may be empty, goes before each stage. */
   @SuppressWarnings("FutureReturnValueIgnored") // It runs until it is closed.
-  public VerificationProgress(ProgressLine line) {
+  public VerificationProgress(ProgressLine line, String purpose) {
+    this.purpose = purpose;
     this.line = line;
     ticker.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
@@ -47,7 +50,7 @@ public final class VerificationProgress implements AutoCloseable {
   }
 
   private void show() {
-    line.show(Durations.format(line.seconds()) + ": " + stage.get());
+    line.show(Durations.format(line.seconds()) + ": " + purpose + stage.get());
   }
 
   @Override

@@ -86,7 +86,7 @@ final class VerifyCommand extends Subcommand {
     try (Cluster cluster = cluster(storage, master)) {
       VerificationText text;
       try (VerificationProgress progress =
-          new VerificationProgress(new ProgressLine(err(), isTerminal()))) {
+          new VerificationProgress(new ProgressLine(err(), isTerminal()), "")) {
         text = new VerificationText(Verification.run(folder, settings, cluster, progress));
       }
       text.lines().forEach(this::say);

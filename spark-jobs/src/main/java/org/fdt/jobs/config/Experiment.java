@@ -152,31 +152,16 @@ public record Experiment(
   public Experiment over(List<String> rules) {
     Map<String, List<String>> changed = new TreeMap<>(parameters);
     changed.compute(OVER, (key, former) -> rules.isEmpty() ? null : rules);
-    return new Experiment(
-        name,
-        family,
-        changed,
-        problem,
-        methods,
-        timeLimitMillis,
-        target,
-        optima,
-        published,
-        inherited);
+    return with(changed, inherited);
   }
 
   public Experiment inheriting(Inherited kept) {
+    return with(parameters, kept);
+  }
+
+  private Experiment with(Map<String, List<String>> settings, Inherited kept) {
     return new Experiment(
-        name,
-        family,
-        parameters,
-        problem,
-        methods,
-        timeLimitMillis,
-        target,
-        optima,
-        published,
-        kept);
+        name, family, settings, problem, methods, timeLimitMillis, target, optima, published, kept);
   }
 
   /** What its explorations are filed under. */

@@ -28,6 +28,7 @@ import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.Objective;
 import org.fdt.model.Problem;
@@ -45,7 +46,13 @@ import org.jspecify.annotations.Nullable;
 public record InstanceSubject(Instance instance, String remark) implements Subject {
   /** The subject of a model, which every method takes if a binary program has its gap. */
   static Subject of(MixedInstance model, String remark) {
-    String notes = Reading.remark(GapDefinition.of(model).notes());
+    String notes;
+    try {
+      notes = Reading.remark(GapDefinition.of(model).notes());
+    } catch (InvalidInputException e) {
+      // A heuristic may still find a solution. Any other method's row gives the cause.
+      return new MixedSubject(model, remark);
+    }
     String all = remark + (remark.isEmpty() || notes.isEmpty() ? "" : "; ") + notes;
     return GapDefinition.binary(model)
         .<Subject>map(program -> new InstanceSubject(program, all))

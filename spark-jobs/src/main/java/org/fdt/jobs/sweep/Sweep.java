@@ -87,7 +87,10 @@ public final class Sweep {
     publisher.publishAll();
     Ledger ledger = Ledger.read(folder);
     Supplier<VerificationProgress> checking =
-        () -> new VerificationProgress(new ProgressLine(log, settings.isTerminal));
+        () ->
+            new VerificationProgress(
+                new ProgressLine(log, settings.isTerminal),
+                "comparing the stored rows with their models, ");
     ModelRecheck recheck = new ModelRecheck(config, folder, cluster, checking);
     RuleChange rules = new RuleChange(folder, cluster, checking);
     Planner planner = new Planner(config, stored, ledger, cluster, folder, rules);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.fdt.Gap;
 import org.fdt.Status;
 import org.fdt.internal.problems.Domains;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Digest;
 import org.fdt.jobs.digest.LargestFactor;
@@ -77,10 +78,11 @@ public final class Headlines {
                 .map(one -> " for " + one.label())
                 .orElse(Phrases.forProblems(digest.problems))
             + ".");
-    if (!part.experiment().rules().isEmpty() && !digest.isOnGraphs()) {
+    List<String> rules = part.experiment().rules();
+    if (!rules.isEmpty() && !CostRules.has(rules, CostRules.COMPLEMENTED) && !digest.isOnGraphs()) {
       lines.add(
           "Gaps are over "
-              + Phrases.costs(part.experiment().rules())
+              + Phrases.costs(rules)
               + (part.experiment().parameters().containsKey("formulation")
                   ? ", within the formulation's own rules."
                   : "."));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.InstanceFiles;
 import org.fdt.model.Budget;
@@ -17,7 +19,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whether a formulation's question depends on the numbers of the vertices. */
 class RelabellingTest {
-  private static final SimpleGraph PAW = SimpleGraph.fromGraph6("C{");
+  /** Seeded graphs on six vertices, each of which holds a triangle. */
+  private static Stream<SimpleGraph> graphs() {
+    Random random = new Random(1);
+    return Stream.generate(
+            () ->
+                SimpleGraph.fromGraph6(
+                    "E"
+                        + (char) ('w' + random.nextInt(8))
+                        + (char) ('?' + random.nextInt(64))
+                        + (char) ('?' + 8 * random.nextInt(8))))
+        .limit(100);
+  }
 
   private static boolean changes(String builtIn, String... rules) {
     Formulation underRules =
@@ -32,30 +45,27 @@ class RelabellingTest {
             return Fdt.formulation(builtIn).model(graph).map(model -> model.over(List.of(rules)));
           }
         };
-    return Relabelling.thatChangesModel(underRules, PAW, Budget.unlimited()).isPresent();
+    return graphs()
+        .anyMatch(
+            graph ->
+                Relabelling.thatChangesModel(underRules, graph, Budget.unlimited()).isPresent());
   }
 
   @ParameterizedTest
   @CsvSource({
-    "vertex-cover, all",
-    "vertex-cover, equal x",
-    "dominating-set, own",
-    "matching, metric x",
-    "triangle-cover, equal x"
+    "vertex-cover, all, false",
+    "vertex-cover, equal x, false",
+    "dominating-set, own, false",
+    "matching, metric x, false",
+    "triangle-cover, equal x, false",
+    "vertex-cover, zero x_0, true",
+    "vertex-cover, x_0 - x_1 = 0, true",
+    "vertex-cover, x_0 - 2 x_3 >= 0, true",
+    "matching, directed-metric x, true"
   })
-  void anInvariantQuestionPasses(String builtIn, String rule) {
-    assertThat(changes(builtIn, rule)).isFalse();
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "vertex-cover, zero x_0",
-    "vertex-cover, x_0 - x_1 = 0",
-    "vertex-cover, x_0 - 2 x_3 >= 0",
-    "matching, directed-metric x"
-  })
-  void aQuestionThatNamesAVertexFails(String builtIn, String rule) {
-    assertThat(changes(builtIn, rule)).isTrue();
+  void aQuestionChangesOnlyIfItSinglesOutSomeVertices(
+      String builtIn, String rule, boolean changes) {
+    assertThat(changes(builtIn, rule)).isEqualTo(changes);
   }
 
   /** Rows store it. */
