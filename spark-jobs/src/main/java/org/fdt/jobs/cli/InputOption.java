@@ -72,7 +72,7 @@ final class InputOption {
     return open(List.of(file), limit);
   }
 
-  /** The one model of a file . */
+  /** The one model of a file. */
   Input openOne(InputFile file, Duration limit) {
     List<Input> all = open(file, limit);
     if (all.size() != 1) {

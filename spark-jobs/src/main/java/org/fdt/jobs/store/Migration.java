@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.fdt.internal.problems.mixed.CostRules;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.Inherited;
 import org.fdt.jobs.row.ResultRow;
@@ -21,9 +22,6 @@ final class Migration {
   private static final Set<String> UNCHANGED =
       Set.of("carr-vempala", "random-carr-vempala", "random-tap", "random-vc");
 
-  /** No negation was undone, and indices were compared as they are spelt. */
-  private static final String LITERAL = "literal";
-
   private Migration() {}
 
   static Manifest ofFormat1(Manifest old) {
@@ -36,9 +34,10 @@ final class Migration {
   }
 
   private static Manifest.Entry entry(Manifest.Entry old) {
-    Experiment experiment = old.experiment().inheriting(new Inherited(defaults(old), null));
+    Map<String, String> defaults = defaults(old);
+    Experiment experiment = old.experiment().inheriting(new Inherited(defaults, null));
     if (experiment.explores()) {
-      experiment = experiment.inheriting(new Inherited(defaults(old), old.meaning()));
+      experiment = experiment.inheriting(new Inherited(defaults, old.meaning()));
     }
     List<String> rules = rules(experiment);
     Map<String, String> meaning = new TreeMap<>(old.meaning());
@@ -53,7 +52,7 @@ final class Migration {
     String family = old.experiment().family();
     Map<String, String> defaults = new TreeMap<>();
     if (OF_FILES.contains(family) && !old.meaning().containsKey("decimals")) {
-      defaults.put("decimals", LITERAL);
+      defaults.put("decimals", "literal");
     }
     if (family.equals("extreme-points") && !old.meaning().containsKey(Experiment.OVER)) {
       defaults.put("binary-only", "true");
@@ -72,9 +71,11 @@ final class Migration {
             ? !old.asksUsersCode()
             : !OF_FILES.contains(family)
                 && (UNCHANGED.contains(family) || old.familyTakes(Experiment.OVER));
-    List<String> usual = List.of(OF_GRAPHS.contains(family) ? "all" : "complemented");
+    List<String> usual = List.of(OF_GRAPHS.contains(family) ? "all" : CostRules.COMPLEMENTED);
+    // No negation was undone, and indices were compared as they are spelt.
     return isUnchanged
         ? given
-        : Stream.concat((given.isEmpty() ? usual : given).stream(), Stream.of(LITERAL)).toList();
+        : Stream.concat((given.isEmpty() ? usual : given).stream(), Stream.of(CostRules.LITERAL))
+            .toList();
   }
 }
