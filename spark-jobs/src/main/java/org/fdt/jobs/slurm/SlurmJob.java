@@ -25,6 +25,9 @@ public final class SlurmJob {
   private static final Duration LEAST_KEPT = Duration.ofMinutes(2);
   private static final Duration MOST_KEPT = Duration.ofMinutes(30);
 
+  /** Slurm's backfill scheduler gives a job without a limit one of 365 days when it starts it. */
+  private static final int DAYS_OF_NO_LIMIT = 364;
+
   private static final Pattern TIME = Pattern.compile("(?:(?:(\\d+)-)?(\\d+):)?(\\d+):(\\d+)");
   private static final Pattern ADDRESS = Pattern.compile("NodeAddr=(\\S+)");
 
@@ -62,7 +65,7 @@ public final class SlurmJob {
    */
   static Optional<Duration> budgetWithin(String left) {
     Matcher parts = TIME.matcher(left);
-    if (!parts.matches()) {
+    if (!parts.matches() || number(parts, 1) >= DAYS_OF_NO_LIMIT) {
       return Optional.empty();
     }
     Duration time =

@@ -16,6 +16,7 @@ class SlurmJobTest {
     "1:00:00, PT54M",
     "8:00:00, PT7H30M",
     "2-08:09:00, PT55H39M",
+    "364-23:59:58,",
     "UNLIMITED,",
     "INVALID,"
   })
