@@ -10,13 +10,14 @@ import java.util.function.Function;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Verdict;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.decomposition.RationalPricing;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.point.columns.RationalPricing;
 import org.fdt.internal.problems.Domains;
-import org.fdt.internal.solvers.IllConditioned;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.spi.Answer;
 
 /**

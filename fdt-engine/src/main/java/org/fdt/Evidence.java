@@ -7,12 +7,13 @@ import java.util.function.Supplier;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.solvers.IllConditioned;
-import org.fdt.internal.solvers.ScipMemory;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.ScipMemory;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.fdt.model.SolverUnavailableException;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** What a run has established so far. It is not changed once a {@link Result} holds it. */

@@ -9,7 +9,7 @@ import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.internal.gap.GapReport;
 import org.fdt.internal.gap.WorstPoint;
-import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;

@@ -9,14 +9,15 @@ import org.fdt.certificate.Witness;
 import org.fdt.internal.gap.GapReport;
 import org.fdt.internal.gap.SerialGapRun;
 import org.fdt.internal.gap.WorstPoint;
-import org.fdt.internal.problems.mixed.BinaryModels;
-import org.fdt.internal.problems.mixed.GapDefinition;
-import org.fdt.internal.problems.mixed.MixedSolver;
+import org.fdt.internal.point.branchandbound.MixedSolver;
+import org.fdt.internal.question.BinaryModels;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the method {@code gap}. Its evidence is that of the model's worst point. */

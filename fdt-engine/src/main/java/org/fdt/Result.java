@@ -9,6 +9,7 @@ import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Witness;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 
 /** The outcome of one run. Whatever it holds has passed the checker. */
 public final class Result {

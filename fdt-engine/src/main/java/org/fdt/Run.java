@@ -1,8 +1,9 @@
 package org.fdt;
 
-import org.fdt.internal.solvers.IllConditioned;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.Status;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Method;
 

@@ -86,7 +86,7 @@ class ArchitectureTest {
   void onlyOnePackageUsesOrTools() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("org.fdt.internal.solvers")
+        .resideOutsideOfPackage("org.fdt.internal.lp")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")
@@ -124,10 +124,10 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "org.fdt.internal.methods",
+            "org.fdt.internal.point.methods",
             "org.fdt.internal.decomposition",
             "org.fdt.internal.search",
-            "org.fdt.internal.solvers.exact")
+            "org.fdt.internal.lp.exact")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -22,6 +22,7 @@ import org.fdt.model.Model;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.fdt.model.Status;
 import org.fdt.spi.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.decomposition.Branching;
-import org.fdt.internal.decomposition.DecompositionTree;
+import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.point.tree.Branching;
+import org.fdt.internal.point.tree.DecompositionTree;
 import org.fdt.internal.problems.twoec.TwoEcBranching;
-import org.fdt.internal.solvers.exact.Fractions;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.model.TwoEcGraph;
 import org.junit.jupiter.api.Test;
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

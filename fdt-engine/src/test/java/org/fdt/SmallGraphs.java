@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fdt.internal.solvers.Solver;
+import org.fdt.internal.lp.Solver;
 import org.fdt.model.Budget;
 
 /** All graphs on a few vertices, as lists of edges. */

@@ -14,6 +14,7 @@ import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.fdt.model.Status;
 import org.fdt.model.TwoEcGraph;
 import org.fdt.spi.Answer;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.model.TreeAugmentation;
 import org.junit.jupiter.api.Test;
 

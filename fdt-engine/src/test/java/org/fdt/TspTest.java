@@ -15,6 +15,7 @@ import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.model.Support;
 import org.fdt.model.TwoEcGraph;
 import org.junit.jupiter.api.Test;

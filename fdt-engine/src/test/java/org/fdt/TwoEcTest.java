@@ -14,9 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.solvers.GrowingLp;
+import org.fdt.internal.lp.GrowingLp;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.model.TwoEcGraph;
 import org.junit.jupiter.api.Test;
 

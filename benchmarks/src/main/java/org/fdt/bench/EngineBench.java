@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.fdt.InstanceFiles;
 import org.fdt.Options;
-import org.fdt.internal.solvers.GrowingLp;
+import org.fdt.internal.lp.GrowingLp;
 import org.fdt.model.Instance;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;

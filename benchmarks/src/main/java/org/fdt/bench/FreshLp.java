@@ -4,7 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.List;
-import org.fdt.internal.solvers.Solver;
+import org.fdt.internal.lp.Solver;
 import org.fdt.model.Budget;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
-import org.fdt.internal.decomposition.Branching;
+import org.fdt.internal.point.tree.Branching;
 import org.fdt.internal.problems.binary.BinaryBranching;
 import org.fdt.internal.problems.twoec.TwoEcBranching;
 import org.fdt.model.BinaryProgram;

@@ -31,7 +31,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.fdt.internal.families", "org.fdt.internal.methods", "com.google.ortools..")
+            "org.fdt.internal.families", "org.fdt.internal.point.methods", "com.google.ortools..")
         .check(JOBS);
   }
 

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.formats.Reading;
+import org.fdt.internal.gap.ExtremePoints;
+import org.fdt.internal.point.branchandbound.MixedSolver;
 import org.fdt.internal.polyhedra.EnumerationLimits;
-import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.mixed.CostRules;
-import org.fdt.internal.problems.mixed.ExtremePoints;
-import org.fdt.internal.problems.mixed.GapDefinition;
-import org.fdt.internal.problems.mixed.MixedSolver;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -123,12 +123,12 @@ public final class ExtremePointsFamily implements Family {
     }
   }
 
-  private static int integers(Reading model) {
+  private static int integers(ParsedFile model) {
     return ExtremePoints.splitters(FileInstances.definition(model).model()).length;
   }
 
-  private static Reading model(Parameters parameters, String name, String text) {
-    Reading model =
+  private static ParsedFile model(Parameters parameters, String name, String text) {
+    ParsedFile model =
         FileInstances.model(
             new ProblemFile(name, name, text, UserFiles.format(parameters)),
             UserFiles.over(parameters));
@@ -155,7 +155,7 @@ public final class ExtremePointsFamily implements Family {
     String name = file(block);
     String[] detail = block.detail().split(" ", 3);
     String fingerprint = "";
-    Reading model;
+    ParsedFile model;
     try {
       String text = UserFiles.namedText(name, detail[2], storage);
       fingerprint = UserFiles.fingerprint(text);
@@ -204,11 +204,11 @@ public final class ExtremePointsFamily implements Family {
   }
 
   /** With no row at all, the model would pass for an integral one. */
-  private static Instances withoutPoints(Reading read, String fingerprint) {
+  private static Instances withoutPoints(ParsedFile read, String fingerprint) {
     return new FileContents(1, index -> read.name(), index -> read, fingerprint);
   }
 
-  private static Instances part(Reading read, int part, int parts, String fingerprint) {
+  private static Instances part(ParsedFile read, int part, int parts, String fingerprint) {
     GapDefinition definition = FileInstances.definition(read);
     Budget budget = Budget.of(Duration.ofMinutes(MINUTES_FOR_A_PART));
     EnumerationLimits limits =
@@ -223,7 +223,7 @@ public final class ExtremePointsFamily implements Family {
             .toArray();
     String prefix = read.name() + "#" + (parts > 1 ? part + "." : "");
     IntFunction<String> names = index -> prefix + (index + 1);
-    IntFunction<Reading> atPoint = i -> read.at(read.asWritten(points.get(fractional[i])));
+    IntFunction<ParsedFile> atPoint = i -> read.at(read.asWritten(points.get(fractional[i])));
     return new FileContents(
         fractional.length, names, i -> atPoint.apply(i).withName(names.apply(i)), fingerprint);
   }

@@ -2,7 +2,7 @@ package org.fdt.internal.families;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.fdt.internal.formats.Reading;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 class FileContents implements Instances {
   private final int count;
   private final IntFunction<String> names;
-  private final IntFunction<Reading> reader;
+  private final IntFunction<ParsedFile> reader;
   private final String fingerprint;
 
   private int latestIndex = -1;
-  private @Nullable Reading latest;
+  private @Nullable ParsedFile latest;
 
   FileContents(
-      int count, IntFunction<String> names, IntFunction<Reading> reader, String fingerprint) {
+      int count, IntFunction<String> names, IntFunction<ParsedFile> reader, String fingerprint) {
     this.count = count;
     this.names = names;
     this.reader = reader;
@@ -54,7 +54,7 @@ class FileContents implements Instances {
     return 0;
   }
 
-  private Reading reading(int index) {
+  private ParsedFile reading(int index) {
     if (latest == null || latestIndex != index) {
       latest = reader.apply(index);
       latestIndex = index;

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.formats.Reading;
-import org.fdt.internal.formats.VertexList;
-import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
 import org.fdt.spi.Family;
@@ -103,7 +103,7 @@ public final class FilesFamily implements Family {
         FormatOption named = UserFiles.format(parameters);
         FormatOption format =
             named.names(Format.EXT) ? FormatOption.AUTO.withLiteral(named.isLiteral()) : named;
-        Reading whole =
+        ParsedFile whole =
             FileInstances.model(new ProblemFile(modelName, modelName, modelText, format), over);
         VertexList list = new VertexList(whole, name, name, text, format);
         return new FileContents(list.count(), list::name, list::get, fingerprint);

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.FileContent;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.InvalidInputException;
@@ -45,7 +45,7 @@ final class GraphFile extends FormulatedGraphs {
 
   private SimpleGraph read(int index) {
     FileContent read = file.read(index);
-    remark = Reading.remark(read.guesses());
+    remark = ParsedFile.remark(read.guesses());
     if (read.content() instanceof Graph graph) {
       return simple(
           index,

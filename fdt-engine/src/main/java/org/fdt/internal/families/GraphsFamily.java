@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.fdt.internal.classes.ConnectedGraphs;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;

@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.gap.ModelSymmetries;
 import org.fdt.internal.polyhedra.ConePart;
 import org.fdt.internal.polyhedra.EdgeBalance;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Orbit;
 import org.fdt.internal.polyhedra.OrbitGraph;
-import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.mixed.GapDefinition;
-import org.fdt.internal.problems.mixed.ModelSymmetries;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -42,12 +42,12 @@ final class OrbitExploration implements Exploration {
   /** So many of the parts that a cone's symmetries split it into are done in one step. */
   private static final int MOST_PARTS = 16;
 
-  private final Reading model;
+  private final ParsedFile model;
   private final OrbitGraph graph;
   private final Orbit first;
   private final String fingerprint;
 
-  private OrbitExploration(Reading model, OrbitGraph graph, Orbit first, String fingerprint) {
+  private OrbitExploration(ParsedFile model, OrbitGraph graph, Orbit first, String fingerprint) {
     this.model = model;
     this.graph = graph;
     this.first = first;
@@ -59,7 +59,7 @@ final class OrbitExploration implements Exploration {
    *
    * @throws InvalidInputException if the model is too large
    */
-  static Optional<OrbitExploration> of(Reading model, String fingerprint) {
+  static Optional<OrbitExploration> of(ParsedFile model, String fingerprint) {
     GapDefinition definition = FileInstances.definition(model);
     EnumerationLimits limits = limits(Budget.unlimited());
     OrbitGraph graph =
@@ -139,7 +139,7 @@ final class OrbitExploration implements Exploration {
   @Override
   public Instances instances(List<String> nodes, String label) {
     IntFunction<String> names = index -> model.name() + "#" + label + "." + (index + 1);
-    IntFunction<Reading> atPoint =
+    IntFunction<ParsedFile> atPoint =
         index -> model.at(model.asWritten(point(nodes.get(index)))).withName(names.apply(index));
     return new FileContents(nodes.size(), names, atPoint, fingerprint) {
       @Override

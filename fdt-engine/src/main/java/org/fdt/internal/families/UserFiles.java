@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.problems.mixed.CostRules;
+import org.fdt.internal.question.costs.CostRules;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Seeds;

@@ -23,7 +23,7 @@ record UserFormulation(Formulation named, List<String> rules) implements Formula
 
   static final String LABELS = "labels";
 
-  private static final String BUILT_IN = "org.fdt.internal.families.formulations";
+  private static final String BUILT_IN = "org.fdt.internal.classes.formulations";
 
   static boolean isUsers(Parameters parameters) {
     return parameters.has(COMMAND)

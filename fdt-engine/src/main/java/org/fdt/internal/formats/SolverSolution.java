@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.fdt.internal.formats.text.Lines;
 
 /** The solution files of SCIP and HiGHS, which wrap {@code NAME VALUE} lines in other text. */
-final class SolverSolution {
+public final class SolverSolution {
   private static final Pattern SCIP = Pattern.compile("(?i)(solution status|objective value):.*");
   private static final Pattern HIGHS = Pattern.compile("Model status");
   private static final Pattern HIGHS_COLUMNS = Pattern.compile("# Columns (-?)(\\d{1,9})( .*)?");
@@ -18,7 +18,7 @@ final class SolverSolution {
   private SolverSolution() {}
 
   /** The lines {@code NAME VALUE} of the text, if it is such a file. */
-  static Optional<List<Lines.Numbered>> entries(String shownAs, String text) {
+  public static Optional<List<Lines.Numbered>> entries(String shownAs, String text) {
     Lines lines = new Lines(shownAs, text, line -> false);
     lines.next();
     String first = lines.line().strip();

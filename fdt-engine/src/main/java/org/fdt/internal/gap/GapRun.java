@@ -12,8 +12,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fdt.internal.problems.mixed.GapDefinition;
-import org.fdt.internal.solvers.Solver;
+import org.fdt.internal.lp.Solver;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.spi.Seeds;
@@ -75,7 +75,7 @@ public final class GapRun {
     minors = Minors.of(oracle);
     lister =
         new Lister(
-            definition, new Settlement(definition, oracle, best), this::checkpoint, true, budget);
+            definition, new VertexBounds(definition, oracle, best), this::checkpoint, true, budget);
   }
 
   /**

@@ -8,9 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.OrbitGraph;
-import org.fdt.internal.problems.mixed.ExtremePoints;
-import org.fdt.internal.problems.mixed.GapDefinition;
-import org.fdt.internal.problems.mixed.ModelSymmetries;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,7 @@ final class Lister {
   private static final BigInteger WORTH_WALKING = BigInteger.valueOf(64);
 
   private final GapDefinition definition;
-  private final Settlement settlement;
+  private final VertexBounds vertexBounds;
   private final Budget budget;
   private final EnumerationLimits limits;
   private volatile @Nullable VertexSweep points;
@@ -36,12 +34,12 @@ final class Lister {
 
   Lister(
       GapDefinition definition,
-      Settlement settlement,
+      VertexBounds vertexBounds,
       Runnable checkpoint,
       boolean isParallel,
       Budget budget) {
     this.definition = definition;
-    this.settlement = settlement;
+    this.vertexBounds = vertexBounds;
     this.budget = budget;
     long bytes =
         isParallel ? Runtime.getRuntime().maxMemory() / 3 : EnumerationLimits.bytesForOneTask();
@@ -69,13 +67,13 @@ final class Lister {
         all != null ? all.stream().findFirst() : ModelSymmetries.somePoint(definition, budget);
     beforeSettling.run();
     if (first.isEmpty()) {
-      settlement.best().setInfeasible();
+      vertexBounds.best().setInfeasible();
     } else if (graph != null) {
-      OrbitSweep sweep = new OrbitSweep(graph, all, settlement, crew, limits, budget);
+      OrbitSweep sweep = new OrbitSweep(graph, all, vertexBounds, crew, limits, budget);
       orbits = sweep;
       sweep.start(first.get());
     } else {
-      points = new VertexSweep(requireNonNull(all), settlement, budget);
+      points = new VertexSweep(requireNonNull(all), vertexBounds, budget);
     }
   }
 
@@ -116,7 +114,7 @@ final class Lister {
         ofPoints != null ? ofPoints.report() : ofOrbits != null ? ofOrbits.report() : null;
     return listed != null && listed.census().orbits() > 0
         ? listed
-        : settlement
+        : vertexBounds
             .best()
             .report(GapBounds.NONE, false, searched, listed != null ? listed.message() : progress);
   }

@@ -34,7 +34,7 @@ final class OrbitSweep {
   private static final double AT_ONCE = Double.POSITIVE_INFINITY;
 
   private final OrbitGraph graph;
-  private final Settlement settlement;
+  private final VertexBounds vertexBounds;
   private final WorstOrbits worst;
   private final EnumerationLimits limits;
   private final EnumerationLimits coneLimits;
@@ -64,13 +64,13 @@ final class OrbitSweep {
   OrbitSweep(
       OrbitGraph graph,
       @Nullable List<List<Rational>> listed,
-      Settlement settlement,
+      VertexBounds vertexBounds,
       Crew crew,
       EnumerationLimits limits,
       Budget budget) {
     this.graph = graph;
     this.listed = listed;
-    this.settlement = settlement;
+    this.vertexBounds = vertexBounds;
     this.limits = limits;
     this.budget = budget;
     coneLimits =
@@ -79,7 +79,7 @@ final class OrbitSweep {
             limits.bytes() / crew.threads,
             limits.isParallel(),
             (done, all, rays) -> {});
-    worst = new WorstOrbits(settlement, graph.symmetries());
+    worst = new WorstOrbits(vertexBounds, graph.symmetries());
     whenFinished = crew.whenFinished;
     agenda = new Agenda(crew.pool, crew.threads, crew.guard, this::conclude);
   }
@@ -210,6 +210,6 @@ final class OrbitSweep {
                 "the list of extreme points is unfinished (orbits settled: %,d; cones to do: %,d)",
                 census.orbits(),
                 openCones.get());
-    return settlement.report(hasAll, census, Objects.requireNonNullElse(obstacle, progress));
+    return vertexBounds.report(hasAll, census, Objects.requireNonNullElse(obstacle, progress));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.problems.mixed.Finding;
+import org.fdt.internal.point.branchandbound.Finding;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;

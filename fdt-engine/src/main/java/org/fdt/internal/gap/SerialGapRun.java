@@ -6,8 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.polyhedra.EnumerationLimits;
-import org.fdt.internal.problems.mixed.ExtremePoints;
-import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.spi.Seeds;
@@ -38,7 +37,7 @@ public final class SerialGapRun {
   private final BestBound best = new BestBound();
   private final GapOracle oracle;
   private final LocalSearch localSearch;
-  private final Settlement settlement;
+  private final VertexBounds vertexBounds;
   private @Nullable LowerBoundSearch search;
   private long turns;
 
@@ -59,7 +58,7 @@ public final class SerialGapRun {
     nextTurn = limit.minus(limit.dividedBy(HEAD_START));
     oracle = GapOracle.of(definition, finder);
     localSearch = new LocalSearch(definition, oracle, finder, best);
-    settlement = new Settlement(definition, oracle, best);
+    vertexBounds = new VertexBounds(definition, oracle, best);
   }
 
   /**
@@ -73,13 +72,13 @@ public final class SerialGapRun {
       own.attempt(limit, budget);
       return own.report();
     }
-    Lister lister = new Lister(definition, settlement, this::checkpoint, false, budget);
+    Lister lister = new Lister(definition, vertexBounds, this::checkpoint, false, budget);
     try {
       if (start != null) {
         localSearch.examine(start, budget);
       }
       Optional<GapReport> quick =
-          shortList().flatMap(points -> new ShortList(points, settlement).settle(budget));
+          shortList().flatMap(points -> new SmallModelGap(points, vertexBounds).settle(budget));
       if (quick.isPresent()) {
         return quick.get();
       }

@@ -15,18 +15,18 @@ final class VertexSweep {
   private static final int BATCH = 32;
 
   private final List<List<Rational>> points;
-  private final Settlement settlement;
+  private final VertexBounds vertexBounds;
   private final BestBound best;
   private final Budget budget;
   private final Duration timeAtStart;
   private final AtomicInteger next = new AtomicInteger();
   private final PointCounts counts = new PointCounts();
 
-  VertexSweep(List<List<Rational>> points, Settlement settlement, Budget budget) {
+  VertexSweep(List<List<Rational>> points, VertexBounds vertexBounds, Budget budget) {
     this.points = points;
-    this.settlement = settlement;
+    this.vertexBounds = vertexBounds;
     this.budget = budget;
-    best = settlement.best();
+    best = vertexBounds.best();
     timeAtStart = budget.remaining();
   }
 
@@ -39,7 +39,7 @@ final class VertexSweep {
         rank < Math.min(from + BATCH, points.size()) && !best.isDecided();
         rank++) {
       List<Rational> point = points.get(rank);
-      boolean isFractional = settlement.isFractional(point);
+      boolean isFractional = vertexBounds.isFractional(point);
       // A solution is its own decomposition, with the factor 1.
       if (isFractional || best.wouldLead(Rational.ONE, rank)) {
         settle(point, rank, own);
@@ -51,8 +51,8 @@ final class VertexSweep {
 
   private void settle(List<Rational> point, int rank, Budget own) {
     Rational bound = best.bound();
-    if (!settlement.isWithin(point, bound, best.wouldLead(bound, rank), own)) {
-      settlement.prove(point, rank, own);
+    if (!vertexBounds.isWithin(point, bound, best.wouldLead(bound, rank), own)) {
+      vertexBounds.prove(point, rank, own);
     }
   }
 
@@ -71,6 +71,6 @@ final class VertexSweep {
   GapReport report() {
     boolean isFinished = isFinished();
     Census census = counts.census();
-    return settlement.report(isFinished, census, census.progress(points.size()));
+    return vertexBounds.report(isFinished, census, census.progress(points.size()));
   }
 }

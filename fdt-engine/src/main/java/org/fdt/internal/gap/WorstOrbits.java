@@ -19,7 +19,7 @@ final class WorstOrbits {
    */
   private static final double TOP = 0.2;
 
-  private final Settlement settlement;
+  private final VertexBounds vertexBounds;
   private final BestBound best;
   private final Symmetries symmetries;
   private Census census;
@@ -32,10 +32,10 @@ final class WorstOrbits {
 
   private Rational tied = Rational.ONE;
 
-  WorstOrbits(Settlement settlement, Symmetries symmetries) {
-    this.settlement = settlement;
+  WorstOrbits(VertexBounds vertexBounds, Symmetries symmetries) {
+    this.vertexBounds = vertexBounds;
     this.symmetries = symmetries;
-    best = settlement.best();
+    best = vertexBounds.best();
     census = Census.none(symmetries.order());
   }
 
@@ -50,16 +50,16 @@ final class WorstOrbits {
    */
   double settle(Orbit orbit, Budget budget) {
     List<Rational> point = orbit.point();
-    boolean isFractional = settlement.isFractional(point);
+    boolean isFractional = vertexBounds.isFractional(point);
     Rational bound = best.bound();
     double goal = 1 + (bound.doubleValue() - 1) * (1 - TOP);
     // A solution is its own decomposition, with the factor 1.
     Rational factor =
         isFractional
-            ? settlement.factorWithin(point, bound, goal, budget).orElse(null)
+            ? vertexBounds.factorWithin(point, bound, goal, budget).orElse(null)
             : Rational.ONE;
     if (factor == null) {
-      factor = settlement.prove(point, BestBound.UNLISTED, budget).factor();
+      factor = vertexBounds.prove(point, BestBound.UNLISTED, budget).factor();
     }
     record(orbit, isFractional, factor);
     return factor == null ? 1 : factor.doubleValue();
@@ -85,14 +85,14 @@ final class WorstOrbits {
     List<Orbit> left = ties(bound);
     for (boolean isSifted = false; !left.isEmpty() && !best.isDecided(); isSifted = true) {
       List<Rational> first = symmetries.firstPoint(left, budget::check);
-      WorstPoint worst = settlement.prove(first, 0, budget).worst();
+      WorstPoint worst = vertexBounds.prove(first, 0, budget).worst();
       if (worst != null && bound.equals(worst.gap())) {
         return;
       }
       budget.check();
       left.remove(symmetries.new Namer(budget::check).orbitOf(first));
       if (!isSifted) {
-        left.removeIf(orbit -> settlement.isWithin(orbit.point(), bound, true, budget));
+        left.removeIf(orbit -> vertexBounds.isWithin(orbit.point(), bound, true, budget));
       }
     }
   }

@@ -28,7 +28,7 @@ public final class OrbitGraph {
   private final List<LinearForm> forms;
   private final List<Ray> normalForms;
   private final Map<Ray, Integer> numbers = new HashMap<>();
-  private final Walls walls;
+  private final RayShooting walls;
 
   /**
    * What one part of a cone gives.
@@ -47,7 +47,7 @@ public final class OrbitGraph {
     forms = List.copyOf(constraints.inequalities().values());
     normalForms = List.copyOf(constraints.inequalities().keySet());
     normalForms.forEach(form -> numbers.put(form, numbers.size()));
-    walls = new Walls(forms, constraints.dimension() + 1);
+    walls = new RayShooting(forms, constraints.dimension() + 1);
   }
 
   public Symmetries symmetries() {
@@ -65,7 +65,7 @@ public final class OrbitGraph {
     }
     DoubleDescription face = directions(limits);
     for (Ray at = start; ; ) {
-      Walls.View view = walls.new View(at);
+      RayShooting.View view = walls.new View(at);
       IntStream.of(view.tight()).forEach(k -> face.equate(forms.get(k)));
       if (!face.hasLines()) {
         return Optional.of(symmetries.new Namer(limits.checkpoint()).orbitOf(at));
@@ -82,7 +82,7 @@ public final class OrbitGraph {
    */
   public Expansion expand(Orbit orbit, ConePart part, int mostRays, EnumerationLimits limits) {
     Symmetries.Namer namer = symmetries.new Namer(limits.checkpoint());
-    Walls.View view = walls.new View(orbit.vertex());
+    RayShooting.View view = walls.new View(orbit.vertex());
     VertexCone cone = new VertexCone(this, namer, orbit.vertex(), view.tight(), part, limits);
     VertexCone.Split split = cone.list(mostRays).orElse(null);
     if (split != null) {
@@ -123,7 +123,7 @@ public final class OrbitGraph {
       Set<Orbit> neighbours,
       EnumerationLimits limits) {
     Symmetries.Namer namer = symmetries.new Namer(limits.checkpoint());
-    Walls.View view = walls.new View(orbit.vertex());
+    RayShooting.View view = walls.new View(orbit.vertex());
     long from = orbit.vertex().digest();
     long balance = 0;
     for (Ray edge : edges) {

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.internal.solvers.exact.Fractions;
+import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 

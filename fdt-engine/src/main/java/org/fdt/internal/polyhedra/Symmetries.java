@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.internal.solvers.symmetry.ColouredGraph;
-import org.fdt.internal.solvers.symmetry.Labeller;
-import org.fdt.internal.solvers.symmetry.Labelling;
-import org.fdt.internal.solvers.symmetry.PermutationGroup;
+import org.fdt.internal.symmetry.ColouredGraph;
+import org.fdt.internal.symmetry.Labeller;
+import org.fdt.internal.symmetry.Labelling;
+import org.fdt.internal.symmetry.PermutationGroup;
 import org.fdt.model.Rational;
 
 /** A group of permutations of the coordinates, each of which is proved to keep a polyhedron. */

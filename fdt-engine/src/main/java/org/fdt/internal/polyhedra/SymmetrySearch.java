@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fdt.internal.solvers.symmetry.Classes;
-import org.fdt.internal.solvers.symmetry.ColouredGraph;
-import org.fdt.internal.solvers.symmetry.Labeller;
-import org.fdt.internal.solvers.symmetry.Labelling;
-import org.fdt.internal.solvers.symmetry.PermutationGroup;
+import org.fdt.internal.symmetry.Classes;
+import org.fdt.internal.symmetry.ColouredGraph;
+import org.fdt.internal.symmetry.Labeller;
+import org.fdt.internal.symmetry.Labelling;
+import org.fdt.internal.symmetry.PermutationGroup;
 
 /**
  * Finds the permutations of the coordinates that keep some sets of vectors, as the automorphisms of

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fdt.internal.solvers.symmetry.Classes;
+import org.fdt.internal.symmetry.Classes;
 
 /**
  * Lists the directions of the edges in one {@link ConePart} at a vertex, or finds that it should be

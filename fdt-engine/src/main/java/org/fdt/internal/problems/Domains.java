@@ -3,7 +3,7 @@ package org.fdt.internal.problems;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fdt.internal.decomposition.Domain;
+import org.fdt.internal.point.Domain;
 import org.fdt.internal.problems.binary.BinaryDomain;
 import org.fdt.internal.problems.tap.TapSpace;
 import org.fdt.internal.problems.tsp.TspDomain;

@@ -1,7 +1,7 @@
 package org.fdt.internal.search;
 
 import java.util.Optional;
-import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.point.columns.Pricing;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 

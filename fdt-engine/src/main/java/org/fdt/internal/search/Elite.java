@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
 
 /**
  * The highest few states of one size. Of equally high ones it keeps the latest, since most of those

@@ -1,9 +1,9 @@
 package org.fdt.internal.search;
 
 import java.util.List;
-import org.fdt.internal.decomposition.ColumnGeneration;
-import org.fdt.internal.decomposition.MasterLp;
-import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.point.columns.ColumnGeneration;
+import org.fdt.internal.point.columns.MasterLp;
+import org.fdt.internal.point.columns.Pricing;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 

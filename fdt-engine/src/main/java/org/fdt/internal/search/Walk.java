@@ -3,7 +3,7 @@ package org.fdt.internal.search;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.Budget;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package org.fdt.internal.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.InvalidInputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AwkwardNamesTest {
   private static final String GUROBI = "\\ LP format - for model browsing. Use MPS format.~";
 
-  private static Reading read(String flat) {
+  private static ParsedFile read(String flat) {
     return Read.text(flat.replace("GUROBI", GUROBI).replace('~', '\n'));
   }
 

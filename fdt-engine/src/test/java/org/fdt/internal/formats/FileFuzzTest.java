@@ -12,7 +12,10 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.fdt.Trials;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.PointFile;
+import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.InvalidInputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class FileFuzzTest {
   private static final int SEEDS = Trials.of(375);
-  private static final Reading TRIANGLE = Read.text("p td 3 3\n1 2\n2 3\n1 3\n");
+  private static final ParsedFile TRIANGLE = Read.text("p td 3 3\n1 2\n2 3\n1 3\n");
   private static final List<String> JUNK =
       List.of(
           ("|\n"

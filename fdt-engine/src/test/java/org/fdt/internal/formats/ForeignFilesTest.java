@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fdt.Fdt;
 import org.fdt.Result;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.SolutionFile;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ForeignFilesTest {
   private static final String FANO = "1 2 4~1 3 7~1 5 6~2 3 5~2 6 7~3 4 6~4 5 7";
 
-  private static Reading read(String option, String flat) {
+  private static ParsedFile read(String option, String flat) {
     return Read.as(option, flat.replace('~', '\n') + "\n");
   }
 
@@ -92,7 +94,7 @@ class ForeignFilesTest {
 
   @Test
   void theOptionHasItReadEitherWay() {
-    for (Reading sets :
+    for (ParsedFile sets :
         List.of(read("hitting-set", "7 7~" + FANO), read("hitting-set+no-header", FANO))) {
       assertThat(Fdt.gap(sets.instance()).value()).contains(Rational.of(9, 7));
     }
@@ -108,7 +110,7 @@ class ForeignFilesTest {
 
   @Test
   void aHeaderOfPaceStatesTheProblemWhateverTheOption() {
-    Reading square = read("pace", "p ds 4 4~1 2~2 3~3 4~4 1");
+    ParsedFile square = read("pace", "p ds 4 4~1 2~2 3~3 4~4 1");
     Result result = Fdt.solve(square.instance(), "exact");
     assertThat(result.lpValue()).contains(Rational.of(4, 3));
     assertThat(SolutionFile.text(square, result.solution().orElseThrow()))

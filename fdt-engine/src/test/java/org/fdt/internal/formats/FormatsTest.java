@@ -18,7 +18,8 @@ import org.fdt.Result;
 import org.fdt.Trials;
 import org.fdt.internal.formats.Samples.Sample;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -96,7 +97,7 @@ class FormatsTest {
         String cut = text.substring(0, end + 1);
         try {
           // The start of a METIS file can be a whole edge list.
-          Reading reading = Read.as(format == Format.METIS ? "metis" : "", cut);
+          ParsedFile reading = Read.as(format == Format.METIS ? "metis" : "", cut);
           assertThat(reading.summary()).as(cut).startsWith("dimacs").contains("cut in half");
         } catch (InvalidInputException e) {
           assertThat(e).as(cut).hasMessageMatching("f:\\d+: .*");

@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdt.Fdt;
-import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class OrdinaryFilesTest {
     return flat.replace('~', '\n').replace('»', '\t') + "\n";
   }
 
-  private static Rational lpValue(Reading reading) {
+  private static Rational lpValue(ParsedFile reading) {
     return Fdt.solve(reading.instance(), "dive").lpValue().orElseThrow();
   }
 
@@ -94,7 +95,7 @@ class OrdinaryFilesTest {
         "min~ z~st~ z - a - b = 0~bounds~ z >= 1.5~bin~ a b~end | 3/2 | replaced",
       })
   void isRead(String flat, String value, String guess) {
-    Reading reading = Read.text(text(flat));
+    ParsedFile reading = Read.text(text(flat));
     assertThat(lpValue(reading)).isEqualTo(Rational.parse(value));
     if (guess == null) {
       assertThat(reading.guesses()).isEmpty();

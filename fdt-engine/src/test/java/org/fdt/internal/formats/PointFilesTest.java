@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fdt.Fdt;
 import org.fdt.Peers;
-import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.internal.question.files.FileInstances;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;

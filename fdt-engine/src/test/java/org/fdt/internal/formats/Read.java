@@ -2,7 +2,10 @@ package org.fdt.internal.formats;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fdt.internal.problems.formulation.FileInstances;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.PointFile;
+import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
@@ -24,11 +27,11 @@ final class Read {
     return new VertexList(text(model), "l", "l", list, FormatOption.AUTO);
   }
 
-  static Reading text(String text) {
+  static ParsedFile text(String text) {
     return as("", text);
   }
 
-  static Reading as(String option, String text) {
+  static ParsedFile as(String option, String text) {
     return FileInstances.read(file(text, option), 0, List.of("complemented"));
   }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.fdt.Fdt;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.text.Decimals;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
@@ -25,18 +26,18 @@ class RoundedFractionsTest {
         .replace("#", coefficient);
   }
 
-  private static Rational coefficient(Reading reading) {
+  private static Rational coefficient(ParsedFile reading) {
     return ((BinaryProgram) reading.instance().problem()).rows().get(0).coefficient(0);
   }
 
   @Test
   void thirdsReachOneUnlessTheLiteralReadingIsAskedFor() {
     String text = model("0.333333333333");
-    Reading reading = Read.text(text);
+    ParsedFile reading = Read.text(text);
     assertThat(reading.summary()).contains("took 0.333333333333 for 1/3", "--format auto+literal");
     assertThat(Fdt.solve(reading.instance(), "fdt").bestCost()).contains(Rational.of(3));
     for (String option : List.of("auto+literal", "lp+literal")) {
-      Reading literal = Read.as(option, text);
+      ParsedFile literal = Read.as(option, text);
       assertThat(literal.summary()).contains("kept 0.333333333333 as written");
       assertThat(Fdt.solve(literal.instance(), "exact").bestCost()).contains(Rational.of(4));
     }
@@ -79,7 +80,7 @@ class RoundedFractionsTest {
         "1234567.875"
       })
   void anyOtherDecimalStandsAsItIsWritten(String word) {
-    Reading reading = Read.text(model(word));
+    ParsedFile reading = Read.text(model(word));
     assertThat(coefficient(reading)).isEqualTo(Rational.parse(word));
     assertThat(reading.guesses()).isEmpty();
   }
@@ -137,7 +138,7 @@ class RoundedFractionsTest {
   @Test
   void whatWeWriteIsNotTakenForARounding() {
     Instance literal = Read.as("lp+literal", model("0.333333333333")).instance();
-    Reading again = Read.text(LpWriter.text(literal, literal.costs(), ""));
+    ParsedFile again = Read.text(LpWriter.text(literal, literal.costs(), ""));
     assertThat(Fdt.solve(again.instance(), "exact").bestCost()).contains(Rational.of(4));
   }
 }

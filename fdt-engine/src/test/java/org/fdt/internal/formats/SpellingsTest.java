@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdt.Trials;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -101,7 +102,7 @@ class SpellingsTest {
   void noSetSystemAdjacencyListOrMatrixIsReadAsAnotherProblem() {
     for (int seed = 0; seed < SEEDS; seed++) {
       for (OtherSpellings.Spelling file : new OtherSpellings(new Random(seed * 7919L)).all()) {
-        Reading read;
+        ParsedFile read;
         try {
           read = Read.text(file.text());
         } catch (InvalidInputException e) {

@@ -16,7 +16,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
-import org.fdt.jobs.spark.Parcels;
+import org.fdt.jobs.spark.JavaSerialized;
 import org.fdt.jobs.store.Journal;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.model.Rational;
@@ -65,12 +65,12 @@ public final class Comparison {
     Iterator<Tuple2<String, Object>> sorted =
         differences
             .filter(difference -> difference.change != Change.SAME)
-            .mapToPair(difference -> new Tuple2<>(difference.row, Parcels.wrap(difference)))
+            .mapToPair(difference -> new Tuple2<>(difference.row, JavaSerialized.wrap(difference)))
             .sortByKey(true, differences.getNumPartitions())
             .toLocalIterator();
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(sorted, Spliterator.ORDERED), false)
-        .map(one -> Parcels.<Difference>unwrap(one._2()))
+        .map(one -> JavaSerialized.<Difference>unwrap(one._2()))
         .iterator();
   }
 
@@ -79,11 +79,13 @@ public final class Comparison {
     return cluster
         .rows(Journal.committedFiles(folder))
         .mapToPair(
-            stored -> new Tuple2<>(Parcels.key(stored.row().key()), Parcels.wrap(stored.row())));
+            stored ->
+                new Tuple2<>(
+                    JavaSerialized.key(stored.row().key()), JavaSerialized.wrap(stored.row())));
   }
 
-  private static @Nullable ResultRow row(@Nullable Object parcel) {
-    return parcel == null ? null : Parcels.unwrap(parcel);
+  private static @Nullable ResultRow row(@Nullable Object wrapped) {
+    return wrapped == null ? null : JavaSerialized.unwrap(wrapped);
   }
 
   private static Difference difference(@Nullable ResultRow before, @Nullable ResultRow after) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
-import org.fdt.Status;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
@@ -14,6 +13,7 @@ import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 
 /** Checks what a row says of a whole model. Each step throws {@link FalseRow} if that is false. */
 final class ModelRowCheck {

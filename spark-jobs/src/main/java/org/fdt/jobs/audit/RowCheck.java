@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fdt.Status;
 import org.fdt.certificate.Verdict;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
@@ -15,6 +14,7 @@ import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 
 /**
  * Decides whether a row's proofs are true, are what its columns say, and are about its instance.

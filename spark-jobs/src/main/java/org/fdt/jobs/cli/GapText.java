@@ -21,7 +21,7 @@ import org.fdt.Options;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;

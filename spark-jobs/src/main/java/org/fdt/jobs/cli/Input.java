@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.Inequality;
 import org.fdt.Options;
+import org.fdt.internal.cuts.Cut;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
-import org.fdt.internal.formats.PointFile;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.formats.Reading;
-import org.fdt.internal.formats.SolutionFile;
-import org.fdt.internal.formats.VertexList;
 import org.fdt.internal.problems.Domains;
-import org.fdt.internal.problems.formulation.FileInstances;
-import org.fdt.internal.problems.mixed.Cut;
-import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.PointFile;
+import org.fdt.internal.question.files.SolutionFile;
+import org.fdt.internal.question.files.VertexList;
 import org.fdt.jobs.subject.InstanceSubject;
 import org.fdt.jobs.subject.MixedSubject;
 import org.fdt.jobs.subject.Subject;
@@ -37,7 +37,7 @@ import org.fdt.model.Row;
  * @param rules the rules for its costs that the user has given
  * @param readTime what reading it has taken from its time limit
  */
-record Input(Reading reading, FormatOption option, List<String> rules, Duration readTime) {
+record Input(ParsedFile reading, FormatOption option, List<String> rules, Duration readTime) {
   /** The names that {@code --format} takes. */
   static final class Formats implements Iterable<String> {
     @Override

@@ -14,7 +14,7 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.MixedClaim;
 import org.fdt.jobs.subject.ProofClaim;

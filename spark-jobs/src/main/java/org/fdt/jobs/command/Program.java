@@ -13,12 +13,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.fdt.InstanceFiles;
-import org.fdt.Status;
 import org.fdt.jobs.text.UserText;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.SimpleGraph;
+import org.fdt.model.Status;
 import org.fdt.spi.Formulation;
 import org.jspecify.annotations.Nullable;
 

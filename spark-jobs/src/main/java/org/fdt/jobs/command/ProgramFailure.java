@@ -1,6 +1,6 @@
 package org.fdt.jobs.command;
 
-import org.fdt.Status;
+import org.fdt.model.Status;
 
 /** A user's program has given no model of a graph. The message is for that graph's row. */
 public final class ProgramFailure extends RuntimeException {

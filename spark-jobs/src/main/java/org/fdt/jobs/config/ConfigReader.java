@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.internal.problems.mixed.CostRules;
+import org.fdt.internal.question.costs.CostRules;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;

@@ -20,8 +20,8 @@ import org.fdt.jobs.plan.Listing;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.Cluster;
+import org.fdt.jobs.spark.JavaSerialized;
 import org.fdt.jobs.spark.Jobs;
-import org.fdt.jobs.spark.Parcels;
 import org.fdt.jobs.spark.StoredRow;
 import org.fdt.jobs.store.Ledger;
 import org.fdt.jobs.store.Manifest;
@@ -111,7 +111,10 @@ public final class Aggregation {
     JavaRDD<Iterable<Piece>> groups =
         recipes.values().stream().anyMatch(Recipe::hasSeveralMethods)
             ? pieces
-                .mapToPair(piece -> new Tuple2<>(Parcels.key(piece._1()), Parcels.wrap(piece._2())))
+                .mapToPair(
+                    piece ->
+                        new Tuple2<>(
+                            JavaSerialized.key(piece._1()), JavaSerialized.wrap(piece._2())))
                 .groupByKey(rows.getNumPartitions())
                 .map(group -> unwrap(group._2()))
             : pieces.map(piece -> List.of(piece._2()));
@@ -120,9 +123,9 @@ public final class Aggregation {
         Aggregation::merge);
   }
 
-  private static List<Piece> unwrap(Iterable<Object> parcels) {
+  private static List<Piece> unwrap(Iterable<Object> wrapped) {
     List<Piece> pieces = new ArrayList<>();
-    parcels.forEach(parcel -> pieces.add(Parcels.unwrap(parcel)));
+    wrapped.forEach(one -> pieces.add(JavaSerialized.unwrap(one)));
     return pieces;
   }
 

@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import org.fdt.Gap;
-import org.fdt.Status;
 import org.fdt.internal.gap.GapBounds;
 import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.StoredRow;
+import org.fdt.model.Status;
 import org.fdt.spi.Family;
 import org.jspecify.annotations.Nullable;
 

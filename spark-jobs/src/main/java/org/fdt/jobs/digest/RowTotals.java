@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.fdt.Status;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Totals over some rows of one method. */

@@ -13,16 +13,16 @@ import org.fdt.jobs.store.Rounds;
 import scala.Tuple2;
 
 /**
- * Chooses the leads of a round, those of the worst nodes first. It takes about as many as will add
- * half to the known nodes, so that a list that cannot be finished is a good search. Nothing here
- * depends on the cluster or on time.
+ * Chooses the open parts of a round, those of the worst nodes first. It takes about as many as will
+ * add half to the known nodes, so that a list that cannot be finished is a good search. Nothing
+ * here depends on the cluster or on time.
  */
 final class Choice {
-  private static final int LEAST_LEADS = 4;
-  private static final int MOST_LEADS = 100_000;
+  private static final int LEAST_PARTS = 4;
+  private static final int MOST_PARTS = 100_000;
   private static final int LEAST_NODES = 1000;
 
-  /** A round has at most so many times the leads of the last. */
+  /** A round has at most so many times the open parts of the last. */
   private static final int MOST_GROWTH = 16;
 
   private Choice() {}
@@ -34,15 +34,16 @@ final class Choice {
     double enough =
         (double) rounds.expanded()
             * Math.min(MOST_GROWTH, (LEAST_NODES + (double) rounds.nodes() / 2) / found);
-    int count = (int) Math.max(LEAST_LEADS, Math.min(MOST_LEADS, enough));
+    int count = (int) Math.max(LEAST_PARTS, Math.min(MOST_PARTS, enough));
     if (Math.max(count, enough) >= (double) rounds.open()) {
       return open;
     }
     JavaPairRDD<String, String> ranked =
-        open.keyBy(line -> Lead.parse(line).place())
+        open.keyBy(line -> OpenPart.parse(line).place())
             .leftOuterJoin(factors(home, cluster))
             .values()
-            .mapToPair(one -> new Tuple2<>(rank(Lead.parse(one._1()), one._2().or(1.0)), one._1()));
+            .mapToPair(
+                one -> new Tuple2<>(rank(OpenPart.parse(one._1()), one._2().or(1.0)), one._1()));
     List<String> first = ranked.keys().takeOrdered(count);
     String last = first.get(first.size() - 1);
     return ranked.filter(one -> one._1().compareTo(last) <= 0).values();
@@ -52,10 +53,10 @@ final class Choice {
    * Text that sorts in the order of choice. The parts of a node that keeps splitting give way to
    * others.
    */
-  private static String rank(Lead lead, double factor) {
-    double urgency = Math.max(0, factor - 1) * StrictMath.pow(0.99, lead.depth());
+  private static String rank(OpenPart openPart, double factor) {
+    double urgency = Math.max(0, factor - 1) * StrictMath.pow(0.99, openPart.depth());
     return HexFormat.of().toHexDigits(Long.MAX_VALUE - Double.doubleToLongBits(urgency))
-        + lead.key();
+        + openPart.key();
   }
 
   /** The least factor that the study has for each node. */
@@ -74,7 +75,7 @@ final class Choice {
         .mapToPair(
             row ->
                 new Tuple2<>(
-                    Lead.place(
+                    OpenPart.place(
                         row.text(Column.BLOCK).substring(prefix.length()),
                         row.integer(Column.ORDINAL)),
                     row.number(Column.GAP_BOUND)))

@@ -17,7 +17,7 @@ import org.fdt.spi.Exploration;
 
 /** Checks the nodes that an exploration has stored, and believes nothing of how they were found. */
 public final class Closure {
-  private static final int LEADS_IN_A_TASK = 500;
+  private static final int PARTS_IN_A_TASK = 500;
 
   /** Starts a line that says why a text is no node. No node has a tab. */
   private static final String FAULT = "\t";
@@ -37,9 +37,9 @@ public final class Closure {
             .flatMap(round -> home.found(rounds, round).stream())
             .toList();
     Explorer explorer = Explorer.of(home, seed, cluster);
-    JavaRDD<String> leads = Explorer.leads(blocks, cluster);
+    JavaRDD<String> openParts = Explorer.openParts(blocks, cluster);
     JavaRDD<String> nodes =
-        leads.mapPartitions(own -> each(own, explorer, Closure::canonical)).distinct();
+        openParts.mapPartitions(own -> each(own, explorer, Closure::canonical)).distinct();
     List<String> refused = nodes.filter(node -> node.startsWith(FAULT)).takeOrdered(1);
     if (!refused.isEmpty()) {
       return Optional.of(refused.get(0).strip());
@@ -52,38 +52,40 @@ public final class Closure {
               : "it has %s entries, of which %s differ".formatted(rounds.nodes(), count));
     }
     long check = 0;
-    for (long open = rounds.isFinished() ? count : 0; open > 0; open = leads.count()) {
-      int tasks = (int) Math.min(open, Math.max(cluster.tasks(), open / LEADS_IN_A_TASK));
-      JavaRDD<String> traces =
-          Explorer.dealt(leads, tasks)
-              .mapPartitions(own -> each(own, explorer, Trace::of))
+    for (long open = rounds.isFinished() ? count : 0; open > 0; open = openParts.count()) {
+      int tasks = (int) Math.min(open, Math.max(cluster.tasks(), open / PARTS_IN_A_TASK));
+      JavaRDD<String> expansions =
+          Explorer.dealt(openParts, tasks)
+              .mapPartitions(own -> each(own, explorer, ExpansionLine::of))
               .distinct();
-      List<String> lacking = Trace.NEIGHBOUR.in(traces).subtract(nodes).takeOrdered(1);
+      List<String> lacking = ExpansionLine.NEIGHBOUR.in(expansions).subtract(nodes).takeOrdered(1);
       if (!lacking.isEmpty()) {
         return Optional.of("it lacks the neighbour " + lacking.get(0));
       }
-      check = Trace.add(check, Trace.check(traces));
-      leads = Trace.LEAD.in(traces);
+      check = ExpansionLine.add(check, ExpansionLine.check(expansions));
+      openParts = ExpansionLine.OPEN_PART.in(expansions);
     }
     return check == 0
         ? Optional.empty()
         : Optional.of("its edges, counted from both ends, do not agree");
   }
 
-  private static List<String> canonical(Lead lead, Exploration graph) {
+  private static List<String> canonical(OpenPart openPart, Exploration graph) {
     try {
-      return List.of(graph.canonical(lead.node()));
+      return List.of(graph.canonical(openPart.node()));
     } catch (InvalidInputException e) {
       return List.of(FAULT + e.getMessage());
     }
   }
 
-  /** The lines that some work gives for each lead, made as they are needed. */
+  /** The lines that some work gives for each open part, made as they are needed. */
   private static Iterator<String> each(
-      Iterator<String> leads, Explorer explorer, BiFunction<Lead, Exploration, List<String>> work) {
+      Iterator<String> openParts,
+      Explorer explorer,
+      BiFunction<OpenPart, Exploration, List<String>> work) {
     Exploration graph = explorer.open();
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(leads, 0), false)
-        .flatMap(line -> work.apply(Lead.parse(line), graph).stream())
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(openParts, 0), false)
+        .flatMap(line -> work.apply(OpenPart.parse(line), graph).stream())
         .iterator();
   }
 }

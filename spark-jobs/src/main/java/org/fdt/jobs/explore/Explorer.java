@@ -48,15 +48,15 @@ record Explorer(Experiment experiment, Manifest.Counted root, long seed, Executo
         .flatMap(location -> LineFiles.read(location, sent).iterator());
   }
 
-  /** A lead for each node of some blocks. */
-  static JavaRDD<String> leads(List<FoundBlock> blocks, Cluster cluster) {
+  /** An open part for each node of some blocks. */
+  static JavaRDD<String> openParts(List<FoundBlock> blocks, Cluster cluster) {
     ExecutorFiles sent = cluster.files(blocks.stream().map(FoundBlock::location).toList());
     return Jobs.spread(cluster.context(), blocks, Math.max(1, blocks.size()))
         .flatMap(
             block -> {
               List<String> nodes = LineFiles.read(block.location(), sent);
               return IntStream.range(0, nodes.size())
-                  .mapToObj(i -> Lead.whole(block.label(), i, nodes.get(i)).line())
+                  .mapToObj(i -> OpenPart.whole(block.label(), i, nodes.get(i)).line())
                   .iterator();
             });
   }

@@ -30,12 +30,12 @@ import org.fdt.spi.Exploration;
 import scala.Tuple2;
 
 /**
- * The next round of an exploration. Executors follow its leads in short waves, each of which is
- * stored. When all are followed, the neighbours that are new become blocks. So the result does not
- * depend on how the work was shared or broken off.
+ * The next round of an exploration. Executors expand its open parts in short waves, each of which
+ * is stored. When all are followed, the neighbours that are new become blocks. So the result does
+ * not depend on how the work was shared or broken off.
  */
 public final class Round {
-  /** A task starts no lead after this long, or with so many lines. */
+  /** A task starts no open part after this long, or with so many lines. */
   private static final Duration WAVE = Duration.ofSeconds(10);
 
   private static final int MOST_LINES = 200_000;
@@ -53,7 +53,7 @@ public final class Round {
   /**
    * A task's file.
    *
-   * @param count how many nodes or leads it is about
+   * @param count how many nodes or open parts it is about
    */
   private record Written(Batch.Place file, int count) implements Serializable {}
 
@@ -103,15 +103,15 @@ public final class Round {
             .toList();
     JavaRDD<String> open =
         Explorer.lines(left, cluster)
-            .union(Explorer.leads(home.found(before, number - 1), cluster));
+            .union(Explorer.openParts(home.found(before, number - 1), cluster));
     JavaRDD<String> chosen = Choice.of(open, before, home, cluster);
     for (boolean isDone = false; !isDone; ) {
       if (System.currentTimeMillis() > startBy) {
         return Optional.empty();
       }
-      isDone = wave(Trace.notDone(chosen, traces()), startBy);
+      isDone = wave(ExpansionLine.notDone(chosen, expansions()), startBy);
     }
-    return Optional.of(merge(open, traces()));
+    return Optional.of(merge(open, expansions()));
   }
 
   private String openFile(int round, int file) {
@@ -119,14 +119,14 @@ public final class Round {
   }
 
   /** What this round has stored so far. */
-  private JavaRDD<String> traces() throws IOException {
+  private JavaRDD<String> expansions() throws IOException {
     return Explorer.lines(
         Cluster.locations(folder.list(folder.path(home.work(number) + "/traces"))), cluster);
   }
 
-  /** Follows some of the leads, and returns whether that was all. */
-  private boolean wave(JavaRDD<String> leads, long startBy) throws IOException {
-    long count = leads.count();
+  /** Expands some of the open parts, and returns whether that was all. */
+  private boolean wave(JavaRDD<String> openParts, long startBy) throws IOException {
+    long count = openParts.count();
     if (count == 0) {
       return true;
     }
@@ -136,7 +136,7 @@ public final class Round {
     // Tasks that wait make a cluster start more executors.
     List<Written> files =
         Jobs.collect(
-            Explorer.dealt(leads, (int) Math.min(count, 4L * cluster.cores()))
+            Explorer.dealt(openParts, (int) Math.min(count, 4L * cluster.cores()))
                 .mapPartitions(own -> List.of(follow(own, sent, millis, area)).iterator()));
     for (Written one : files) {
       StagingArea.commit(
@@ -146,15 +146,17 @@ public final class Round {
   }
 
   private static Written follow(
-      Iterator<String> leads, Explorer explorer, long millis, String staging) throws IOException {
+      Iterator<String> openParts, Explorer explorer, long millis, String staging)
+      throws IOException {
     Exploration graph = explorer.open();
     Budget time = Budget.of(Duration.ofMillis(millis));
     Set<String> lines = new HashSet<>();
     int done = 0;
     for (;
-        leads.hasNext() && (done == 0 || (!time.remaining().isZero() && lines.size() < MOST_LINES));
+        openParts.hasNext()
+            && (done == 0 || (!time.remaining().isZero() && lines.size() < MOST_LINES));
         done++) {
-      lines.addAll(Trace.of(Lead.parse(leads.next()), graph));
+      lines.addAll(ExpansionLine.of(OpenPart.parse(openParts.next()), graph));
     }
     return write(lines, done, explorer.files(), staging);
   }
@@ -165,7 +167,7 @@ public final class Round {
         Batch.place(LineFiles.encode(lines), StagingArea.reach(staging, files.storage())), count);
   }
 
-  private Rounds merge(JavaRDD<String> open, JavaRDD<String> traces) throws IOException {
+  private Rounds merge(JavaRDD<String> open, JavaRDD<String> expansions) throws IOException {
     List<String> known =
         IntStream.range(0, number)
             .boxed()
@@ -174,18 +176,21 @@ public final class Round {
             .toList();
     List<Integer> nodes =
         store(
-            Trace.NEIGHBOUR.in(traces).distinct().subtract(Explorer.lines(known, cluster)),
+            ExpansionLine.NEIGHBOUR
+                .in(expansions)
+                .distinct()
+                .subtract(Explorer.lines(known, cluster)),
             shard -> home.nodes(number, shard));
     List<Integer> left =
         store(
-            Trace.notDone(open, traces).union(Trace.LEAD.in(traces)),
+            ExpansionLine.notDone(open, expansions).union(ExpansionLine.OPEN_PART.in(expansions)),
             file -> openFile(number + 1, file));
     return new Rounds(
         Stream.concat(before.shards().stream(), Stream.of(nodes)).toList(),
         left.size(),
         Stream.concat(nodes.stream(), left.stream()).mapToLong(count -> count).sum(),
-        Trace.DONE.in(traces).count(),
-        Trace.add(before.check(), Trace.check(traces)));
+        ExpansionLine.DONE.in(expansions).count(),
+        ExpansionLine.add(before.check(), ExpansionLine.check(expansions)));
   }
 
   /**

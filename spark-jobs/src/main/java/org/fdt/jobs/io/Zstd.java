@@ -3,7 +3,7 @@ package org.fdt.jobs.io;
 import com.github.luben.zstd.util.Native;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.fdt.internal.solvers.NativeFolders;
+import org.fdt.internal.lp.NativeFolders;
 
 /** Loads the native code of Parquet's codec from the folders that the solver's is loaded from. */
 final class Zstd {

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdt.Gap;
-import org.fdt.Status;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -50,23 +50,27 @@ public final class Jobs {
   /** Shares some items out among so many tasks. */
   public static <T> JavaRDD<T> spread(JavaSparkContext context, List<T> items, int tasks) {
     return context
-        .parallelize(items.stream().map(Parcels::wrap).toList(), tasks)
-        .map(Parcels::<T>unwrap);
+        .parallelize(items.stream().map(JavaSerialized::wrap).toList(), tasks)
+        .map(JavaSerialized::<T>unwrap);
   }
 
   /** Brings an RDD's elements to the driver. */
   public static <T> List<T> collect(JavaRDD<T> elements) {
-    return elements.map(Parcels::wrap).collect().stream().map(Parcels::<T>unwrap).toList();
+    return elements.map(JavaSerialized::wrap).collect().stream()
+        .map(JavaSerialized::<T>unwrap)
+        .toList();
   }
 
   /** Merges an RDD's elements on the executors, so that the driver gets a handful. */
   public static <T> T reduce(JavaRDD<T> elements, Function2<T, T, T> merge) {
     double levels = Math.log(elements.getNumPartitions()) / Math.log(FAN_IN);
-    return Parcels.unwrap(
+    return JavaSerialized.unwrap(
         elements
-            .map(Parcels::wrap)
+            .map(JavaSerialized::wrap)
             .treeReduce(
-                (a, b) -> Parcels.wrap(merge.call(Parcels.unwrap(a), Parcels.unwrap(b))),
+                (a, b) ->
+                    JavaSerialized.wrap(
+                        merge.call(JavaSerialized.unwrap(a), JavaSerialized.unwrap(b))),
                 Math.max(1, (int) Math.ceil(levels))));
   }
 
@@ -84,7 +88,7 @@ public final class Jobs {
       BiConsumer<Integer, R> onResult) {
     scala.Function2<Integer, Object, BoxedUnit> handler =
         (index, result) -> {
-          onResult.accept(index, Parcels.unwrap(result));
+          onResult.accept(index, JavaSerialized.unwrap(result));
           return BoxedUnit.UNIT;
         };
     Function0<BoxedUnit> nothing = () -> BoxedUnit.UNIT;
@@ -120,7 +124,7 @@ public final class Jobs {
 
     @Override
     public Object apply(Iterator<T> partition) {
-      return Parcels.wrap(work.apply(partition.next()));
+      return JavaSerialized.wrap(work.apply(partition.next()));
     }
   }
 }

@@ -12,16 +12,15 @@ import java.util.function.Supplier;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
-import org.fdt.Status;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.formats.Reading;
 import org.fdt.internal.formats.model.LpWriter;
-import org.fdt.internal.formats.proof.Placement;
 import org.fdt.internal.gap.WorstPoint;
-import org.fdt.internal.problems.mixed.GapDefinition;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.proofs.Placement;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
@@ -33,6 +32,7 @@ import org.fdt.model.MixedInstance;
 import org.fdt.model.Objective;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.model.Support;
 import org.fdt.spi.Method;
 import org.fdt.spi.Seeds;
@@ -48,7 +48,7 @@ public record InstanceSubject(Instance instance, String remark) implements Subje
   static Subject of(MixedInstance model, String remark) {
     String notes;
     try {
-      notes = Reading.remark(GapDefinition.of(model).notes());
+      notes = ParsedFile.remark(GapDefinition.of(model).notes());
     } catch (InvalidInputException e) {
       // A heuristic may still find a solution. Any other method's row gives the cause.
       return new MixedSubject(model, remark);

@@ -10,7 +10,7 @@ import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Verdict;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.decomposition.WorstCosts;
+import org.fdt.internal.point.WorstCosts;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
 import org.fdt.model.Problem;

@@ -3,10 +3,10 @@ package org.fdt.jobs.subject;
 import java.time.Duration;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.Status;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 
 /** Makes the rows of one block's instances, in one run. */
 public record RowFactory(

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.fdt.Gap;
 import org.fdt.Result;
-import org.fdt.Status;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 
 /**
  * What came of running a method on a subject.

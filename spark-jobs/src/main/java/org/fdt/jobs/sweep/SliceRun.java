@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskContext$;
-import org.fdt.Status;
 import org.fdt.jobs.command.Programs;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.TaskReport;
@@ -17,6 +16,7 @@ import org.fdt.jobs.store.StagingArea;
 import org.fdt.jobs.subject.Subjects;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

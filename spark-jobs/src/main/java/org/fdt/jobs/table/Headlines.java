@@ -10,9 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.Gap;
-import org.fdt.Status;
 import org.fdt.internal.problems.Domains;
-import org.fdt.internal.problems.mixed.CostRules;
+import org.fdt.internal.question.costs.CostRules;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Digest;
 import org.fdt.jobs.digest.LargestFactor;
@@ -21,6 +20,7 @@ import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.spi.Search;
 
 /** A study's findings in sentences. They are plain text, and may hold users' names. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.fdt.Status;
 import org.fdt.jobs.digest.HeadToHead;
 import org.fdt.jobs.digest.LargestFactor;
 import org.fdt.jobs.digest.MethodDigest;
@@ -15,6 +14,7 @@ import org.fdt.jobs.digest.Statistics;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.row.Field;
 import org.fdt.jobs.row.ResultRow;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of one experiment. */

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.fdt.certificate.Certificate;
-import org.fdt.internal.problems.mixed.CostRules;
+import org.fdt.internal.question.costs.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;

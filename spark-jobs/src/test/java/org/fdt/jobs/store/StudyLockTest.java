@@ -20,10 +20,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.apache.hadoop.conf.Configuration;
 import org.fdt.Options;
-import org.fdt.Status;
 import org.fdt.jobs.Cli;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.subject.RowFactory;
+import org.fdt.model.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.text.Decimals;
-import org.fdt.internal.solvers.exact.Fractions;
+import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.MixedModel;

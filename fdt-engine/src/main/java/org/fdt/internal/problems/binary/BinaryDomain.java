@@ -2,12 +2,12 @@ package org.fdt.internal.problems.binary;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdt.internal.decomposition.Branching;
-import org.fdt.internal.decomposition.Domain;
-import org.fdt.internal.decomposition.Pricing;
-import org.fdt.internal.decomposition.RationalPricing;
-import org.fdt.internal.decomposition.Scope;
-import org.fdt.internal.decomposition.TreeRun;
+import org.fdt.internal.point.Domain;
+import org.fdt.internal.point.Scope;
+import org.fdt.internal.point.columns.Pricing;
+import org.fdt.internal.point.columns.RationalPricing;
+import org.fdt.internal.point.tree.Branching;
+import org.fdt.internal.point.tree.TreeRun;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;

@@ -2,10 +2,10 @@ package org.fdt.internal.problems.binary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fdt.internal.decomposition.Branching;
-import org.fdt.internal.solvers.GrowingLp;
-import org.fdt.internal.solvers.Sparse;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.GrowingLp;
+import org.fdt.internal.lp.Sparse;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.point.tree.Branching;
 import org.fdt.model.Budget;
 
 /**

@@ -1,6 +1,6 @@
 package org.fdt.internal.problems.binary;
 
-import org.fdt.internal.decomposition.TreeRun;
+import org.fdt.internal.point.tree.TreeRun;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;

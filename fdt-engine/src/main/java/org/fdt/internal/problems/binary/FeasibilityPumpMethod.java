@@ -1,6 +1,6 @@
 package org.fdt.internal.problems.binary;
 
-import org.fdt.internal.solvers.exact.Fractions;
+import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Support;
 import org.fdt.spi.Answer;

@@ -1,7 +1,7 @@
 package org.fdt.internal.problems.binary;
 
 import java.util.Arrays;
-import org.fdt.internal.solvers.Sparse;
+import org.fdt.internal.lp.Sparse;
 
 /**
  * The variables that a branching LP may move, grown breadth first from the branching coordinate,

@@ -2,9 +2,9 @@ package org.fdt.internal.problems.binary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fdt.internal.solvers.GrowingLp;
-import org.fdt.internal.solvers.Sparse;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.GrowingLp;
+import org.fdt.internal.lp.Sparse;
+import org.fdt.internal.lp.Tolerance;
 
 /**
  * One side of a branching LP: the relaxation on a region, scaled by a multiplier λ. Rows with one

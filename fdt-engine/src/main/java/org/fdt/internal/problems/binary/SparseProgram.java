@@ -2,7 +2,7 @@ package org.fdt.internal.problems.binary;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.internal.solvers.Sparse;
+import org.fdt.internal.lp.Sparse;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Rational;
 

@@ -1,4 +1,4 @@
-/** Binary programs: their relaxation, branching, pricing, extreme points and heuristics. */
+/** Binary programs: their relaxation, branching, pricing and heuristics. */
 @NullMarked
 package org.fdt.internal.problems.binary;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 

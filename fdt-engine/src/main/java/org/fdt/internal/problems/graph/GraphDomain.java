@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.decomposition.Domain;
+import org.fdt.internal.point.Domain;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;

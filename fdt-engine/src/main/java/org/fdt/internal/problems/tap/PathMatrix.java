@@ -1,7 +1,7 @@
 package org.fdt.internal.problems.tap;
 
 import java.util.Optional;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
 
 /** A square 0/1 matrix whose columns are bit sets: the tree edges on each link's path. */
 final class PathMatrix {

@@ -3,7 +3,7 @@ package org.fdt.internal.problems.tap;
 import java.util.Optional;
 import java.util.Random;
 import org.fdt.certificate.Certificate;
-import org.fdt.internal.decomposition.WorstCosts;
+import org.fdt.internal.point.WorstCosts;
 import org.fdt.internal.search.Candidate;
 import org.fdt.internal.search.SearchSpace;
 import org.fdt.model.BinaryProgram;

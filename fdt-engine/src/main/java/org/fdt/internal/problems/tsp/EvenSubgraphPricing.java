@@ -2,7 +2,7 @@ package org.fdt.internal.problems.tsp;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.point.columns.Pricing;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.fdt.internal.decomposition.WorstCosts;
+import org.fdt.internal.point.WorstCosts;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 

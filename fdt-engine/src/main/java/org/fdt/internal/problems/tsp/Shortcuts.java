@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.text.Limits;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 import org.jgrapht.Graph;

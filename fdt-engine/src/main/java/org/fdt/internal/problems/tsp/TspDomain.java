@@ -2,8 +2,8 @@ package org.fdt.internal.problems.tsp;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdt.internal.decomposition.Branching;
-import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.point.columns.Pricing;
+import org.fdt.internal.point.tree.Branching;
 import org.fdt.internal.problems.graph.GraphDomain;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;

@@ -2,7 +2,7 @@ package org.fdt.internal.problems.twoec;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.Rational;
 import org.fdt.model.TwoEcGraph;
 

@@ -3,7 +3,7 @@ package org.fdt.internal.problems.twoec;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.fdt.internal.decomposition.WorstCosts;
+import org.fdt.internal.point.WorstCosts;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;

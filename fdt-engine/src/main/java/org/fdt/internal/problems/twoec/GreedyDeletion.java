@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.fdt.internal.decomposition.MasterLp;
-import org.fdt.internal.solvers.Tolerance;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.point.columns.MasterLp;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 

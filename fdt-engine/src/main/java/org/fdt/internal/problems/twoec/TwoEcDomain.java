@@ -1,7 +1,7 @@
 package org.fdt.internal.problems.twoec;
 
-import org.fdt.internal.decomposition.Branching;
-import org.fdt.internal.decomposition.Pricing;
+import org.fdt.internal.point.columns.Pricing;
+import org.fdt.internal.point.tree.Branching;
 import org.fdt.internal.problems.graph.GraphDomain;
 import org.fdt.model.TwoEcGraph;
 import org.fdt.spi.Attempt;

@@ -1,0 +1,158 @@
+package org.fdt.internal.classes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.point.branchandbound.MixedSolver;
+import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.search.Score;
+import org.fdt.internal.search.State;
+import org.fdt.model.Budget;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph;
+import org.fdt.spi.GraphModels;
+import org.fdt.spi.Seeds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph, with one extreme point of its model. The point is the LP optimum for the worst costs of
+ * the state that this one came from, shaken a little. So a step scores one point and not a whole
+ * model, and the costs climb along with the graph.
+ */
+public final class GraphState implements State<GraphState> {
+  /** The LP's costs are whole numbers of about this size. */
+  private static final int UNIT = 1000;
+
+  /** What a variable is given that the point leaves out for its cost. The mean cost is 1. */
+  private static final double DEAR = 2;
+
+  private static final double LEAST_NOISE = 0.02;
+
+  /** One move in so many keeps the graph, and only shakes the costs. */
+  private static final int KEEPS_THE_GRAPH = 8;
+
+  private final GraphSpace space;
+  private final SimpleGraph graph;
+  private final @Nullable GapDefinition definition;
+  private final @Nullable List<Rational> point;
+
+  /** By the variables' names. Once the state is scored, they are its own worst costs. */
+  private Map<String, Double> costs;
+
+  GraphState(GraphSpace space, SimpleGraph graph, Map<String, Double> carried, Random random) {
+    this.space = space;
+    this.graph = graph;
+    costs = carried;
+    definition = space.model(graph).orElse(null);
+    point =
+        definition == null
+            ? null
+            : MixedSolver.lpOptimum(definition, shaken(definition, carried, random), space.budget())
+                .orElse(null);
+  }
+
+  /**
+   * The carried costs, drawn some way towards equal ones, and with noise that breaks their ties.
+   */
+  private static List<Rational> shaken(
+      GapDefinition definition, Map<String, Double> carried, Random random) {
+    if (definition.isOwn()) {
+      return definition.model().costs();
+    }
+    double levelling = random.nextDouble();
+    double noise = LEAST_NOISE + StrictMath.pow(random.nextDouble(), 4);
+    List<Rational> shaken = new ArrayList<>();
+    for (MixedModel.Variable variable : definition.model().variables()) {
+      double cost =
+          levelling
+              + (1 - levelling) * carried.getOrDefault(variable.name(), 1.0)
+              + noise * (random.nextDouble() - 0.5);
+      shaken.add(
+          Rational.of(
+              definition.isCosted(shaken.size()) ? Math.max(1, Math.round(UNIT * cost)) : 0));
+    }
+    return shaken;
+  }
+
+  /** The graph and the point. */
+  public GraphModels.Entry entry() {
+    return new GraphModels.Entry(
+        graph,
+        definition == null || point == null
+            ? null
+            : definition.complemented().map(program -> program.asWritten(point)).orElse(point));
+  }
+
+  @Override
+  public long key() {
+    return Seeds.random(0, graph.toGraph6(), String.valueOf(point)).nextLong();
+  }
+
+  @Override
+  public boolean isFeasible() {
+    return point != null;
+  }
+
+  @Override
+  public Score score(Score near, double goal, double record, Budget budget) {
+    GapDefinition model = requireNonNull(definition);
+    List<Rational> at = requireNonNull(point);
+    if (!model.isFractional(at)) {
+      return Score.of(1, true);
+    }
+    Decomposer.Estimate estimate;
+    try {
+      // A gap that is known is worked out to the end again, for its costs.
+      estimate = new Decomposer(model).estimate(at, goal - 2 * Tolerance.VIOLATED, budget);
+    } catch (IllConditioned e) {
+      return Score.of(1, false);
+    }
+    if (Double.isInfinite(estimate.factor())) {
+      return Score.of(MixedSolver.isInfeasible(model, budget) ? 0 : estimate.factor(), true);
+    }
+    if (estimate.isGap()) {
+      carry(model, at, estimate.costs());
+    }
+    return Score.of(estimate.factor(), estimate.isGap());
+  }
+
+  /** Keeps the worst costs, as multiples of their mean at the point. */
+  private void carry(GapDefinition model, List<Rational> at, double[] worst) {
+    double paid = 0;
+    double mass = 0;
+    for (int i = 0; i < worst.length; i++) {
+      double value = model.isCosted(i) ? at.get(i).doubleValue() : 0;
+      paid += value > 0 ? value * worst[i] : 0;
+      mass += value;
+    }
+    costs = new HashMap<>();
+    for (int i = 0; i < worst.length && paid > 0; i++) {
+      costs.put(
+          model.model().variables().get(i).name(),
+          Double.isInfinite(worst[i]) ? DEAR : worst[i] * mass / paid);
+    }
+  }
+
+  @Override
+  public Optional<GraphState> neighbour(Random random) {
+    SimpleGraph next =
+        random.nextInt(KEEPS_THE_GRAPH) == 0 ? graph : GraphMoves.neighbour(graph, random);
+    return Optional.of(new GraphState(space, next, costs, random));
+  }
+
+  @Override
+  public Optional<GraphState> grown(int by, Random random) {
+    SimpleGraph next = GraphMoves.grown(graph, random);
+    return Optional.of(
+        new GraphState(space, by == 1 ? next : GraphMoves.grown(next, random), costs, random));
+  }
+}

@@ -1,0 +1,42 @@
+package org.fdt.internal.classes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.fdt.internal.question.costs.CostRules;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Row;
+import org.fdt.spi.Seeds;
+
+/**
+ * Tells whether a formulation still gives the same model. Rows store it, so it must never change.
+ */
+public final class ModelDigest {
+  private static final int HEX_DIGITS = 32;
+
+  private ModelDigest() {}
+
+  /** A digest of the model as it is written, less the names of its rows, and of some rules. */
+  public static String of(MixedModel model, List<String> rules) {
+    StringBuilder text =
+        new StringBuilder(model.maximizes() ? "max " : "min ").append(model.constant());
+    for (MixedModel.Variable one : model.variables()) {
+      text.append(one.isInteger() ? "\ninteger " : "\nreal ")
+          .append(one.cost())
+          .append(' ')
+          .append(one.lower())
+          .append(' ')
+          .append(one.upper())
+          .append(' ')
+          .append(one.name());
+    }
+    for (Row row : model.rows()) {
+      text.append("\nrow ").append(row.lower()).append(' ').append(row.upper());
+      for (int k = 0; k < row.size(); k++) {
+        text.append(' ').append(row.coefficient(k)).append(' ').append(row.variable(k));
+      }
+    }
+    CostRules.narrowing(rules).forEach(rule -> text.append("\nrule ").append(rule));
+    return Seeds.fingerprint(text.toString().getBytes(UTF_8)).substring(0, HEX_DIGITS);
+  }
+}

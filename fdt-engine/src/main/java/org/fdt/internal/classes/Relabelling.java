@@ -1,0 +1,157 @@
+package org.fdt.internal.classes;
+
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.symmetry.Classes;
+import org.fdt.internal.symmetry.ColouredGraph;
+import org.fdt.internal.symmetry.Labeller;
+import org.fdt.model.Budget;
+import org.fdt.model.CostCone;
+import org.fdt.model.MixedInstance;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.fdt.model.SimpleGraph;
+import org.fdt.spi.Formulation;
+import org.fdt.spi.Seeds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests whether a formulation asks the same question of a graph however its vertices are numbered.
+ */
+public final class Relabelling {
+  private static final int SHUFFLES = 2;
+
+  private final Budget budget;
+
+  /**
+   * The colours of the vertices and edges of all graphs that are compared, by what they stand for.
+   */
+  private final Map<Object, Integer> colours = new HashMap<>();
+
+  private Relabelling(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** The graph with other numbers, if one of those tried gets a model that is not isomorphic. */
+  public static Optional<SimpleGraph> thatChangesModel(
+      Formulation formulation, SimpleGraph graph, Budget budget) {
+    Relabelling test = new Relabelling(budget);
+    Optional<LongBuffer> own = formulation.model(graph).map(test::form);
+    return others(graph)
+        .filter(other -> !formulation.model(other).map(test::form).equals(own))
+        .findFirst();
+  }
+
+  /** The rotation moves every vertex, which a shuffle may not. */
+  private static Stream<SimpleGraph> others(SimpleGraph graph) {
+    Random random = Seeds.random(0, graph.toGraph6());
+    List<Integer> numbers = new ArrayList<>(IntStream.range(0, graph.vertices()).boxed().toList());
+    Collections.rotate(numbers, 1);
+    List<SimpleGraph> others = new ArrayList<>();
+    while (others.size() <= SHUFFLES) {
+      others.add(
+          SimpleGraph.of(
+              graph.vertices(),
+              graph.edges().stream()
+                  .map(edge -> new SimpleGraph.Edge(numbers.get(edge.u()), numbers.get(edge.v())))
+                  .toList()));
+      Collections.shuffle(numbers, random);
+    }
+    return others.stream().distinct().filter(other -> !other.equals(graph));
+  }
+
+  /** A canonical form of the relaxation, the integers, the sense and the costs that are allowed. */
+  private LongBuffer form(MixedInstance instance) {
+    GapDefinition question = GapDefinition.of(instance);
+    MixedModel model = question.model();
+    ColouredGraph.Builder graph = new ColouredGraph.Builder();
+    for (int i = 0; i < model.variables().size(); i++) {
+      MixedModel.Variable one = model.variables().get(i);
+      graph.add(
+          colour(
+              one.lower(),
+              one.upper(),
+              one.isInteger(),
+              question.isOwn() ? one.cost() : question.isCosted(i)));
+    }
+    graph.add(colour(model.maximizes()));
+    addRows(graph, "row", model.rows().stream());
+    if (!question.isOwn()) {
+      addRules(graph, question.cone().rules(), model.variables().size());
+      addArcs(graph, question.cone().arcs());
+    }
+    ColouredGraph built = graph.build();
+    return LongBuffer.wrap(
+        built.form(new Labeller(built, model.variables().size(), budget::check).label().order()));
+  }
+
+  private void addRows(ColouredGraph.Builder graph, String kind, Stream<Row> rows) {
+    for (Row side : rows.flatMap(Relabelling::sides).distinct().toList()) {
+      int vertex = graph.add(colour(kind, side.lower()));
+      IntStream.range(0, side.size())
+          .forEach(k -> graph.join(vertex, side.variable(k), colour(side.coefficient(k))));
+    }
+  }
+
+  /** The row as lower bounds, since which way round it is written may depend on the numbers. */
+  private static Stream<Row> sides(Row row) {
+    Row.Builder negated = Row.named("");
+    IntStream.range(0, row.size())
+        .forEach(k -> negated.plus(row.coefficient(k).negate(), row.variable(k)));
+    Rational upper = row.upper();
+    return Stream.of(
+            row.between(row.lower(), null),
+            negated.between(upper == null ? null : upper.negate(), null))
+        .filter(side -> side.lower() != null);
+  }
+
+  /** Equal costs are each tied to the first of them, so they are compared as classes. */
+  private void addRules(ColouredGraph.Builder graph, List<Row> rules, int variables) {
+    Set<Row> others =
+        new HashSet<>(rules.stream().map(rule -> rule.between(Rational.ZERO, null)).toList());
+    Classes equal = new Classes(variables);
+    for (Row rule : rules.stream().filter(one -> one.size() == 2).toList()) {
+      List<Row> tie =
+          sides(Row.named("").plus(1, rule.variable(0)).plus(-1, rule.variable(1)).exactly(0))
+              .toList();
+      if (others.containsAll(tie)) {
+        tie.forEach(others::remove);
+        equal.join(rule.variable(0), rule.variable(1));
+      }
+    }
+    Map<Integer, Integer> classes = new HashMap<>();
+    for (int i = 0; i < variables; i++) {
+      graph.join(
+          classes.computeIfAbsent(equal.least(i), absent -> graph.add(colour("equal"))), i, 0);
+    }
+    addRows(graph, "rule", others.stream());
+  }
+
+  private void addArcs(ColouredGraph.Builder graph, List<CostCone.Arc> arcs) {
+    Map<Integer, Integer> places = new HashMap<>();
+    for (CostCone.Arc arc : arcs.stream().filter(one -> one.from() != one.to()).toList()) {
+      int vertex = graph.add(colour("arc"));
+      graph.join(vertex, arc.variable(), 0);
+      graph.join(
+          vertex, places.computeIfAbsent(arc.from(), absent -> graph.add(colour("place"))), 0);
+      graph.join(vertex, places.computeIfAbsent(arc.to(), absent -> graph.add(colour("place"))), 1);
+    }
+  }
+
+  private int colour(@Nullable Object... meaning) {
+    return colours.computeIfAbsent(Arrays.asList(meaning), absent -> colours.size());
+  }
+}

@@ -1,0 +1,101 @@
+package org.fdt.internal.gap;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows of listed points that they are no worse than the worst so far, or makes them the worst. Any
+ * thread may use it.
+ */
+final class VertexBounds {
+  private final GapDefinition definition;
+  private final GapOracle oracle;
+  private final BestBound best;
+  private final ThreadLocal<Decomposer> decomposers;
+
+  /** Of the points that were left above the bound, the one whose upper bound is weakest. */
+  private @Nullable PointGap doubtful;
+
+  VertexBounds(GapDefinition definition, GapOracle oracle, BestBound best) {
+    this.definition = definition;
+    this.oracle = oracle;
+    this.best = best;
+    decomposers = ThreadLocal.withInitial(() -> new Decomposer(definition));
+  }
+
+  BestBound best() {
+    return best;
+  }
+
+  boolean isFractional(List<Rational> point) {
+    return definition.isFractional(point);
+  }
+
+  /** Fills this thread's pool. False if the model is too large to have one. */
+  boolean startFrom(List<List<Rational>> solutions) {
+    if (definition.isSmall()) {
+      solutions.forEach(decomposers.get()::offer);
+    }
+    return definition.isSmall();
+  }
+
+  /**
+   * A factor that is at most the bound, from this thread's pool of solutions. It aims at the goal,
+   * or just above it.
+   */
+  Optional<Rational> factorWithin(
+      List<Rational> point, Rational bound, double goal, Budget budget) {
+    return decomposers.get().factorWithin(point, bound, goal * (1 + Tolerance.EQUAL), budget);
+  }
+
+  /**
+   * Whether that pool shows the gap to be below the bound or, unless it must be strict, equal to
+   * it.
+   */
+  boolean isWithin(List<Rational> point, Rational bound, boolean isStrict, Budget budget) {
+    return definition.isSmall() && decomposers.get().provesWithin(point, bound, isStrict, budget);
+  }
+
+  /**
+   * Finds the gap at a point that may become the worst. Its certificate owes nothing to the pool.
+   */
+  PointGap prove(List<Rational> point, int rank, Budget budget) {
+    PointGap found = oracle.at(point, null, budget);
+    best.add(found, rank);
+    if (!found.isAtMost(best.bound()) && !best.isDecided()) {
+      budget.check();
+      doubt(found);
+    }
+    return found;
+  }
+
+  private synchronized void doubt(PointGap found) {
+    Rational upper = found.factor();
+    if (doubtful == null || upper == null || doubtful.isAtMost(upper)) {
+      doubtful = found;
+    }
+  }
+
+  /**
+   * What is proved.
+   *
+   * @param isFinished whether every extreme point has been dealt with
+   * @param progress how far the work is otherwise
+   */
+  synchronized GapReport report(boolean isFinished, Census census, String progress) {
+    Rational weakest = doubtful == null ? null : doubtful.factor();
+    return best.report(
+        weakest == null ? GapBounds.NONE : GapBounds.at(weakest, false),
+        isFinished && (doubtful == null || weakest != null),
+        census,
+        isFinished && doubtful != null
+            ? "the gap at some extreme point could not be proved: " + doubtful.message()
+            : progress);
+  }
+}

@@ -1,0 +1,392 @@
+package org.fdt.internal.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.fdt.model.Budget;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises over rows and variables with any bounds, on a dense tableau in floating point. It is
+ * for branch and bound: each solve starts from the last basis, and an infeasible LP comes with the
+ * multipliers that show it, which GLOP does not give.
+ *
+ * <p>The dual simplex method finds a feasible basis under perturbed costs, and the primal one then
+ * finishes under the true costs.
+ */
+public final class BoundedSimplex {
+  private static final double FEASIBLE = 10 * Tolerance.EQUAL;
+  private static final double PERTURBATION = 1e-6;
+
+  /** A tableau with more entries is given up. */
+  private static final long MOST_ENTRIES = 40_000_000;
+
+  private final int width;
+  private final Sparse[] rows;
+
+  /** Each row is held as a power of two times the model's. */
+  private final double[] scales;
+
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] value;
+  private final double[] costs;
+  private final double[] reduced;
+  private final double[] perturbed;
+  private final List<double[]> tableau = new ArrayList<>();
+  private Basis basis;
+  private double costScale = 1;
+  private int pivots;
+  private int pivotsLeft;
+
+  /** The tableau's row that shows the LP infeasible, and the way that its variable cannot go. */
+  private int stuckRow;
+
+  private int stuckDirection;
+
+  /** The model's relaxation, at no cost. */
+  public BoundedSimplex(MixedModel model) {
+    width = model.variables().size();
+    rows = new Sparse[model.rows().size()];
+    scales = new double[rows.length];
+    lower = new double[width + rows.length];
+    upper = new double[lower.length];
+    value = new double[lower.length];
+    costs = new double[width];
+    reduced = new double[width];
+    perturbed = new double[width];
+    basis = new Basis(width);
+    for (int i = 0; i < width; i++) {
+      setBounds(i, model.variables().get(i).lower(), model.variables().get(i).upper());
+    }
+    for (int r = 0; r < rows.length; r++) {
+      Row row = model.rows().get(r);
+      rows[r] = Sparse.of(row);
+      scales[r] = rows[r].equilibrate();
+      setBounds(width + r, row.lower(), row.upper());
+      lower[width + r] *= scales[r];
+      upper[width + r] *= scales[r];
+    }
+  }
+
+  /** A null bound is absent. */
+  public void setBounds(int variable, @Nullable Rational least, @Nullable Rational most) {
+    lower[variable] = least == null ? Double.NEGATIVE_INFINITY : least.doubleValue();
+    upper[variable] = most == null ? Double.POSITIVE_INFINITY : most.doubleValue();
+  }
+
+  public void setCosts(double[] newCosts) {
+    costScale = Double.MIN_NORMAL;
+    for (double cost : newCosts) {
+      costScale = Math.max(costScale, Math.abs(cost));
+    }
+    Arrays.setAll(costs, i -> newCosts[i] / costScale);
+    price();
+  }
+
+  private void price() {
+    Arrays.setAll(reduced, j -> basis.nonBasic(j) < width ? costs[basis.nonBasic(j)] : 0);
+    for (int i = 0; i < basis.height(); i++) {
+      if (basis.basic(i) < width) {
+        addMultiple(reduced, costs[basis.basic(i)], tableau.get(i));
+      }
+    }
+  }
+
+  /** Solves the LP, in which no lower bound may be above its upper bound. */
+  public LpStatus solve(Budget budget) {
+    budget.countLp();
+    if (pivots > 8 * width + 200) {
+      refresh(budget);
+    }
+    pivotsLeft = 20 * (width + rows.length) + 1000;
+    placeVariables();
+    LpStatus status;
+    do {
+      status =
+          (long) width * basis.height() > MOST_ENTRIES ? LpStatus.FAILED : findFeasible(budget);
+      status = status == LpStatus.OPTIMAL ? findOptimal(budget) : status;
+    } while ((status == LpStatus.OPTIMAL || status == LpStatus.UNBOUNDED)
+        && addRows(status == LpStatus.UNBOUNDED));
+    if (status == LpStatus.FAILED) {
+      clear();
+      price();
+    }
+    return status;
+  }
+
+  /** Builds the tableau of the same basis anew, which ends its drift and drops its slack rows. */
+  public void refresh(Budget budget) {
+    Basis old = basis;
+    clear();
+    for (int row : old.bindingRows()) {
+      budget.check();
+      double[] entries = append(row);
+      int best = -1;
+      for (int j = 0; j < width; j++) {
+        if (basis.nonBasic(j) == j
+            && old.place(j) < 0
+            && Math.abs(entries[j]) > (best < 0 ? Tolerance.PIVOT : Math.abs(entries[best]))) {
+          best = j;
+        }
+      }
+      if (best >= 0) {
+        pivot(basis.height() - 1, best);
+      }
+    }
+    pivots = 0;
+    price();
+  }
+
+  private void clear() {
+    basis = new Basis(width);
+    tableau.clear();
+    pivots = 0;
+  }
+
+  /** Puts each non-basic variable at the bound that its cost asks for, or else at the nearest. */
+  private void placeVariables() {
+    double[] at = new double[width];
+    for (int j = 0; j < width; j++) {
+      int v = basis.nonBasic(j);
+      boolean isUp =
+          Math.abs(reduced[j]) > Tolerance.EQUAL
+              ? reduced[j] < 0
+              : upper[v] - value[v] < value[v] - lower[v];
+      at[j] =
+          Double.isFinite(upper[v]) && (isUp || Double.isInfinite(lower[v]))
+              ? upper[v]
+              : Double.isFinite(lower[v]) ? lower[v] : 0;
+      value[v] = at[j];
+    }
+    Sparse nonZeros = Sparse.of(at);
+    for (int i = 0; i < basis.height(); i++) {
+      value[basis.basic(i)] = nonZeros.dot(tableau.get(i));
+    }
+  }
+
+  /** Takes in the absent rows that are broken most, or all of them. False if there are none. */
+  private boolean addRows(boolean all) {
+    List<Integer> wanted = new ArrayList<>();
+    for (int r = 0; r < rows.length; r++) {
+      if (basis.isAbsent(width + r)) {
+        value[width + r] = rows[r].dot(value);
+        if (all || excess(width + r) > FEASIBLE) {
+          wanted.add(r);
+        }
+      }
+    }
+    wanted.sort(Comparator.comparingDouble(r -> -excess(width + r)));
+    wanted.subList(0, Math.min(wanted.size(), width + 1)).forEach(this::append);
+    return !wanted.isEmpty();
+  }
+
+  private double[] append(int row) {
+    double[] entries = new double[width];
+    for (int k = 0; k < rows[row].size(); k++) {
+      int place = basis.place(rows[row].index(k));
+      if (place >= 0) {
+        entries[place] += rows[row].value(k);
+      } else {
+        addMultiple(entries, rows[row].value(k), tableau.get(~place));
+      }
+    }
+    tableau.add(entries);
+    basis.append(width + row);
+    return entries;
+  }
+
+  private double excess(int variable) {
+    return Math.max(lower[variable] - value[variable], value[variable] - upper[variable]);
+  }
+
+  private boolean canMove(int variable, double direction) {
+    return direction > 0 ? value[variable] < upper[variable] : value[variable] > lower[variable];
+  }
+
+  private LpStatus findFeasible(Budget budget) {
+    for (int j = 0; j < width; j++) {
+      int v = basis.nonBasic(j);
+      int side = (canMove(v, 1) ? 1 : 0) - (canMove(v, -1) ? 1 : 0);
+      double noise = PERTURBATION * (1 + (((v + 1) * 0x9E3779B9) >>> 8) * 0x1p-24);
+      perturbed[j] = side * (Math.max(0, side * reduced[j]) + noise);
+    }
+    for (int r = steepestBrokenRow(); r >= 0; r = steepestBrokenRow()) {
+      int leaving = basis.basic(r);
+      int direction = value[leaving] < lower[leaving] ? 1 : -1;
+      int s = dualRatioTest(tableau.get(r), direction);
+      if (s < 0) {
+        stuckRow = r;
+        stuckDirection = direction;
+        return LpStatus.INFEASIBLE;
+      }
+      if (!spend(budget)) {
+        return LpStatus.FAILED;
+      }
+      leave(r, s, direction > 0 ? lower[leaving] : upper[leaving]);
+    }
+    return LpStatus.OPTIMAL;
+  }
+
+  private int steepestBrokenRow() {
+    int best = -1;
+    double steepest = 0;
+    for (int i = 0; i < basis.height(); i++) {
+      double excess = excess(basis.basic(i));
+      if (excess > FEASIBLE && excess * excess > steepest) {
+        double norm = 1;
+        for (double entry : tableau.get(i)) {
+          norm += entry * entry;
+        }
+        if (excess * excess > steepest * norm) {
+          steepest = excess * excess / norm;
+          best = i;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int dualRatioTest(double[] row, int direction) {
+    RatioTest test = new RatioTest();
+    for (int j = 0; j < width; j++) {
+      if (Math.abs(row[j]) > Tolerance.PIVOT && canMove(basis.nonBasic(j), direction * row[j])) {
+        test.offer(j, Math.abs(perturbed[j]), Math.abs(row[j]));
+      }
+    }
+    return test.best;
+  }
+
+  private LpStatus findOptimal(Budget budget) {
+    for (int s = bestColumn(); s >= 0; s = bestColumn()) {
+      int entering = basis.nonBasic(s);
+      int direction = reduced[s] < 0 ? 1 : -1;
+      RatioTest test = new RatioTest();
+      for (int i = 0; i < basis.height(); i++) {
+        double rate = direction * tableau.get(i)[s];
+        if (Math.abs(rate) > Tolerance.PIVOT) {
+          test.offer(i, Math.max(0, room(basis.basic(i), rate)), Math.abs(rate));
+        }
+      }
+      double own = room(entering, direction);
+      if (Double.isInfinite(Math.min(own, test.least))) {
+        return LpStatus.UNBOUNDED;
+      }
+      if (!spend(budget)) {
+        return LpStatus.FAILED;
+      }
+      if (own <= test.least) {
+        move(s, direction * own);
+        value[entering] = direction > 0 ? upper[entering] : lower[entering];
+      } else {
+        int leaving = basis.basic(test.best);
+        leave(
+            test.best,
+            s,
+            direction * tableau.get(test.best)[s] > 0 ? upper[leaving] : lower[leaving]);
+      }
+    }
+    return LpStatus.OPTIMAL;
+  }
+
+  private double room(int variable, double direction) {
+    return direction > 0 ? upper[variable] - value[variable] : value[variable] - lower[variable];
+  }
+
+  private int bestColumn() {
+    int best = -1;
+    double most = Tolerance.EQUAL;
+    for (int j = 0; j < width; j++) {
+      if (Math.abs(reduced[j]) > most && canMove(basis.nonBasic(j), -reduced[j])) {
+        most = Math.abs(reduced[j]);
+        best = j;
+      }
+    }
+    return best;
+  }
+
+  private boolean spend(Budget budget) {
+    if (pivotsLeft % 16 == 0) {
+      budget.check();
+    }
+    return pivotsLeft-- > 0;
+  }
+
+  private void move(int column, double step) {
+    value[basis.nonBasic(column)] += step;
+    for (int i = 0; i < basis.height(); i++) {
+      value[basis.basic(i)] += step * tableau.get(i)[column];
+    }
+  }
+
+  /** Moves a column's variable until a row's variable is at a bound, and exchanges the two. */
+  private void leave(int row, int column, double bound) {
+    move(column, (bound - value[basis.basic(row)]) / tableau.get(row)[column]);
+    value[basis.basic(row)] = bound;
+    pivot(row, column);
+  }
+
+  private void pivot(int row, int column) {
+    double[] source = tableau.get(row);
+    double inverse = -1 / source[column];
+    source[column] = -1;
+    for (int j = 0; j < width; j++) {
+      source[j] *= inverse;
+    }
+    for (int i = 0; i < basis.height(); i++) {
+      if (i != row) {
+        substitute(tableau.get(i), column, source);
+      }
+    }
+    substitute(reduced, column, source);
+    substitute(perturbed, column, source);
+    basis.exchange(row, column);
+    pivots++;
+  }
+
+  private static void substitute(double[] target, int column, double[] source) {
+    double multiple = target[column];
+    target[column] = 0;
+    addMultiple(target, multiple, source);
+  }
+
+  private static void addMultiple(double[] target, double multiple, double[] source) {
+    if (Math.abs(multiple) > Tolerance.NOISE / 100) {
+      for (int j = 0; j < target.length; j++) {
+        target[j] += multiple * source[j];
+      }
+    }
+  }
+
+  /** The basis of the last solve, which the caller must not change. */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** The last optimum. */
+  public double[] point() {
+    return Arrays.copyOf(value, width);
+  }
+
+  /** A multiplier for each row. Together they show the last LP to be optimal, or infeasible. */
+  public double[] multipliers(LpStatus status) {
+    double[] multipliers = new double[rows.length];
+    boolean isEmpty = status == LpStatus.INFEASIBLE;
+    for (int j = 0; j < width; j++) {
+      int r = basis.nonBasic(j) - width;
+      double entry = isEmpty ? -stuckDirection * tableau.get(stuckRow)[j] : reduced[j];
+      if (r >= 0 && Math.abs(entry) > Tolerance.EQUAL) {
+        multipliers[r] = entry * scales[r] * (isEmpty ? 1 : costScale);
+      }
+    }
+    if (isEmpty && basis.basic(stuckRow) >= width) {
+      int r = basis.basic(stuckRow) - width;
+      multipliers[r] = stuckDirection * scales[r];
+    }
+    return multipliers;
+  }
+}

@@ -1,0 +1,22 @@
+package org.fdt.internal.point.branchandbound;
+
+import java.util.List;
+import org.fdt.internal.lp.Sparse;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.Rational;
+
+/**
+ * A solution that the checker has passed.
+ *
+ * @param costed its non-zero entries on the variables that carry costs
+ */
+public record Solution(List<Rational> values, Sparse costed) {
+  public static Solution of(GapDefinition definition, List<Rational> values) {
+    Sparse costed = new Sparse();
+    for (int i : definition.costed()) {
+      Rational value = values.get(i);
+      costed.add(i, value.signum() == 0 ? 0 : Math.max(Double.MIN_VALUE, value.doubleValue()));
+    }
+    return new Solution(values, costed);
+  }
+}

@@ -1,0 +1,95 @@
+package org.fdt.internal.point.branchandbound;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.MixedCertificate.Multiplier;
+import org.fdt.certificate.MixedCertificate.Node;
+import org.fdt.certificate.Term;
+import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The claim that under some costs no solution comes nearer to a point than a factor.
+ *
+ * @param costs whole numbers, which let the proof round its bounds
+ * @param factor null if it is infinite
+ */
+public record WorstCase(
+    GapDefinition definition,
+    List<Rational> point,
+    List<Rational> costs,
+    @Nullable Rational factor) {
+  /** The claim for costs in any scale. If a minimum's factor is infinite, the optimum must be 1. */
+  public static WorstCase of(
+      GapDefinition definition,
+      List<Rational> point,
+      List<Rational> costs,
+      @Nullable Rational factor) {
+    boolean mayShrink = factor != null || definition.model().maximizes();
+    return new WorstCase(
+        definition,
+        point,
+        mayShrink ? Fractions.toLeastIntegers(costs) : Fractions.toIntegers(costs),
+        factor);
+  }
+
+  /** What no solution is below, under the costs to minimise. */
+  public Rational least() {
+    boolean maximizes = definition.model().maximizes();
+    if (factor == null) {
+      return maximizes ? Rational.ZERO : Rational.ONE;
+    }
+    Rational atPoint = Rational.dot(costs, point);
+    return maximizes ? atPoint.divide(factor).negate() : atPoint.multiply(factor);
+  }
+
+  /** The best solution that floating point finds, if it refutes the claim. */
+  public Optional<Solution> refutation(TreeSearch search, Budget budget) {
+    return search.refutation(definition.toMinimize(costs), least(), budget);
+  }
+
+  /** Proves or refutes the claim. */
+  public TreeSearch.Trial decide(TreeSearch search, Budget budget) {
+    return search.prove(definition.toMinimize(costs), least(), budget);
+  }
+
+  /** The certificate of this lower bound alone. */
+  public Finding alone(Solution solution, List<Node> tree, @Nullable Row lpBound) {
+    return Finding.checked(
+        new MixedCertificate(
+            definition.model(),
+            definition.cone(),
+            point,
+            factor,
+            null,
+            List.of(),
+            solution.values(),
+            costs,
+            tree,
+            lpBound),
+        "");
+  }
+
+  /** The certificate of the exact gap, given a decomposition with the same factor. */
+  public Finding with(
+      List<Term> terms, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
+    return Finding.checked(
+        new MixedCertificate(
+            definition.model(),
+            definition.cone(),
+            point,
+            factor,
+            terms,
+            multipliers,
+            null,
+            costs,
+            tree,
+            lpBound),
+        "");
+  }
+}

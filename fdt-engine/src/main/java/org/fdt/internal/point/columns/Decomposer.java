@@ -1,0 +1,127 @@
+package org.fdt.internal.point.columns;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.fdt.certificate.MixedChecker;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.point.branchandbound.Solution;
+import org.fdt.internal.point.branchandbound.TreeSearch;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+
+/**
+ * Column generation in floating point, at one point after another of a model. It keeps the
+ * solutions that it finds, so that most points need no search. One thread may use it.
+ */
+public final class Decomposer {
+  private final GapDefinition definition;
+  private final ConeRows cone;
+  private final SolutionPool pool = new SolutionPool();
+  private final TreeSearch search;
+  private final double[] signed;
+
+  public Decomposer(GapDefinition definition) {
+    this.definition = definition;
+    cone = new ConeRows(definition.cone());
+    search = new TreeSearch(definition);
+    signed = new double[definition.variables()];
+  }
+
+  /**
+   * What floating point finds at a point. It proves nothing.
+   *
+   * @param factor infinite if no solution bounds it
+   * @param isGap whether no solution was found that lowers the factor
+   * @param costs those that bar a smaller factor. A variable that no decomposition may use has an
+   *     infinite one.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Estimates are not compared.
+  public record Estimate(double factor, boolean isGap, double[] costs) {}
+
+  /** Keeps a vector for later points, if it is a solution. */
+  public void offer(List<Rational> values) {
+    if (MixedChecker.solutionFault(definition.model(), values).isEmpty()) {
+      pool.add(Solution.of(definition, values));
+    }
+  }
+
+  /** Lowers the factor at a point until it is below the goal, or is the gap. */
+  public Estimate estimate(List<Rational> point, double goal, Budget budget) {
+    BitSet off = definition.offSupport(point);
+    try (ConeMaster master = new ConeMaster(definition, point, off, budget)) {
+      boolean isBelowGoal = reaches(goal, master, off, budget);
+      double[] costs = master.costs().clone();
+      definition.barred(off).stream().forEach(i -> costs[i] = Double.POSITIVE_INFINITY);
+      return new Estimate(master.factor(), !isBelowGoal, costs);
+    }
+  }
+
+  /**
+   * Whether it proves, in exact arithmetic, that the gap at the point is below the bound or, unless
+   * it must be strict, equal to it. False proves nothing.
+   */
+  public boolean provesWithin(
+      List<Rational> point, Rational bound, boolean isStrict, Budget budget) {
+    double goal = bound.doubleValue() * (1 + (isStrict ? -1 : 1) * Tolerance.EQUAL);
+    return factorWithin(point, bound, goal, budget)
+        .filter(factor -> !isStrict || !factor.equals(bound))
+        .isPresent();
+  }
+
+  /**
+   * A factor at the point that is at most the bound, if it proves one in exact arithmetic.
+   *
+   * @param goal it works until the factor is below this, or is the gap as far as floating point can
+   *     tell
+   */
+  public Optional<Rational> factorWithin(
+      List<Rational> point, Rational bound, double goal, Budget budget) {
+    BitSet off = definition.offSupport(point);
+    try (ConeMaster master = new ConeMaster(definition, point, off, budget)) {
+      reaches(goal, master, off, budget);
+      return master.factor() < bound.doubleValue() * (1 + Tolerance.EQUAL)
+          ? master.mix(factor -> factor.compareTo(bound) <= 0).flatMap(mix -> mix.factor(point))
+          : Optional.empty();
+    } catch (IllConditioned e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Adds columns until the factor is below the goal, or none helps. True if it is the former. */
+  boolean reaches(double goal, ConeMaster master, BitSet offSupport, Budget budget) {
+    BitSet barred = definition.barred(offSupport);
+    pool.select(barred, master.emptyRows(), definition.variables());
+    int sign = definition.model().maximizes() ? -1 : 1;
+    while (master.factor() >= goal && !master.isCapped() && !master.isStalled()) {
+      List<ConeRows.ConeRow> broken = cone.broken(master.costs());
+      broken.forEach(master::add);
+      Arrays.setAll(signed, i -> sign * master.costs()[i]);
+      Solution solution = pool.cheaperThan(signed, master.limit());
+      if (solution == null && broken.isEmpty()) {
+        solution = search.cheaperThan(signed, master.limit(), barred, false, budget).orElse(null);
+        if (solution == null) {
+          return false;
+        }
+        pool.add(solution);
+      }
+      if (solution != null) {
+        master.add(solution);
+      }
+      master.solve();
+    }
+    return master.factor() < goal;
+  }
+
+  TreeSearch search() {
+    return search;
+  }
+
+  ConeRows cone() {
+    return cone;
+  }
+}

@@ -1,0 +1,174 @@
+package org.fdt.internal.point.columns;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.fdt.certificate.MixedCertificate;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.point.branchandbound.Finding;
+import org.fdt.internal.point.branchandbound.OwnRatio;
+import org.fdt.internal.point.branchandbound.Solution;
+import org.fdt.internal.point.branchandbound.TreeSearch;
+import org.fdt.internal.point.branchandbound.WorstCase;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the gap at one point of a model, and proves it. It starts from nothing, so the same point
+ * always gets the same certificate.
+ */
+public final class PointProver {
+  private final GapDefinition definition;
+  private final List<Rational> point;
+  private final BitSet offSupport;
+  private final Budget budget;
+  private final Decomposer decomposer;
+  private final TreeSearch search;
+
+  private PointProver(GapDefinition definition, List<Rational> point, Budget budget) {
+    this.definition = definition;
+    this.point = point;
+    this.budget = budget;
+    offSupport = definition.offSupport(point);
+    decomposer = new Decomposer(definition);
+    search = decomposer.search();
+  }
+
+  /**
+   * The exact gap at a point of the relaxation, or a factor that is at most the target. If time
+   * runs out, it is the best factor so far.
+   *
+   * @throws Budget.Exhausted if time runs out before there is any
+   */
+  public static Finding at(
+      GapDefinition definition, List<Rational> point, @Nullable Rational target, Budget budget) {
+    return definition.isOwn()
+        ? OwnRatio.at(definition, point, budget)
+        : new PointProver(definition, point, budget).gap(target);
+  }
+
+  private Finding gap(@Nullable Rational target) {
+    try (ConeMaster master = new ConeMaster(definition, point, offSupport, budget)) {
+      try {
+        return estimate(master, target).orElseGet(() -> exactly(master));
+      } catch (Budget.Exhausted e) {
+        return master
+            .mix(any -> true)
+            .map(mix -> upperBound(mix, Finding.OUT_OF_TIME))
+            .orElseThrow(() -> e);
+      } catch (TreeSearch.NoTree e) {
+        String why = String.valueOf(e.getMessage());
+        return master
+            .mix(any -> true)
+            .map(mix -> upperBound(mix, why))
+            .orElse(new Finding(null, false, why));
+      }
+    }
+  }
+
+  /** The answer that floating point finds, if its fractions can be guessed. */
+  private Optional<Finding> estimate(ConeMaster master, @Nullable Rational target) {
+    try {
+      if (target != null
+          && decomposer.reaches(
+              target.doubleValue() + Tolerance.EQUAL, master, offSupport, budget)) {
+        Optional<ConvexCombination> within = master.mix(factor -> factor.compareTo(target) <= 0);
+        if (within.isPresent()) {
+          return within.map(mix -> upperBound(mix, ""));
+        }
+      }
+      decomposer.reaches(0, master, offSupport, budget);
+    } catch (IllConditioned e) {
+      return Optional.empty();
+    }
+    List<Rational> costs =
+        Fractions.guess(master.costs())
+            .filter(guess -> ConeRows.holds(definition.cone(), guess))
+            .orElse(null);
+    Rational factor = Fractions.guess(master.factor()).map(guess -> guess.get(0)).orElse(null);
+    ConvexCombination mix =
+        factor == null || master.isCapped() ? null : master.mix(factor::equals).orElse(null);
+    if (costs == null || mix == null || Rational.dot(costs, point).signum() == 0) {
+      return Optional.empty();
+    }
+    WorstCase claim = worstCase(costs, factor);
+    TreeSearch.Trial trial = claim.decide(search, budget);
+    return trial.better() != null ? Optional.empty() : Optional.of(tight(mix, claim, trial));
+  }
+
+  /** Column generation in exact arithmetic, from the columns that floating point has used. */
+  private Finding exactly(ConeMaster estimate) {
+    List<Solution> known = new ArrayList<>();
+    List<ConeRows.ConeRow> rows = new ArrayList<>();
+    estimate.forEachUsed(known::add, rows::add);
+    Solution first = known.isEmpty() ? search.anySolution(budget).orElse(null) : known.remove(0);
+    if (first == null) {
+      return Finding.INFEASIBLE;
+    }
+    ExactMaster master = new ExactMaster(definition, point, first, budget);
+    known.forEach(master::add);
+    rows.forEach(master::add);
+    while (master.solve()) {
+      List<ConeRows.ConeRow> broken = decomposer.cone().broken(master.costs());
+      broken.forEach(master::add);
+      if (broken.isEmpty()) {
+        ConvexCombination mix = master.mix();
+        WorstCase claim = worstCase(master.costs(), mix.factor(point).orElse(null));
+        Solution better = claim.refutation(search, budget).orElse(null);
+        if (better == null) {
+          TreeSearch.Trial trial = claim.decide(search, budget);
+          better = trial.better();
+          if (better == null) {
+            return claim.factor() == null
+                ? claim.alone(first, trial.tree(), null)
+                : tight(mix, claim, trial);
+          }
+        }
+        master.add(better);
+      }
+    }
+    return upperBound(master.mix(), Finding.EVERY_FACTOR_HOLDS);
+  }
+
+  /**
+   * The claim under costs that make the optimum 1. A barred variable gets at least that cost, which
+   * is enough for an integer. If a continuous one needs more, the solution that shows it raises the
+   * cost in the next round.
+   */
+  private WorstCase worstCase(List<Rational> costs, @Nullable Rational factor) {
+    List<Rational> padded = new ArrayList<>(costs);
+    definition.barred(offSupport).stream()
+        .forEach(i -> padded.set(i, costs.get(i).max(Rational.ONE)));
+    return WorstCase.of(definition, point, padded, factor);
+  }
+
+  private Finding tight(ConvexCombination mix, WorstCase claim, TreeSearch.Trial trial) {
+    return claim.with(
+        mix.terms(), mix.multipliers(requireNonNull(claim.factor())), trial.tree(), null);
+  }
+
+  private Finding upperBound(ConvexCombination mix, String remark) {
+    Rational factor = mix.factor(point).orElseThrow();
+    return Finding.checked(
+        new MixedCertificate(
+            definition.model(),
+            definition.cone(),
+            point,
+            factor,
+            mix.terms(),
+            mix.multipliers(factor),
+            null,
+            null,
+            List.of(),
+            null),
+        remark);
+  }
+}

@@ -1,0 +1,69 @@
+package org.fdt.internal.question;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.lp.LpStatus;
+import org.fdt.internal.lp.exact.MixedRelaxation;
+import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
+
+/** Checks the values that the variables with costs can take, where their bounds do not tell. */
+public final class CostedRanges {
+  private CostedRanges() {}
+
+  /** Refuses a model in which one can be negative or, when maximising, can grow without end. */
+  static void require(MixedModel model, int[] costed) {
+    int[] signed =
+        IntStream.of(costed).filter(i -> mayBeNegative(model.variables().get(i))).toArray();
+    int[] open =
+        IntStream.of(costed)
+            .filter(i -> model.maximizes() && model.variables().get(i).upper() == null)
+            .toArray();
+    if (signed.length + open.length == 0) {
+      return;
+    }
+    MixedRelaxation relaxation = new MixedRelaxation(model);
+    for (int i : signed) {
+      MixedRelaxation.Optimum least = extreme(relaxation, model, 1, i);
+      if (least.status() == LpStatus.UNBOUNDED
+          || (least.status() == LpStatus.OPTIMAL && least.point().get(i).signum() < 0)) {
+        throw new InvalidInputException(
+            "the variable %s carries a cost and can be negative; give it the lower bound 0, or take its cost away with the rule zero"
+                .formatted(name(model, i)));
+      }
+    }
+    if (open.length > 0 && extreme(relaxation, model, -1, open).status() == LpStatus.UNBOUNDED) {
+      int first =
+          IntStream.of(open)
+              .filter(i -> extreme(relaxation, model, -1, i).status() == LpStatus.UNBOUNDED)
+              .findFirst()
+              .orElseThrow();
+      throw new InvalidInputException(
+          "the maximum is unbounded: the variable %s carries a cost, and nothing bounds it from above"
+              .formatted(name(model, first)));
+    }
+  }
+
+  public static boolean mayBeNegative(MixedModel.Variable variable) {
+    Rational lower = variable.lower();
+    return lower == null || lower.signum() < 0;
+  }
+
+  /** Minimises the sum of some variables, times a sign. */
+  private static MixedRelaxation.Optimum extreme(
+      MixedRelaxation relaxation, MixedModel model, int sign, int... variables) {
+    List<Rational> costs =
+        new ArrayList<>(Collections.nCopies(model.variables().size(), Rational.ZERO));
+    IntStream.of(variables).forEach(i -> costs.set(i, Rational.of(sign)));
+    return relaxation.optimum(costs, Budget.unlimited());
+  }
+
+  private static String name(MixedModel model, int variable) {
+    return Text.quote(model.variables().get(variable).name());
+  }
+}

@@ -1,0 +1,116 @@
+package org.fdt.internal.question.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fdt.internal.formats.FormatOption;
+import org.fdt.internal.formats.SolverSolution;
+import org.fdt.internal.formats.text.Decimals;
+import org.fdt.internal.formats.text.Lines;
+import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.lp.exact.VertexRecovery;
+import org.fdt.model.Budget;
+import org.fdt.model.GraphProblem;
+import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.Rational;
+
+/**
+ * A user's point, as {@code name value} lines or as a solver wrote it. Variables that are not
+ * listed are 0.
+ */
+public final class PointFile {
+  private static final int AMBIGUOUS = -1;
+
+  private PointFile() {}
+
+  /** The reading at the file's point, which must lie in the relaxation. */
+  public static ParsedFile apply(
+      ParsedFile reading, String shownAs, String text, FormatOption option) {
+    Decimals decimals = option.decimals();
+    Lines lines = new Lines(shownAs, text, Lines::isPlainComment, decimals);
+    Optional<List<Lines.Numbered>> solvers = SolverSolution.entries(shownAs, text);
+    List<Rational> values = values(reading, solvers.orElseGet(lines::all), lines);
+    Optional<String> note = decimals.note();
+    if (solvers.isPresent() && !option.isLiteral()) {
+      List<Rational> exact = exact(reading, values).orElse(values);
+      note =
+          exact.equals(values)
+              ? note
+              : Optional.of("took the solver's values for the exact point next to them");
+      values = exact;
+    }
+    return within(reading, values, shownAs, text.matches("(?s).*\\.\\d{4}.*")).noting(note);
+  }
+
+  /** A solver's values are off by more than their last digits, but its tight rows still show. */
+  private static Optional<List<Rational>> exact(ParsedFile reading, List<Rational> values) {
+    double[] near = Fractions.toDoubles(reading.asWritten(values));
+    return reading
+        .rows()
+        .map(rows -> VertexRecovery.recover(near, rows, Budget.unlimited()))
+        .orElseGet(() -> Fractions.guess(near))
+        .map(reading::asWritten)
+        .filter(point -> reading.pointFault(point).isEmpty());
+  }
+
+  private static List<Rational> values(
+      ParsedFile reading, List<Lines.Numbered> entries, Lines lines) {
+    List<String> names = reading.variables();
+    Map<String, Integer> index = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      index.merge(names.get(i), i, (first, second) -> AMBIGUOUS);
+    }
+    Instance plain = reading.plain();
+    for (int e = 0;
+        plain != null && plain.problem() instanceof GraphProblem graph && e < graph.variables();
+        e++) {
+      index.putIfAbsent(graph.label(graph.to(e)) + "-" + graph.label(graph.from(e)), e);
+    }
+    List<Rational> values = new ArrayList<>(Collections.nCopies(names.size(), Rational.ZERO));
+
+    BitSet seen = new BitSet();
+    for (Lines.Numbered entry : entries) {
+      lines.blame(entry.number());
+      String[] words = entry.text().strip().split("\\s+", -1);
+      if (words.length < 2) {
+        throw lines.error("expected \"NAME VALUE\", found " + Text.quote(entry.text()));
+      }
+      String name = String.join(" ", Arrays.copyOf(words, words.length - 1));
+      Integer variable = index.get(name);
+      if (variable == null || variable == AMBIGUOUS) {
+        throw lines.error(
+            Text.quote(name) + " is not the name of one variable of " + reading.name());
+      }
+      Rational value = lines.number(words[words.length - 1], "a value");
+      if (seen.get(variable) && !value.equals(values.get(variable))) {
+        throw lines.error(Text.quote(name) + " has two values");
+      }
+      seen.set(variable);
+      values.set(variable, value);
+    }
+    return values;
+  }
+
+  static ParsedFile within(
+      ParsedFile reading, List<Rational> values, String place, boolean looksRounded) {
+    Optional<String> fault = reading.pointFault(values);
+
+    if (fault.isPresent()) {
+      throw new InvalidInputException(
+          place
+              + ": the point is outside the relaxation: it "
+              + fault.get()
+              + (looksRounded
+                  ? " (a short decimal is read as it stands: write 1/3, not 0.3333)"
+                  : ""));
+    }
+    return reading.at(values);
+  }
+}

@@ -1,0 +1,58 @@
+package org.fdt.internal.question.files;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fdt.internal.formats.Format;
+import org.fdt.model.Instance;
+import org.fdt.model.Rational;
+
+/** The file of a model's solution, or of a graph's edges. */
+public final class SolutionFile {
+  private SolutionFile() {}
+
+  /** In PACE's form for one of its problems, and otherwise in the form {@code .sol}. */
+  public static String text(ParsedFile reading, List<Rational> solution) {
+    Instance plain = reading.plain();
+    List<Rational> values = reading.asWritten(solution);
+    List<String> names = reading.variables();
+    int[] chosen =
+        IntStream.range(0, values.size()).filter(i -> values.get(i).signum() != 0).toArray();
+    String list =
+        IntStream.of(chosen)
+            .mapToObj(i -> names.get(i) + "\n")
+            .collect(joining("", chosen.length + "\n", ""));
+    if (reading.format() == Format.DOMINATING_SET || reading.format() == Format.HITTING_SET) {
+      return list;
+    }
+    if (reading.format().isGraph() && reading.rows().isPresent()) {
+      return "s vc " + solution.size() + " " + list;
+    }
+    // The form that most solvers read: a name and a value for each non-zero variable.
+    Optional<Rational> cost =
+        plain == null
+            ? Optional.of(requireNonNull(reading.mixed()).model().valueAt(solution))
+            : plain.objective().map(costs -> costs.valueAt(solution));
+    return IntStream.of(chosen)
+        .mapToObj(i -> names.get(i) + " " + decimal(values.get(i)) + "\n")
+        .collect(
+            joining(
+                "",
+                cost.map(value -> "# Objective value = " + decimal(value) + "\n").orElse(""),
+                ""));
+  }
+
+  /** A whole number in full, and any other to 15 digits. */
+  public static String decimal(Rational value) {
+    MathContext digits = value.isInteger() ? MathContext.UNLIMITED : new MathContext(15);
+    return new BigDecimal(value.numerator())
+        .divide(new BigDecimal(value.denominator()), digits)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

@@ -1,5 +1,0 @@
-/** Canonical forms and automorphisms of coloured graphs, and groups of permutations. */
-@NullMarked
-package org.fdt.internal.solvers.symmetry;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,207 @@
+package org.fdt.internal.symmetry;
+
+import java.math.BigInteger;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A group of permutations, as Sims's chain of stabilisers. Level i holds, for each point that i can
+ * be mapped to while all points before i stay fixed, one permutation that does so. Each of those is
+ * a product of the generators.
+ *
+ * <p>The image of a vector x under a permutation p has {@code x[p[i]]} at place i.
+ */
+public final class PermutationGroup {
+  /** So many vectors are kept while the least image is sought. */
+  private static final int MOST_TIES = 1 << 19;
+
+  /** A random element lengthens an unfinished chain at least every other time. */
+  private static final int MOST_IDLE_TRIES = 10_000;
+
+  private final int degree;
+  private final List<int[]> generators;
+  private final BigInteger order;
+  private final Level[] levels;
+
+  /** The permutations that fix all points before one. */
+  private static final class Level {
+    final int point;
+    final List<int[]> generators = new ArrayList<>();
+    final List<int[]> moves = new ArrayList<>();
+
+    /** For each point, the place in {@code moves} of the one that leads there, or -1. */
+    final int[] moveTo;
+
+    Level(int point, int[] identity) {
+      this.point = point;
+      moveTo = new int[identity.length];
+      Arrays.fill(moveTo, -1);
+      moveTo[point] = 0;
+      moves.add(identity);
+    }
+
+    void add(int[] generator) {
+      generators.add(generator);
+      for (int i = 0, old = moves.size(); i < moves.size(); i++) {
+        for (int[] step : i < old ? List.of(generator) : generators) {
+          int reached = step[moves.get(i)[point]];
+          if (moveTo[reached] < 0) {
+            moveTo[reached] = moves.size();
+            moves.add(image(step, moves.get(i)));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Builds the chain from random products, until it has the given order.
+   *
+   * @param generators permutations, which are cut to the degree
+   */
+  public PermutationGroup(
+      int degree, List<int[]> generators, BigInteger order, Runnable checkpoint) {
+    this.degree = degree;
+    this.generators = generators.stream().map(map -> Arrays.copyOf(map, degree)).toList();
+    this.order = order;
+    int[] identity = IntStream.range(0, degree).toArray();
+    Level[] all =
+        IntStream.range(0, degree)
+            .mapToObj(point -> new Level(point, identity))
+            .toArray(Level[]::new);
+    this.generators.forEach(generator -> sift(all, generator));
+    List<int[]> mixed = new ArrayList<>(this.generators);
+    Random random = new Random(1);
+    int[] element = identity;
+    for (int idle = 0; !size(all).equals(order); idle++) {
+      checkpoint.run();
+      if (idle > MOST_IDLE_TRIES || mixed.isEmpty()) {
+        throw new IllegalStateException(
+            "the generators give a group of order " + size(all) + ", not " + order);
+      }
+      int one = random.nextInt(mixed.size());
+      int other = random.nextInt(mixed.size());
+      mixed.set(one, one == other ? mixed.get(one) : image(mixed.get(one), mixed.get(other)));
+      element = image(element, mixed.get(one));
+      idle = sift(all, element) ? 0 : idle;
+    }
+    levels = Stream.of(all).filter(level -> level.moves.size() > 1).toArray(Level[]::new);
+  }
+
+  private static BigInteger size(Level[] levels) {
+    return Stream.of(levels)
+        .map(level -> BigInteger.valueOf(level.moves.size()))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+
+  /** Adds what the chain lacks of an element. False if that is nothing. */
+  private static boolean sift(Level[] levels, int[] element) {
+    int[] rest = element;
+    for (Level level : levels) {
+      int move = level.moveTo[rest[level.point]];
+      if (move < 0) {
+        for (int point = 0; point <= level.point; point++) {
+          levels[point].add(rest);
+        }
+        return true;
+      }
+      rest = move == 0 ? rest : image(inverse(level.moves.get(move)), rest);
+    }
+    return false;
+  }
+
+  public int degree() {
+    return degree;
+  }
+
+  public List<int[]> generators() {
+    return generators;
+  }
+
+  public BigInteger order() {
+    return order;
+  }
+
+  public static int[] image(int[] vector, int[] permutation) {
+    int[] image = new int[permutation.length];
+    for (int i = 0; i < image.length; i++) {
+      image[i] = vector[permutation[i]];
+    }
+    return image;
+  }
+
+  public static int[] inverse(int[] permutation) {
+    int[] inverse = new int[permutation.length];
+    for (int i = 0; i < inverse.length; i++) {
+      inverse[permutation[i]] = i;
+    }
+    return inverse;
+  }
+
+  public boolean contains(int[] permutation) {
+    return Arrays.equals(
+        image(permutation, leastOrder(permutation)), IntStream.range(0, degree).toArray());
+  }
+
+  /**
+   * The element that gives the lexicographically least image of a vector whose entries all differ.
+   */
+  public int[] leastOrder(int[] vector) {
+    int[] element = new int[degree];
+    Arrays.setAll(element, i -> i);
+    for (Level level : levels) {
+      int[] best = level.moves.get(0);
+      int least = vector[element[level.point]];
+      for (int[] move : level.moves) {
+        int value = vector[element[move[level.point]]];
+        if (value < least) {
+          least = value;
+          best = move;
+        }
+      }
+      element = best[level.point] == level.point ? element : image(element, best);
+    }
+    return element;
+  }
+
+  /**
+   * The lexicographically least image of any of the vectors, by Linton's method. If more than half
+   * a million images tie on the way, the later ones are dropped, and the result may not be the
+   * least.
+   */
+  public int[] leastImage(List<int[]> vectors, Runnable checkpoint) {
+    Collection<IntBuffer> ties = vectors.stream().map(IntBuffer::wrap).toList();
+    for (int k = 0; k < levels.length; k++) {
+      int settled = k + 1 < levels.length ? levels[k + 1].point : degree;
+      Set<IntBuffer> next = new LinkedHashSet<>();
+      int[] least = null;
+      for (IntBuffer tie : ties) {
+        checkpoint.run();
+        for (int[] move : levels[k].moves) {
+          int rank = least == null ? -1 : 0;
+          for (int i = 0; least != null && rank == 0 && i < settled; i++) {
+            rank = Integer.compare(tie.get(move[i]), least[i]);
+          }
+          if (rank < 0) {
+            next.clear();
+          }
+          if (rank <= 0 && next.size() < MOST_TIES) {
+            least = image(tie.array(), move);
+            next.add(IntBuffer.wrap(least));
+          }
+        }
+      }
+      ties = next;
+    }
+    return Collections.min(ties).array();
+  }
+}
