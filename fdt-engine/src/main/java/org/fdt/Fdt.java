@@ -1,28 +1,24 @@
 package org.fdt;
 
-import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.fdt.internal.Registry;
 import org.fdt.internal.formats.text.Names;
-import org.fdt.internal.gap.GapMethod;
 import org.fdt.internal.gap.GapReport;
-import org.fdt.internal.gap.GapRun;
-import org.fdt.internal.gap.PointGap;
-import org.fdt.internal.point.methods.ExactMethod;
-import org.fdt.internal.question.BinaryModels;
-import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.Run;
+import org.fdt.internal.problems.Domains;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.question.costs.CostRules;
-import org.fdt.model.Budget;
 import org.fdt.model.CostCone;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.MixedInstance;
-import org.fdt.model.Rational;
 import org.fdt.model.SolverUnavailableException;
 import org.fdt.model.Status;
 import org.fdt.spi.Family;
 import org.fdt.spi.Formulation;
 import org.fdt.spi.Method;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs methods on instances. All of it is safe to call from several threads.
@@ -48,47 +44,42 @@ public final class Fdt {
     return solve(instance, method(method), options);
   }
 
-  /** Runs a method, which need not be registered. */
-  public static Result solve(Instance instance, Method method, Options options) {
-    MixedInstance written = instance.written().orElse(null);
-    if (written != null) {
-      return solve(written, method, options).withSolutionIn(instance::asWritten);
-    }
-    return method instanceof GapMethod
-        ? ModelRun.of(instance, options)
-        : new Run(instance, method, options).execute();
-  }
-
   /**
-   * Finds the gap at a point of a mixed-integer model, over the costs that its rules allow. Only
-   * {@code exact} does that, unless the model is a 0/1 program that is minimised over all costs. On
-   * any other 0/1 program, the other methods give a solution and no factor. The method {@code gap}
-   * takes any model.
-   *
-   * @throws InvalidInputException if there is no such method
+   * Runs a method, which need not be registered. Only {@code exact} and {@code gap} bound the gap
+   * of a model that is not a 0/1 program minimised over all costs. On any other 0/1 program, the
+   * other methods give a solution and no factor.
    */
-  public static Result solve(MixedInstance instance, String method, Options options) {
-    return solve(instance, method(method), options);
+  public static Result solve(Instance instance, Method method, Options options) {
+    Question asked = Question.of(instance);
+    Optional<Question> standIn =
+        asked.isMixed() && !method.takesAnyModel() ? asked.forHeuristics() : Optional.empty();
+    Question question = standIn.orElse(asked);
+    Run run = new Run(question, Domains.of(question), method, options.run);
+    PointBound bound = run.execute();
+    return new Result(
+        run, standIn.isEmpty() || bound.proofs().isEmpty() ? bound : solutionAlone(bound));
   }
 
-  private static Result solve(MixedInstance instance, Method method, Options options) {
-    return method instanceof GapMethod
-        ? ModelRun.of(instance, options)
-        : new MixedRun(instance, method, options).execute();
+  private static PointBound solutionAlone(PointBound bound) {
+    String why =
+        "the method has worked on a complemented model, so it proves nothing of this model's gap;"
+            + " use the method exact";
+    return new PointBound(Status.OK, List.of(why), List.of(), bound.solution());
   }
 
-  /** The gap of a whole binary program, with a time limit of ten minutes. */
+  /** The gap of a whole model, with a time limit of ten minutes. */
   public static Gap gap(Instance model) {
     return gap(model, Options.defaults().withTimeLimit(Gap.DEFAULT_TIME_LIMIT));
   }
 
   /**
-   * The largest ratio of a binary program's optimum to its relaxation's, over all non-negative
-   * costs. It is exact if all extreme points are settled within the time limit, and otherwise a
-   * lower bound. It uses all cores, and ignores the options' target and work limit, and the
-   * instance's point.
+   * The largest ratio of a model's two optima, over the costs that its rules allow. That is IP/LP
+   * for a minimum, and LP/IP for a maximum. It is exact if all extreme points are settled within
+   * the time limit, and otherwise a lower bound. It uses all cores, and ignores the options' target
+   * and work limit, and the instance's point.
    *
-   * @throws InvalidInputException if the instance is not a binary program
+   * @throws InvalidInputException if the model has no rows, a rule is wrong, or the gap is not
+   *     defined
    * @throws SolverUnavailableException if the native solver cannot be loaded
    */
   public static Gap gap(Instance model, Options options) {
@@ -97,63 +88,28 @@ public final class Fdt {
 
   /** The same, and tells the calling thread what is known several times a second. */
   public static Gap gap(Instance model, Options options, Consumer<Gap> progress) {
-    MixedInstance written = model.written().orElse(null);
-    return written != null
-        ? gap(written, options, progress)
-        : gap(GapDefinition.of(BinaryModels.of(model).over()), model, options, progress);
-  }
-
-  /**
-   * The gap of a whole model over the costs that its rules allow, with a time limit of ten minutes.
-   */
-  public static Gap gap(MixedInstance model) {
-    return gap(model, Options.defaults().withTimeLimit(Gap.DEFAULT_TIME_LIMIT));
-  }
-
-  /**
-   * The largest ratio of a model's two optima, over the costs that its rules allow. That is IP/LP
-   * for a minimum, and LP/IP for a maximum. The work is as for {@link #gap(Instance, Options)}.
-   *
-   * @throws InvalidInputException if a rule is wrong, or the gap is not defined
-   */
-  public static Gap gap(MixedInstance model, Options options) {
-    return gap(model, options, soFar -> {});
-  }
-
-  /** The same, and tells the calling thread what is known several times a second. */
-  public static Gap gap(MixedInstance model, Options options, Consumer<Gap> progress) {
-    CostRules.places(model);
-    GapDefinition definition = GapDefinition.of(model);
-    return gap(definition, definition.complemented().orElse(null), options, progress);
-  }
-
-  private static Gap gap(
-      GapDefinition definition,
-      @Nullable Instance written,
-      Options options,
-      Consumer<Gap> progress) {
+    Question question = single(model);
     GapReport report =
-        gapRun(definition, written == null, options)
+        options
+            .onAllCores(question)
             .run(
                 soFar -> {
-                  progress.accept(new Gap(definition, written, soFar));
+                  progress.accept(new Gap(question, soFar));
                   return true;
                 });
-    return new Gap(definition, written, report);
+    return new Gap(question, report);
   }
 
-  static GapRun gapRun(GapDefinition definition, boolean withOwnRatio, Options options) {
-    GapRun.Settings settings =
-        new GapRun.Settings(
-            options.seed(),
-            Runtime.getRuntime().availableProcessors(),
-            options.usesSymmetry(),
-            withOwnRatio);
-    return new GapRun(definition, Fdt::exactly, settings, Budget.of(options.timeLimit()));
+  /** The question of a model that stands alone, whose metrics must have places. */
+  private static Question single(Instance model) {
+    if (!(model instanceof Question)) {
+      CostRules.places(model);
+    }
+    return Question.of(model);
   }
 
   /** Strengthens a model until its gap is 1, with a time limit of ten minutes. */
-  public static Ladder strengthen(MixedInstance model) {
+  public static Ladder strengthen(Instance model) {
     return strengthen(
         model,
         Integer.MAX_VALUE,
@@ -171,10 +127,10 @@ public final class Fdt {
    *     4,000 variables, or the number of rounds is negative
    */
   public static Ladder strengthen(
-      MixedInstance model, int rounds, Options options, Consumer<Ladder> progress) {
-    CostRules.places(model);
-    GapDefinition.of(model).requireStrengthenable(rounds);
-    return new LadderRun(model, options, progress).run(rounds);
+      Instance model, int rounds, Options options, Consumer<Ladder> progress) {
+    Question question = single(model);
+    question.requireStrengthenable(rounds);
+    return new LadderRun(question, options, progress).run(rounds);
   }
 
   /**
@@ -182,20 +138,8 @@ public final class Fdt {
    *
    * @throws InvalidInputException if a rule is wrong, or the gap is not defined
    */
-  public static CostCone cone(MixedInstance model) {
-    return GapDefinition.of(model).cone();
-  }
-
-  static PointGap exactly(Instance atPoint, @Nullable Rational target, Duration limit) {
-    Result result =
-        solve(
-            atPoint, new ExactMethod(), Options.defaults().withTarget(target).withTimeLimit(limit));
-    return PointGap.of(
-        atPoint,
-        result.certificate().orElse(null),
-        result.witness().orElse(null),
-        result.status() == Status.INFEASIBLE,
-        result.message());
+  public static CostCone cone(Instance model) {
+    return Question.of(model).definition().cone();
   }
 
   /**

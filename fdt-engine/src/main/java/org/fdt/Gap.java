@@ -5,25 +5,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
+import org.fdt.internal.gap.GapBounds;
 import org.fdt.internal.gap.GapReport;
-import org.fdt.internal.gap.WorstPoint;
-import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.point.WorstPoint;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;
-import org.jspecify.annotations.Nullable;
 
 /** What is proved about the integrality gap of a whole model. */
 public final class Gap {
   /** The time limit of {@link Fdt#gap(Instance)}. */
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(10);
 
-  private final GapDefinition definition;
-
-  /** The binary program that the model is made from, which knows the complemented variables. */
-  private final @Nullable Instance written;
+  private final Question question;
 
   private final GapReport report;
 
@@ -38,20 +34,27 @@ public final class Gap {
     /** There is no integer solution. */
     INFEASIBLE;
 
+    /** The verdict on a model, given what is proved at its points and whether those are all. */
+    public static Kind of(GapBounds bounds, boolean hasAll) {
+      if (bounds.isDecided()) {
+        return bounds.isInfeasible() ? INFEASIBLE : UNBOUNDED_GAP;
+      }
+      return bounds.isExact(hasAll) ? EXACT : LOWER_BOUND;
+    }
+
     /** The name under the key {@code status}. */
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
-  Gap(GapDefinition definition, @Nullable Instance written, GapReport report) {
-    this.definition = definition;
-    this.written = written;
+  Gap(Question question, GapReport report) {
+    this.question = question;
     this.report = report;
   }
 
   public Kind status() {
-    return Kind.valueOf(report.bounds().status(report.hasAll()));
+    return Kind.of(report.bounds(), report.hasAll());
   }
 
   /** The gap or its lower bound, as the status says. Nothing if it is infinite or undefined. */
@@ -61,29 +64,14 @@ public final class Gap {
 
   /**
    * How many extreme points were examined, themselves or through a symmetric image. They are all
-   * there are if the status is exact. A count beyond the range of a long is given as the largest
-   * long, and in full by {@link #allExtremePoints}.
+   * there are if the status is exact.
    */
-  public long extremePoints() {
-    return capped(allExtremePoints());
-  }
-
-  /** How many of those have an integer variable that is not whole. */
-  public long fractionalPoints() {
-    return capped(allFractionalPoints());
-  }
-
-  private static long capped(BigInteger count) {
-    return count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
-  }
-
-  /** The same as {@link #extremePoints}, however many they are. */
-  public BigInteger allExtremePoints() {
+  public BigInteger extremePoints() {
     return report.census().points();
   }
 
-  /** The same as {@link #fractionalPoints}, however many they are. */
-  public BigInteger allFractionalPoints() {
+  /** How many of those have an integer variable that is not whole. */
+  public BigInteger fractionalPoints() {
     return report.census().fractionalPoints();
   }
 
@@ -99,7 +87,7 @@ public final class Gap {
 
   /** The worst point, in the user's variables. Of several in an exact answer, it is the first. */
   public Optional<List<Rational>> point() {
-    return worst().map(worst -> written == null ? worst.point() : written.asWritten(worst.point()));
+    return worst().map(worst -> question.complement().apply(worst.point()));
   }
 
   /**
@@ -110,19 +98,14 @@ public final class Gap {
     return worst().map(WorstPoint::costs);
   }
 
-  /**
-   * The worst point's tight certificate, or its witness, unless it has a {@link #mixedCertificate}.
-   */
-  public Optional<Proof> proof() {
-    return worst().map(WorstPoint::proof);
+  /** What those costs show, in a sentence. */
+  public Optional<String> claim() {
+    return worst().map(WorstPoint::claim);
   }
 
-  /**
-   * The worst point's certificate, where a {@link Proof} cannot hold the claim. Only the gap of a
-   * {@link org.fdt.model.MixedInstance} can have one.
-   */
-  public Optional<MixedCertificate> mixedCertificate() {
-    return worst().map(WorstPoint::mixed);
+  /** The proof that the gap at the worst point is at least the value, or is infinite. */
+  public Optional<Proof> proof() {
+    return worst().map(WorstPoint::proof);
   }
 
   /**
@@ -132,7 +115,8 @@ public final class Gap {
    */
   public Optional<Inequality> missingInequality(Duration timeLimit) {
     return worst()
-        .flatMap(worst -> Inequality.at(worst, definition, written, Budget.of(timeLimit)));
+        .filter(WorstPoint::showsGap)
+        .map(worst -> Inequality.at(worst, question, Budget.of(timeLimit)));
   }
 
   /** Why the value is only a lower bound, or how far the work is; empty otherwise. */

@@ -1,60 +1,47 @@
 package org.fdt;
 
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.cuts.Cut;
 import org.fdt.internal.cuts.StrongestCut;
-import org.fdt.internal.gap.WorstPoint;
-import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.point.WorstPoint;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
-import org.jspecify.annotations.Nullable;
 
 /** An inequality that every solution of a model obeys, and that the model's worst point breaks. */
 public final class Inequality {
   private final Cut cut;
-  private final @Nullable Instance written;
-  private final @Nullable MixedCertificate certificate;
+  private final Question question;
+  private final Proof certificate;
   private final boolean isStrongest;
 
-  private Inequality(
-      Cut cut,
-      @Nullable Instance written,
-      @Nullable MixedCertificate certificate,
-      boolean isStrongest) {
+  private Inequality(Cut cut, Question question, Proof certificate, boolean isStrongest) {
     this.cut = cut;
-    this.written = written;
+    this.question = question;
     this.certificate = certificate;
     this.isStrongest = isStrongest;
   }
 
   /**
-   * The strongest that can be found within the budget, if the point breaks any.
+   * The strongest that can be found within the budget, at a point that shows a gap.
    *
-   * @param definition its model has the point in its relaxation, and has the solutions of the model
+   * @param question its model has the point in its relaxation, and has the solutions of the model
    *     that the point is worst in
    */
-  static Optional<Inequality> at(
-      WorstPoint worst, GapDefinition definition, @Nullable Instance written, Budget budget) {
-    MixedCertificate plain = worst.mixed();
-    return worst
-        .cut(definition)
+  static Inequality at(WorstPoint worst, Question question, Budget budget) {
+    Cut start = Cut.of(question.definition(), worst);
+    return StrongestCut.from(start, worst.solutions(), budget)
         .map(
-            start ->
-                StrongestCut.from(start, worst.solutions(definition.model()), budget)
-                    .map(
-                        found ->
-                            new Inequality(
-                                found.cut(), written, found.certificate(), found.isStrongest()))
-                    .orElseGet(() -> new Inequality(start, written, plain, definition.isOwn())));
+            found ->
+                new Inequality(found.cut(), question, found.certificate(), found.isStrongest()))
+        .orElseGet(
+            () -> new Inequality(start, question, worst.proof(), question.definition().isOwn()));
   }
 
   /** The same with another certificate. */
-  Inequality provedBy(MixedCertificate other) {
-    return new Inequality(cut, written, other, isStrongest);
+  Inequality provedBy(Proof other) {
+    return new Inequality(cut, question, other, isStrongest);
   }
 
   Cut cut() {
@@ -63,8 +50,7 @@ public final class Inequality {
 
   /** The inequality on the user's variables, in the least whole numbers. It has just one bound. */
   public Row row() {
-    Row row = cut.row("missing");
-    return written == null ? row : Cut.asWritten(row, written);
+    return cut.asWritten("missing", question.complement());
   }
 
   /** How far the worst point is beyond the bound. */
@@ -81,21 +67,14 @@ public final class Inequality {
     return isStrongest;
   }
 
-  /**
-   * The proof that every solution obeys it. If there is none, the inequality is that of the worst
-   * costs, and {@link Gap#proof} proves it.
-   */
-  public Optional<MixedCertificate> certificate() {
-    return Optional.ofNullable(certificate);
+  /** The proof that every solution obeys it. */
+  public Proof certificate() {
+    return certificate;
   }
 
   /** The inequality in the model's own names, such as {@code a + b + c >= 2}. */
   @Override
   public String toString() {
-    return row()
-        .toString(
-            written == null
-                ? cut.definition().model().names()
-                : IntStream.range(0, cut.point().size()).mapToObj(written::variableName).toList());
+    return row().toString(question.problem().names());
   }
 }

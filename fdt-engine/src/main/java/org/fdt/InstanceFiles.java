@@ -2,14 +2,15 @@ package org.fdt;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Instance;
-import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 
 /** Reads instances from the field's file formats, plain or gzipped. */
@@ -18,8 +19,7 @@ public final class InstanceFiles {
 
   /**
    * The instances in a file whose format shows in its content. A list of points or of graphs has
-   * several. A model becomes a binary program, and its gaps are still those of the model as it is
-   * written.
+   * several.
    *
    * @throws InvalidInputException naming the line and the cause, if the file cannot be used
    */
@@ -29,7 +29,11 @@ public final class InstanceFiles {
 
   /** The same for a named format, such as {@code lp+literal} or {@code edge-list+titles}. */
   public static List<Instance> read(Path file, String format) {
-    return FileInstances.all(open(file, format));
+    ProblemFile entries = open(file, format);
+    return IntStream.range(0, entries.count())
+        .mapToObj(index -> ParsedFile.written(entries.name(index), entries.read(index)))
+        .map(written -> written instanceof MixedInstance ? Instance.of(written.model()) : written)
+        .toList();
   }
 
   /**
@@ -43,7 +47,7 @@ public final class InstanceFiles {
 
   /** The same for a named format. */
   public static MixedModel readModel(Path file, String format) {
-    return FileInstances.written(open(file, format));
+    return model(open(file, format));
   }
 
   /**
@@ -53,13 +57,17 @@ public final class InstanceFiles {
    * @throws InvalidInputException naming the line and the cause, if the text is malformed
    */
   public static MixedModel fromLp(String name, String text) {
-    return FileInstances.written(
-        new ProblemFile(name, name, text, FormatOption.parse(Format.LP.label())));
+    return model(new ProblemFile(name, name, text, FormatOption.parse(Format.LP.label())));
   }
 
   /** The text of a model's LP file, which starts with a comment. */
   public static String toLp(MixedModel model, String comment) {
     return LpWriter.text(model, comment);
+  }
+
+  private static MixedModel model(ProblemFile file) {
+    file.requireOne();
+    return ParsedFile.written(file.name(0), file.read(0)).model();
   }
 
   private static ProblemFile open(Path file, String format) {

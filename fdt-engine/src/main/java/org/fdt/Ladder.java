@@ -4,13 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.cuts.CutImages;
 import org.fdt.internal.cuts.CutProver;
 import org.fdt.internal.formats.model.LpWriter;
-import org.fdt.internal.point.branchandbound.Finding;
 import org.fdt.model.Budget;
-import org.fdt.model.MixedInstance;
+import org.fdt.model.Instance;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ladder {
   private final List<Step> steps;
-  private final MixedInstance model;
+  private final Instance model;
   private final Gap gap;
   private final @Nullable Inequality leftOut;
   private final String message;
@@ -57,15 +56,14 @@ public final class Ladder {
      * it. These owe nothing to the symmetries or to earlier rounds. All but the first are made as
      * the stream is read, with no time limit.
      */
-    public Stream<MixedCertificate> certificates() {
-      MixedCertificate first = inequality.certificate().orElseThrow();
-      CutProver prover =
-          new CutProver(inequality.cut().definition(), Finding.solutions(first).get(0));
+    public Stream<Proof> certificates() {
+      Proof first = inequality.certificate();
+      CutProver prover = new CutProver(inequality.cut().definition(), first.solutions().get(0));
       return Stream.concat(
           Stream.of(first), IntStream.range(1, rows().size()).mapToObj(k -> prove(k, prover)));
     }
 
-    private MixedCertificate prove(int image, CutProver prover) {
+    private Proof prove(int image, CutProver prover) {
       // The prover has a state, and the stream may be parallel.
       synchronized (prover) {
         return prover
@@ -78,12 +76,7 @@ public final class Ladder {
     }
   }
 
-  Ladder(
-      List<Step> steps,
-      MixedInstance model,
-      Gap gap,
-      @Nullable Inequality leftOut,
-      String message) {
+  Ladder(List<Step> steps, Instance model, Gap gap, @Nullable Inequality leftOut, String message) {
     this.steps = List.copyOf(steps);
     this.model = model;
     this.gap = gap;
@@ -98,7 +91,7 @@ public final class Ladder {
   /**
    * The model with the rows of all the steps after its own, and with the same rules for its costs.
    */
-  public MixedInstance model() {
+  public Instance model() {
     return model;
   }
 

@@ -13,13 +13,14 @@ import org.fdt.internal.cuts.CutImages;
 import org.fdt.internal.cuts.CutProver;
 import org.fdt.internal.gap.GapReport;
 import org.fdt.internal.gap.ModelSymmetries;
-import org.fdt.internal.gap.WorstPoint;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Symmetries;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
-import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
+import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a model's gap, adds what is missing, and starts again. */
@@ -30,29 +31,28 @@ final class LadderRun {
   /** A gap may take all the time once no more than one part in so many is left. */
   private static final int LAST_SHARE = 8;
 
-  private final GapDefinition first;
+  private final Question first;
   private final Options options;
   private final Budget budget;
   private final Consumer<Ladder> progress;
   private final List<Ladder.Step> steps = new ArrayList<>();
-  private MixedInstance model;
+  private Question model;
 
   /** They keep the solutions, so they still serve if the model grows too large to look for any. */
   private @Nullable Symmetries symmetries;
 
-  LadderRun(MixedInstance model, Options options, Consumer<Ladder> progress) {
+  LadderRun(Question model, Options options, Consumer<Ladder> progress) {
     this.model = model;
     this.options = options;
     this.progress = progress;
     budget = Budget.of(options.timeLimit());
-    first = GapDefinition.of(model);
+    first = model;
   }
 
   Ladder run(int rounds) {
     while (true) {
-      GapDefinition definition = GapDefinition.of(model);
-      GapReport report = settle(definition, steps.size() == rounds);
-      Gap gap = new Gap(definition, null, report);
+      GapReport report = settle(steps.size() == rounds);
+      Gap gap = new Gap(model, report);
       WorstPoint worst = report.worst();
       if (gap.status() == Gap.Kind.INFEASIBLE) {
         return ladder(gap, "the model has no integer solution");
@@ -65,7 +65,7 @@ final class LadderRun {
         return ladder(gap, "the limit on the rounds was reached");
       }
       try {
-        Optional<Ladder> end = climb(definition, gap, worst);
+        Optional<Ladder> end = climb(gap, worst);
         if (end.isPresent()) {
           return end.get();
         }
@@ -76,15 +76,17 @@ final class LadderRun {
   }
 
   /** Once it has a point to cut off, a gap leaves half of the time to the later rounds. */
-  private GapReport settle(GapDefinition definition, boolean isLast) {
+  private GapReport settle(boolean isLast) {
     Duration left = budget.remaining();
     boolean takesAll = isLast || left.compareTo(options.timeLimit().dividedBy(LAST_SHARE)) <= 0;
     Budget share = Budget.of(takesAll ? left : left.dividedBy(2));
     GapReport report =
-        Fdt.gapRun(definition, true, options.withTimeLimit(left))
+        options
+            .withTimeLimit(left)
+            .onAllCores(model)
             .run(
                 soFar -> {
-                  progress.accept(ladder(new Gap(definition, null, soFar), ""));
+                  progress.accept(ladder(new Gap(model, soFar), ""));
                   return !share.remaining().isZero() || !showsGap(soFar);
                 });
     // An earlier round has found a solution, so the gap is at least 1 however little time is left.
@@ -96,13 +98,13 @@ final class LadderRun {
   }
 
   /** Adds a step, or else gives the end of the ladder. */
-  private Optional<Ladder> climb(GapDefinition definition, Gap gap, WorstPoint worst) {
+  private Optional<Ladder> climb(Gap gap, WorstPoint worst) {
     Inequality missing = missing(worst).orElse(null);
     if (missing == null) {
       return Optional.of(ladder(gap, "no tree of cases proves the missing inequality"));
     }
     Cut cut = missing.cut();
-    Optional<Symmetries> group = symmetries(definition);
+    Optional<Symmetries> group = symmetries(model.definition());
     BigInteger count =
         group
             .map(found -> found.new Namer(budget::check).orbitOf(cut.coefficients()).size())
@@ -123,31 +125,25 @@ final class LadderRun {
             budget);
     steps.add(new Ladder.Step(gap, missing, images));
     MixedModel old = model.model();
-    model =
-        new MixedModel(
-                old.name(),
-                old.maximizes(),
-                old.variables(),
-                Stream.concat(old.rows().stream(), images.rows().stream()).toList(),
-                old.constant())
-            .over(model.rules().toArray(String[]::new))
-            .withName(model.name());
+    List<Row> rows = Stream.concat(old.rows().stream(), images.rows().stream()).toList();
+    MixedModel stronger =
+        new MixedModel(old.name(), old.maximizes(), old.columns(), rows, old.constant());
+    model = Question.of(stronger.over().over(model.rules()).withName(model.name()));
     return Optional.empty();
   }
 
   /** The inequality, with a certificate about the first model, unless no tree can be had. */
   private Optional<Inequality> missing(WorstPoint worst) {
-    Inequality found =
-        Inequality.at(worst, first, null, Budget.of(budget.remaining().dividedBy(2))).orElseThrow();
-    return found.certificate().filter(proof -> proof.isAbout(first.model())).isPresent()
+    Inequality found = Inequality.at(worst, first, Budget.of(budget.remaining().dividedBy(2)));
+    return found.certificate().problem().equals(first.definition().problem())
         ? Optional.of(found)
-        : new CutProver(first, worst.solutions(first.model()).get(0))
+        : new CutProver(first.definition(), worst.solutions().get(0))
             .prove(found.cut(), budget)
             .map(found::provedBy);
   }
 
   private Optional<Symmetries> symmetries(GapDefinition definition) {
-    if (options.usesSymmetry() && !definition.isOwn()) {
+    if (options.run.usesSymmetry() && !definition.isOwn()) {
       ModelSymmetries.find(
               definition, new EnumerationLimits(budget::check, EnumerationLimits.bytesForOneTask()))
           .ifPresent(graph -> symmetries = graph.symmetries());

@@ -2,6 +2,10 @@ package org.fdt;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.fdt.internal.gap.GapRun;
+import org.fdt.internal.point.Run;
+import org.fdt.internal.question.Question;
+import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +14,7 @@ public final class Options {
   private static final Options DEFAULTS =
       new Options(1, Duration.ofSeconds(60), Long.MAX_VALUE, null, true);
 
-  private final long seed;
-  private final Duration timeLimit;
-  private final long workLimit;
-  private final @Nullable Rational target;
-  private final boolean usesSymmetry;
+  final Run.Settings run;
 
   private Options(
       long seed,
@@ -22,11 +22,7 @@ public final class Options {
       long workLimit,
       @Nullable Rational target,
       boolean usesSymmetry) {
-    this.seed = seed;
-    this.timeLimit = timeLimit;
-    this.workLimit = workLimit;
-    this.target = target;
-    this.usesSymmetry = usesSymmetry;
+    run = new Run.Settings(seed, timeLimit, workLimit, target, usesSymmetry);
   }
 
   /** Seed 1, a time limit of one minute, and no target. */
@@ -34,12 +30,12 @@ public final class Options {
     return DEFAULTS;
   }
 
-  public Options withSeed(long newSeed) {
-    return new Options(newSeed, timeLimit, workLimit, target, usesSymmetry);
+  public Options withSeed(long seed) {
+    return new Options(seed, timeLimit(), run.workLimit(), run.target(), run.usesSymmetry());
   }
 
   public Options withTimeLimit(Duration limit) {
-    return new Options(seed, limit, workLimit, target, usesSymmetry);
+    return new Options(seed(), limit, run.workLimit(), run.target(), run.usesSymmetry());
   }
 
   /**
@@ -47,12 +43,12 @@ public final class Options {
    * limit is far off, the result is the same on every machine, though not in every version.
    */
   public Options withWorkLimit(long steps) {
-    return new Options(seed, timeLimit, steps, target, usesSymmetry);
+    return new Options(seed(), timeLimit(), steps, run.target(), run.usesSymmetry());
   }
 
   /** Lets {@code exact} stop as soon as its factor is at most this. */
   public Options withTarget(@Nullable Rational factor) {
-    return new Options(seed, timeLimit, workLimit, factor, usesSymmetry);
+    return new Options(seed(), timeLimit(), run.workLimit(), factor, run.usesSymmetry());
   }
 
   /**
@@ -60,26 +56,24 @@ public final class Options {
    * it does by default. If not, {@code Fdt.strengthen} adds no images either.
    */
   public Options withSymmetry(boolean isUsed) {
-    return new Options(seed, timeLimit, workLimit, target, isUsed);
-  }
-
-  boolean usesSymmetry() {
-    return usesSymmetry;
+    return new Options(seed(), timeLimit(), run.workLimit(), run.target(), isUsed);
   }
 
   public long seed() {
-    return seed;
+    return run.seed();
   }
 
   public Duration timeLimit() {
-    return timeLimit;
-  }
-
-  long workLimit() {
-    return workLimit;
+    return run.timeLimit();
   }
 
   public Optional<Rational> target() {
-    return Optional.ofNullable(target);
+    return Optional.ofNullable(run.target());
+  }
+
+  GapRun onAllCores(Question model) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new GapRun(
+        model, new GapRun.Settings(seed(), cores, run.usesSymmetry()), Budget.of(timeLimit()));
   }
 }

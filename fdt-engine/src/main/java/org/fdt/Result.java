@@ -3,48 +3,63 @@ package org.fdt;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.fdt.certificate.Certificate;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.certificate.Witness;
-import org.fdt.model.Instance;
+import org.fdt.certificate.Proof;
+import org.fdt.internal.gap.GapMethod;
+import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.Run;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
+import org.jspecify.annotations.Nullable;
 
-/** The outcome of one run. Whatever it holds has passed the checker. */
+/** The outcome of one run, whichever the method. Whatever it holds has passed the checker. */
 public final class Result {
-  private final Status status;
-  private final Evidence findings;
+  private final PointBound bound;
+  private final @Nullable Gap modelGap;
+  private final @Nullable Rational lpValue;
+  private final @Nullable Rational bestCost;
+  private final @Nullable List<Rational> solution;
   private final long lpSolves;
   private final Duration time;
 
-  Result(Status status, Evidence findings, long lpSolves, Duration time) {
-    this.status = status;
-    this.findings = findings;
-    this.lpSolves = lpSolves;
-    this.time = time;
+  Result(Run run, PointBound bound) {
+    Question question = run.question();
+    this.bound = bound;
+    modelGap =
+        bound.status().isAnswer() && run.answer().orElse(null) instanceof GapMethod.Settled settled
+            ? new Gap(question, settled.report())
+            : null;
+    lpValue =
+        run.foundPoint().map(question.complement()::apply).flatMap(question::valueAt).orElse(null);
+    solution = Optional.ofNullable(bound.solution()).map(question.complement()::apply).orElse(null);
+    bestCost = Optional.ofNullable(solution).flatMap(question::valueAt).orElse(null);
+    lpSolves = run.budget().lpSolves();
+    time = run.budget().spent();
   }
 
   public Status status() {
-    return status;
+    return bound.status();
   }
 
   /** Why the status is not {@code OK}, or a remark on the result; empty if there is none. */
   public String message() {
-    return String.join("; ", findings.remarks);
+    return bound.message();
   }
 
   /** The decomposition, for methods that give one. */
   public Optional<Certificate> certificate() {
-    return Optional.ofNullable(findings.certificate);
+    return bound.certificate();
   }
 
-  /**
-   * The proof of the factor or of an infinite gap, where no {@link Certificate} or {@link Witness}
-   * can hold it. Only the result of a {@link org.fdt.model.MixedInstance} can have one.
-   */
-  public Optional<MixedCertificate> mixedCertificate() {
-    return Optional.ofNullable(findings.mixed);
+  /** The proof that the model's gap is infinite. It may stand beside a factor at the point. */
+  public Optional<Proof> witness() {
+    return bound.witness();
+  }
+
+  /** The certificate and the witness, as far as there are any. */
+  public List<Proof> proofs() {
+    return bound.proofs();
   }
 
   /**
@@ -52,25 +67,17 @@ public final class Result {
    * worst point.
    */
   public Optional<Gap> modelGap() {
-    return Optional.ofNullable(findings.modelGap);
+    return Optional.ofNullable(modelGap);
   }
 
   /** The proved factor at the point. */
   public Optional<Rational> factor() {
-    return certificate()
-        .map(Certificate::factor)
-        .or(() -> mixedCertificate().map(MixedCertificate::factor));
+    return bound.factor();
   }
 
   /** Whether the factor is proved to be the exact gap at the point. */
   public boolean isTight() {
-    return certificate().filter(Certificate::isTight).isPresent()
-        || mixedCertificate().filter(MixedCertificate::isTight).isPresent();
-  }
-
-  /** The proof that the program's gap is infinite. It may stand beside a factor at the point. */
-  public Optional<Witness> witness() {
-    return Optional.ofNullable(findings.witness);
+    return certificate().filter(Certificate::isTight).isPresent();
   }
 
   /**
@@ -78,12 +85,12 @@ public final class Result {
    * GLOP.
    */
   public Optional<Rational> lpValue() {
-    return Optional.ofNullable(findings.lpValue);
+    return Optional.ofNullable(lpValue);
   }
 
   /** The user's objective at the best solution, for instances with costs. */
   public Optional<Rational> bestCost() {
-    return Optional.ofNullable(findings.bestCost);
+    return Optional.ofNullable(bestCost);
   }
 
   /**
@@ -91,7 +98,7 @@ public final class Result {
    * Instance#describe} names them. Without costs, it is one with the fewest variables or edges.
    */
   public Optional<List<Rational>> solution() {
-    return Optional.ofNullable(findings.solution);
+    return Optional.ofNullable(solution);
   }
 
   public long lpSolves() {
@@ -101,26 +108,5 @@ public final class Result {
   /** The time that the method and its certification took. */
   public Duration time() {
     return time;
-  }
-
-  /** The same with the solution in other variables. It is called before anyone sees the result. */
-  Result withSolutionIn(UnaryOperator<List<Rational>> change) {
-    findings.solution = solution().map(change).orElse(null);
-    return this;
-  }
-
-  /** What remains of a result on a complemented program, as one on the model as it is written. */
-  Result withoutProofs() {
-    if (findings.certificate == null && findings.witness == null) {
-      return this;
-    }
-    findings.certificate = null;
-    findings.witness = null;
-    findings.remarks.clear();
-    findings.remarks.add(
-        "the method has worked on a complemented model, so it proves nothing of this model's gap;"
-            + " use the method exact");
-    return new Result(
-        status == Status.UNBOUNDED_GAP ? Status.OK : status, findings, lpSolves, time);
   }
 }

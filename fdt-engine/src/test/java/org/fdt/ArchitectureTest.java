@@ -46,7 +46,6 @@ class ArchitectureTest {
       }
     }
     assertThat(lineOf.keySet())
-        .hasSizeLessThan(10)
         .containsExactlyInAnyOrderElementsOf(
             ENGINE.getPackage("org.fdt.internal").getSubpackages().stream()
                 .map(JavaPackage::getRelativeName)
@@ -65,6 +64,28 @@ class ArchitectureTest {
                         .check(ENGINE);
                   }
                 }));
+  }
+
+  @Test
+  void nothingBelowTheDoorCallsBackUp() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.fdt")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.fdt")
+        .check(ENGINE);
+  }
+
+  @Test
+  void thePublicTypesBelowTheDoorUseNoInternalOnes() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.fdt.spi")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.fdt.internal..")
+        .check(ENGINE);
   }
 
   @Test

@@ -46,7 +46,7 @@ class BinaryProgramsTest {
           .as("seed %d", seed)
           .isEqualTo(optimum.isEmpty());
       optimum.ifPresent(least -> checkSolution(instance, result));
-      result.witness().ifPresent(witness -> checkWitness(instance, witness));
+      result.witness().ifPresent(witness -> checkWitness(instance, (Witness) witness));
       result
           .certificate()
           .ifPresent(

@@ -68,6 +68,7 @@ public final class BruteForce {
   public static boolean isSolution(Problem problem, List<Rational> z) {
     boolean hasItsParity =
         switch (problem.type()) {
+          case MIXED -> throw new IllegalArgumentException("MixedBruteForce lists those");
           case BINARY, TWO_EC -> true;
           case TSP -> z.size() == problem.variables() && hasEvenDegrees((GraphProblem) problem, z);
         };

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
+import org.fdt.internal.point.Run;
+import org.fdt.internal.problems.Domains;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Rational;
@@ -35,6 +39,9 @@ class CompatibilityTest {
   }
 
   private static long firstDraw(Instance instance) {
-    return new MethodAttempt(instance, "dive", Options.defaults()).random().nextLong();
+    Question question = Question.of(instance.over(List.of("complemented")));
+    return new Run(question, Domains.of(question), Fdt.method("dive"), Options.defaults().run)
+        .random()
+        .nextLong();
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdt.model.Budget;
+import org.fdt.model.Instance;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
@@ -29,7 +30,7 @@ class FormulationsTest {
     return Fdt.formulation(formulation).model(graph).orElseThrow();
   }
 
-  private static Rational gap(MixedInstance model) {
+  private static Rational gap(Instance model) {
     Gap gap = Fdt.solve(model, "gap", Options.defaults()).modelGap().orElseThrow();
     assertThat(gap.status()).as(gap.message()).isEqualTo(Gap.Kind.EXACT);
     return gap.value().orElseThrow();
@@ -69,9 +70,8 @@ class FormulationsTest {
 
   /** The sets of edges that a model's solutions choose, each as a bit for each edge. */
   private static Set<Integer> chosenEdges(MixedModel model, SimpleGraph graph) {
-    int n = model.variables().size();
-    assertThat(
-            model.variables().stream().map(MixedModel.Variable::name).limit(graph.edges().size()))
+    int n = model.variables();
+    assertThat(model.columns().stream().map(MixedModel.Variable::name).limit(graph.edges().size()))
         .containsExactlyElementsOf(
             graph.edges().stream().map(edge -> "x_" + edge.u() + "_" + edge.v()).toList());
     return IntStream.range(0, 1 << n)
@@ -152,7 +152,7 @@ class FormulationsTest {
   void aSearchReachesTheSweepsLargestGap(String formulation, int vertices) {
     Instances chains =
         Generated.blocks("search", 1, "formulation=" + formulation, "sizes=" + vertices).get(0);
-    MixedInstance found = chains.mixed(0, Budget.unlimited()).orElseThrow();
+    Instance found = chains.get(0, Budget.unlimited());
     Rational largest = Collections.max(gaps(formulation, vertices));
     assertThat(gap(found)).isEqualTo(largest);
     assertThat(Fdt.solve(found, "exact", Options.defaults()).factor())

@@ -35,7 +35,7 @@ class GapMethodTest {
     if (gap.status() == Gap.Kind.EXACT) {
       assertThat(gap.point()).as(title).isEqualTo(expected.point());
       assertThat(gap.worstCosts()).as(title).isEqualTo(expected.worstCosts());
-      assertThat(gap.allExtremePoints()).as(title).isEqualTo(expected.allExtremePoints());
+      assertThat(gap.extremePoints()).as(title).isEqualTo(expected.extremePoints());
       assertThat(result.factor().orElse(Rational.ONE)).isEqualTo(gap.value().orElseThrow());
     }
     if (gap.status() != Gap.Kind.INFEASIBLE) {
@@ -95,7 +95,7 @@ class GapMethodTest {
     Gap settled = Fdt.solve(cover, "gap").modelGap().orElseThrow();
     assertThat(settled.status()).isEqualTo(Gap.Kind.EXACT);
     assertThat(settled.point()).isEqualTo(Fdt.gap(cover).point());
-    assertThat(settled.extremePoints()).isGreaterThan(1500);
+    assertThat(settled.extremePoints().intValue()).isGreaterThan(1500);
   }
 
   @Test

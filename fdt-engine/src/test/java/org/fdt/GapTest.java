@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,13 +15,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
-import org.fdt.internal.formats.FormatOption;
-import org.fdt.internal.formats.ProblemFile;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.formats.model.LpWriter;
-import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.Question;
+import org.fdt.internal.question.proofs.JavaChecker;
 import org.fdt.internal.question.proofs.Judgement;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
@@ -54,8 +54,8 @@ class GapTest {
           .as(line[0])
           .containsExactly(
               Gap.Kind.EXACT,
-              Long.valueOf(line[2]),
-              Long.valueOf(line[3]),
+              new BigInteger(line[2]),
+              new BigInteger(line[3]),
               Optional.of(Rational.parse(line[4])));
     }
   }
@@ -98,22 +98,16 @@ class GapTest {
 
   /** Reads the written file back, and finds both its optima by listing. */
   private static void assertAttained(Instance model, Gap gap) throws IOException {
-    assertThat(Judgement.of(gap.proof().orElseThrow().toJson(), model, Budget.unlimited()).kind())
+    assertThat(
+            JavaChecker.check(gap.proof().orElseThrow().toJson(), model, Budget.unlimited()).kind())
         .isEqualTo(Judgement.Kind.PROVED);
-    String text = LpWriter.text(model, gap.worstCosts().orElseThrow(), "worst");
-    Instance worst =
-        FileInstances.model(
-                new ProblemFile("worst", "worst", text, FormatOption.AUTO), List.of("complemented"))
-            .instance();
+    String text =
+        LpWriter.text(Question.of(model).underCosts(gap.worstCosts().orElseThrow()), "worst");
+    Instance worst = Instance.of(InstanceFiles.fromLp("worst", text));
     BinaryProgram program = (BinaryProgram) worst.problem();
     List<List<Rational>> vertices = Lrs.vertices(program, true);
     assertThat(vertices).hasSameSizeAs(Lrs.vertices((BinaryProgram) model.problem(), true));
-    // The objective's constant, if it has one, is a last variable that is fixed at 1.
-    List<Rational> point =
-        Stream.concat(gap.point().orElseThrow().stream(), Stream.of(Rational.ONE))
-            .limit(program.variables())
-            .toList();
-    assertThat(BruteForce.isPoint(program, worst.flipComplemented(point))).isTrue();
+    assertThat(BruteForce.isPoint(program, gap.point().orElseThrow())).isTrue();
     Rational lp = least(worst, vertices);
     Rational optimum = least(worst, BruteForce.solutions(program));
     assertThat(optimum).as(text).isGreaterThan(Rational.ZERO);
@@ -122,7 +116,7 @@ class GapTest {
 
   private static Rational least(Instance model, List<List<Rational>> points) {
     return points.stream()
-        .map(model.objective().orElseThrow()::valueAt)
+        .map(point -> model.valueAt(point).orElseThrow())
         .reduce(Rational::min)
         .orElseThrow();
   }
@@ -196,10 +190,10 @@ class GapTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(gap.status()).isEqualTo(Gap.Kind.LOWER_BOUND);
     assertThat(gap.message()).contains("extreme points");
-    Certificate proof = (Certificate) gap.proof().orElseThrow();
-    assertThat(proof.isTight() && Checker.check(proof).isProved()).isTrue();
+    Proof proof = gap.proof().orElseThrow();
+    assertThat(proof.worstCosts() != null && Checker.check(proof).isProved()).isTrue();
     assertThat(gap.value()).contains(proof.factor());
-    assertThat(Judgement.of(proof.toJson(), model, Budget.unlimited()).kind())
+    assertThat(JavaChecker.check(proof.toJson(), model, Budget.unlimited()).kind())
         .isEqualTo(Judgement.Kind.PROVED);
     return gap;
   }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Proof;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
@@ -39,7 +39,7 @@ final class LadderBruteForce {
       assertThat(ladder.gap().status()).as(title).isEqualTo(Gap.Kind.INFEASIBLE);
       return;
     }
-    int n = model.variables().size();
+    int n = model.variables();
     List<Row> rows = MixedBruteForce.relaxation(model);
     List<Double> gaps = new ArrayList<>();
     for (Ladder.Step step : ladder.steps()) {
@@ -130,14 +130,14 @@ final class LadderBruteForce {
 
   /** Each row has a certificate about the first model, whose claim is that row. */
   void keepProofs(Ladder.Step step, MixedInstance question) {
-    List<MixedCertificate> certificates = step.certificates().toList();
+    List<Proof> certificates = step.certificates().toList();
     assertThat(certificates).hasSameSizeAs(step.rows());
     for (int k = 0; k < certificates.size(); k++) {
-      MixedCertificate proof = certificates.get(k);
+      Proof proof = certificates.get(k);
       Row row = step.rows().get(k);
       boolean maximizes = question.model().maximizes();
       Rational scale = proof.factor() == null && !maximizes ? bound(row) : Rational.ONE;
-      assertThat(proof.isAbout(question.model())).isTrue();
+      assertThat(proof.problem()).isEqualTo(question.model().withoutCosts());
       assertThat(proof.worstCosts())
           .map(scale::multiply)
           .isEqualTo(dense(row, proof.point().size()));

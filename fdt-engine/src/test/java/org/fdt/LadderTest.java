@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fdt.certificate.Checker;
+import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
@@ -224,8 +226,7 @@ class LadderTest {
     model.add(Row.named("").plus(1, x[0]).plus(1, x[1]).atLeast(1));
     model.add(Row.named("").plus(1, x[0]).plus(-1, x[2]).atLeast(0));
     model.add(Row.named("").plus(1, x[1]).plus(-1, x[2]).atLeast(0));
-    MixedInstance complemented =
-        model.build().written().orElseThrow().over(List.of("complemented"));
+    Instance complemented = model.build().over(List.of("complemented"));
     assertThat(Fdt.gap(complemented).missingInequality(Duration.ofMinutes(1)).orElseThrow())
         .hasToString("a + b - c >= 1");
   }
@@ -254,7 +255,7 @@ class LadderTest {
     // Two triangles that are joined by three equal paths have twelve symmetries.
     assertThat(ladder.message())
         .contains(String.format(Locale.ROOT, "%,d images", 362_880 / 12), "too many");
-    assertThat(ladder.leftOut().orElseThrow().certificate()).isPresent();
+    assertThat(Checker.check(ladder.leftOut().orElseThrow().certificate()).isProved()).isTrue();
   }
 
   @Test

@@ -24,17 +24,15 @@ public final class MixedBruteForce {
 
   public MixedBruteForce(MixedModel model) {
     this.model = model;
-    n = model.variables().size();
+    n = model.variables();
     list(new ArrayList<>());
   }
 
   public static List<Row> relaxation(MixedModel model) {
     List<Row> rows = new ArrayList<>(model.rows());
-    for (int i = 0; i < model.variables().size(); i++) {
+    for (int i = 0; i < model.variables(); i++) {
       rows.add(
-          Row.named("")
-              .plus(1, i)
-              .between(model.variables().get(i).lower(), model.variables().get(i).upper()));
+          Row.named("").plus(1, i).between(model.variable(i).lower(), model.variable(i).upper()));
     }
     return rows;
   }
@@ -46,7 +44,7 @@ public final class MixedBruteForce {
   /** Tries each value of each integer. With those fixed, the solutions that matter are vertices. */
   private void list(List<Rational> prefix) {
     if (prefix.size() < n) {
-      MixedModel.Variable next = model.variables().get(prefix.size());
+      MixedModel.Variable next = model.variable(prefix.size());
       int from = next.isInteger() ? next.lower().ceiling().numerator().intValue() : 0;
       double to =
           !next.isInteger() ? 0 : next.upper() == null ? LARGEST : next.upper().doubleValue();
@@ -55,14 +53,14 @@ public final class MixedBruteForce {
         list(prefix);
         prefix.remove(prefix.size() - 1);
       }
-    } else if (model.variables().stream().allMatch(MixedModel.Variable::isInteger)) {
+    } else if (model.columns().stream().allMatch(MixedModel.Variable::isInteger)) {
       if (holds(model.rows(), prefix)) {
         solutions.add(List.copyOf(prefix));
       }
     } else {
       List<Row> rows = relaxation(model);
       IntStream.range(0, n)
-          .filter(i -> model.variables().get(i).isInteger())
+          .filter(i -> model.variable(i).isInteger())
           .forEach(i -> rows.add(Row.named("").plus(1, i).between(prefix.get(i), prefix.get(i))));
       solutions.addAll(Lrs.of(n, rows).vertices());
     }

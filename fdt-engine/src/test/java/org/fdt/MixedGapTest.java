@@ -15,9 +15,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.internal.formats.model.LpWriter;
+import org.fdt.internal.question.proofs.JavaChecker;
 import org.fdt.internal.question.proofs.Judgement;
 import org.fdt.internal.question.proofs.PythonChecker;
 import org.fdt.model.Budget;
@@ -40,14 +40,13 @@ class MixedGapTest {
   @TempDir Path temp;
 
   private static String json(Gap gap) {
-    return gap.proof()
-        .map(Proof::toJson)
-        .orElseGet(() -> gap.mixedCertificate().orElseThrow().toJson());
+    return gap.proof().orElseThrow().toJson();
   }
 
   static void assertBothProve(List<String> proofs, Path temp) throws Exception {
     assertThat(proofs)
-        .allMatch(json -> Judgement.of(json, Budget.unlimited()).kind() == Judgement.Kind.PROVED);
+        .allMatch(
+            json -> JavaChecker.check(json, Budget.unlimited()).kind() == Judgement.Kind.PROVED);
     assertThat(PythonChecker.check(Files.write(temp.resolve("all"), proofs)).outcomes())
         .hasSameSizeAs(proofs)
         .containsOnly(Judgement.Kind.PROVED);
@@ -61,8 +60,8 @@ class MixedGapTest {
       Gap gap = Fdt.gap(model.over(line[1]));
       assertThat(gap.status()).as(line[0]).isEqualTo(Gap.Kind.EXACT);
       assertThat(gap.value()).as(line[0]).contains(Rational.parse(line[2]));
-      assertThat(gap.mixedCertificate().orElseThrow().factor()).isEqualTo(gap.value().get());
-      assertThat(gap.mixedCertificate().get().lpBound() != null).isEqualTo(line[1].equals("own"));
+      assertThat(gap.proof().orElseThrow().factor()).isEqualTo(gap.value().get());
+      assertThat(gap.proof().get().derivation().lpBound() != null).isEqualTo(line[1].equals("own"));
       assertGlpsolFindsTheRatio(model, gap);
       proofs.add(json(gap));
     }
@@ -108,7 +107,7 @@ class MixedGapTest {
       RandomMixedModels.Drawn drawn, String title, boolean withGlpsol, List<String> proofs)
       throws IOException {
     MixedModel model = drawn.instance().model();
-    int n = model.variables().size();
+    int n = model.variables();
     boolean isOwn = drawn.instance().rules().contains("own");
     if (isOwn
         ? !MixedBruteForce.holds(drawn.cone(), model.costs())
@@ -176,7 +175,7 @@ class MixedGapTest {
     if (!isAnyFactor) {
       assertThat(result.factor()).as(title).isEqualTo(expected);
     }
-    result.mixedCertificate().map(MixedCertificate::toJson).ifPresent(proofs::add);
+    result.proofs().stream().map(Proof::toJson).forEach(proofs::add);
   }
 
   @Test
@@ -243,7 +242,7 @@ class MixedGapTest {
     // With no rule, y must cost four times the optimum to be kept out.
     Result free = Fdt.solve(model.build().over().withPoint(point), "exact", PATIENT);
     assertThat(free.factor()).contains(Rational.TWO);
-    assertThat(free.mixedCertificate().orElseThrow().worstCosts())
+    assertThat(free.witness().orElseThrow().worstCosts())
         .containsExactly(Rational.ONE, Rational.of(4));
   }
 
@@ -277,7 +276,8 @@ class MixedGapTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(gap.status()).isEqualTo(Gap.Kind.LOWER_BOUND);
     assertThat(gap.value().orElseThrow()).isGreaterThanOrEqualTo(Rational.of(8, 7));
-    assertThat(Judgement.of(json(gap), Budget.unlimited()).kind()).isEqualTo(Judgement.Kind.PROVED);
+    assertThat(JavaChecker.check(json(gap), Budget.unlimited()).kind())
+        .isEqualTo(Judgement.Kind.PROVED);
   }
 
   @Test

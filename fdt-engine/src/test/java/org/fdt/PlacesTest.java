@@ -21,7 +21,7 @@ class PlacesTest {
     MixedModel plain =
         InstanceFiles.readModel(Path.of(System.getProperty("fdt.root"), "configs/tsp6.lp"));
     List<MixedModel.Variable> renamed = new ArrayList<>();
-    for (MixedModel.Variable old : plain.variables()) {
+    for (MixedModel.Variable old : plain.columns()) {
       String[] parts = old.name().split("_");
       renamed.add(
           new MixedModel.Variable(

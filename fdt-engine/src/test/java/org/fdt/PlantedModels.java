@@ -105,8 +105,7 @@ public final class PlantedModels {
    * added, and some equations become two inequalities.
    */
   public static MixedModel disguised(MixedModel model, Random random) {
-    List<Integer> order =
-        new ArrayList<>(IntStream.range(0, model.variables().size()).boxed().toList());
+    List<Integer> order = new ArrayList<>(IntStream.range(0, model.variables()).boxed().toList());
     Collections.shuffle(order, random);
     List<Row> shuffled = new ArrayList<>(model.rows());
     Collections.shuffle(shuffled, random);
@@ -144,7 +143,7 @@ public final class PlantedModels {
     return new MixedModel(
         model.name(),
         model.maximizes(),
-        order.stream().map(model.variables()::get).toList(),
+        order.stream().map(model::variable).toList(),
         rows,
         Rational.ZERO);
   }

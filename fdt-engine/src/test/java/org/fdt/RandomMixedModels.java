@@ -89,11 +89,11 @@ public enum RandomMixedModels {
   }
 
   private static Drawn withRules(MixedModel model, List<int[]> arcs, Random random) {
-    int n = model.variables().size();
+    int n = model.variables();
     List<String> rules = new ArrayList<>();
     List<Integer> costed =
         IntStream.range(0, n)
-            .filter(i -> model.variables().get(i).isInteger() || model.costs().get(i).signum() > 0)
+            .filter(i -> model.variable(i).isInteger() || model.costs().get(i).signum() > 0)
             .boxed()
             .toList();
     List<Row> cone =
@@ -145,8 +145,8 @@ public enum RandomMixedModels {
           rules.add(
               "3 %s - 2 %s %s 0"
                   .formatted(
-                      model.variables().get(a).name(),
-                      model.variables().get(b).name(),
+                      model.variable(a).name(),
+                      model.variable(b).name(),
                       List.of(">=", "<=", "=").get(relation)));
           cone.add(
               Row.named("")

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.fdt.internal.question.BinaryModels;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
@@ -50,7 +50,7 @@ public enum RandomModels {
       }
       model.add(isPlain ? row.atLeast(1) : limited(row, random));
     }
-    return model.build().standingFor(null);
+    return program(model);
   }
 
   private long coefficient(Random random) {
@@ -71,9 +71,14 @@ public enum RandomModels {
     };
   }
 
+  /** The binary program that a model becomes if it is complemented. */
+  public static Instance program(Model model) {
+    return Question.of(model.build().over(List.of("complemented"))).meant();
+  }
+
   /** The gap of a binary program over all costs. */
   public static GapDefinition definition(BinaryProgram program) {
     List<Rational> free = Collections.nCopies(program.variables(), Rational.ZERO);
-    return GapDefinition.of(BinaryModels.of(Instance.withCosts("model", program, free)).over());
+    return Question.of(Instance.withCosts("model", program, free)).definition();
   }
 }

@@ -54,7 +54,7 @@ public final class RandomProblems {
     if (anySign && random.nextBoolean()) {
       model.maximize();
     }
-    return model.build().standingFor(null);
+    return RandomModels.program(model);
   }
 
   /** A connected multigraph on up to 6 vertices with up to 9 edges, a few of them required. */

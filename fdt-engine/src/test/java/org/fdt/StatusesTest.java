@@ -77,17 +77,18 @@ class StatusesTest {
   }
 
   @Test
-  void aWitnessStillGivesItsProblemAndPointOnTheSupport() {
+  void aWitnessGivesItsProblemAndPointOnTheSupport() {
     Model model = new Model("parity");
     model.add(
         Row.named("r").plus(2, model.binary("a", 0)).plus(1, model.binary("b", 1)).exactly(1));
-    Witness witness = Fdt.solve(model.build(), "fdt").witness().orElseThrow();
+    Witness whole = (Witness) Fdt.solve(model.build(), "fdt").witness().orElseThrow();
+    Witness witness = whole.onSupport();
     assertThat(witness.point()).containsExactly(Rational.of(1, 2));
     assertThat(Checker.hasSolution(witness.problem(), Budget.unlimited())).isFalse();
-    assertThat(witness.solution()).contains(List.of(Rational.ZERO, Rational.ONE));
+    assertThat(whole.solution()).isEqualTo(List.of(Rational.ZERO, Rational.ONE));
     assertThat(Proof.fromJson(witness.toJson())).isEqualTo(witness);
     assertThat(
-            Checker.check(new Witness(witness.problem(), witness.point(), List.of("nothing")))
+            Checker.check(new Witness(witness.problem(), witness.point(), List.of("nothing"), null))
                 .isProved())
         .isFalse();
   }

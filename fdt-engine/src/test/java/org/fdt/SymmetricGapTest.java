@@ -42,7 +42,7 @@ class SymmetricGapTest {
                 gap.orbits()))
         .containsExactly(Gap.Kind.EXACT, value, symmetries, (long) orbits);
     // The integral extreme points are the tours.
-    assertThat(gap.extremePoints() - gap.fractionalPoints())
+    assertThat(gap.extremePoints().subtract(gap.fractionalPoints()).longValue())
         .isEqualTo(LongStream.range(1, cities).reduce(1, (a, b) -> a * b) / (isDirected ? 1 : 2));
   }
 
@@ -51,9 +51,8 @@ class SymmetricGapTest {
     MixedModel.Builder cube = MixedModel.maximize("cube");
     IntStream.range(0, 70).forEach(i -> cube.binary("x" + i, 1));
     Gap gap = Fdt.gap(cube.build().over("all"), OPTIONS);
-    assertThat(gap.allExtremePoints()).isEqualTo(BigInteger.TWO.pow(70));
-    assertThat(List.of(gap.extremePoints(), gap.fractionalPoints(), gap.orbits()))
-        .containsExactly(Long.MAX_VALUE, 0L, 71L);
+    assertThat(gap.extremePoints()).isEqualTo(BigInteger.TWO.pow(70));
+    assertThat(List.of(gap.fractionalPoints(), gap.orbits())).containsExactly(BigInteger.ZERO, 71L);
     assertThat(gap.value()).contains(Rational.ONE);
   }
 
@@ -72,9 +71,12 @@ class SymmetricGapTest {
       if (gap.status() == Gap.Kind.EXACT) {
         assertThat(facts(gap)).as("seed %s", seed).isEqualTo(facts(plain));
         assertThat(List.of(plain.symmetries().longValue(), plain.orbits()))
-            .containsExactly(1L, plain.extremePoints());
+            .containsExactly(1L, plain.extremePoints().longValue());
         walked += gap.symmetries().intValue() >= 64 ? 1 : 0;
-        sorted += gap.symmetries().intValue() < 64 && gap.orbits() < gap.extremePoints() ? 1 : 0;
+        sorted +=
+            gap.symmetries().intValue() < 64 && gap.orbits() < gap.extremePoints().longValue()
+                ? 1
+                : 0;
       }
     }
     assertThat(List.of(walked, sorted)).allMatch(count -> count >= 5);

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdt.internal.formats.model.LpWriter;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Rational;
@@ -95,13 +96,14 @@ class WorstFilesTest {
     if (first % 2 == 1) {
       model.maximize();
     }
-    return model.build().standingFor(null);
+    return model.build().over(List.of("complemented"));
   }
 
   private static void write(Instance model) throws IOException {
     Gap gap = Fdt.gap(model);
     if (gap.worstCosts().isPresent() && !gap.value().equals(Optional.of(Rational.ONE))) {
-      String text = LpWriter.text(model, gap.worstCosts().get(), "the worst costs");
+      String text =
+          LpWriter.text(Question.of(model).underCosts(gap.worstCosts().get()), "the worst costs");
       FILES.put(
           Files.writeString(folder.resolve(FILES.size() + ".lp"), text), gap.value().orElse(null));
     }

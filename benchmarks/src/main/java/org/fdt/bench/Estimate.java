@@ -12,9 +12,7 @@ import org.fdt.Options;
 import org.fdt.jobs.io.ParquetOutput;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.subject.InstanceSubject;
 import org.fdt.jobs.subject.RowFactory;
-import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Instance;
 import org.fdt.spi.Block;
@@ -47,8 +45,8 @@ record Estimate(double points, double secondsPerPoint, long bytesPerPoint, byte[
         Stopwatch.seconds(
             () -> {
               for (Instance point : sample) {
-                Subject subject = new InstanceSubject(point, "");
-                RunResult result = subject.solve(exact, Options.defaults());
+                Subject subject = new Subject(Question.of(point), "");
+Result result = Fdt.solve(point, exact, Options.defaults());
                 rows.add(factory.solved(rows.size(), subject, "exact", result, Duration.ZERO));
               }
             });

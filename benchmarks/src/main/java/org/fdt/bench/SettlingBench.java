@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.fdt.Options;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.model.MixedModel;
 
@@ -26,9 +25,7 @@ final class SettlingBench {
         Path file =
             Files.writeString(scratch.resolve("model.lp"), LpWriter.text(model, model.name()));
         double before = release.settlingRate(file, WINDOW);
-        double now =
-            new SettlingRate(file, WINDOW.toString(), Options.defaults().withSymmetry(false))
-                .getAsDouble();
+        double now = new SettlingRate(file, WINDOW.toString()).getAsDouble();
         Bench.print(
             "%s: %,.0f points a second, against %,.0f at %s, so %.1f times the rate",
             model.name(), now, before, Release.COMMIT, now / before);

@@ -15,7 +15,7 @@ import org.fdt.Options;
 public final class SettlingRate implements DoubleSupplier {
   private final Path model;
   private final Duration window;
-  private final Options options;
+  private final Options options = Options.defaults().withSymmetry(false);
 
   /** The last report that was still about the listing. */
   private long start;
@@ -24,11 +24,7 @@ public final class SettlingRate implements DoubleSupplier {
 
   /** Settling is stopped after the window, which is written as {@link Duration#parse} takes it. */
   public SettlingRate(Path model, String window) {
-    this(model, window, Options.defaults());
-  }
 
-  SettlingRate(Path model, String window, Options options) {
-    this.options = options;
     this.model = model;
     this.window = Duration.parse(window);
   }
@@ -46,7 +42,12 @@ public final class SettlingRate implements DoubleSupplier {
     if (Thread.interrupted() ? !hasList : gap.status() != Gap.Kind.EXACT) {
       throw new IllegalStateException(model + " was not settled: " + gap.message());
     }
-    return (double) gap.extremePoints() / seconds;
+    try {
+      // The release counts in a long.
+      return ((Number) Gap.class.getMethod("extremePoints").invoke(gap)).doubleValue() / seconds;
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the count of points cannot be read", e);
+    }
   }
 
   private void watch(Gap soFar) {

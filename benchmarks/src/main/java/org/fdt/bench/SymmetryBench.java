@@ -27,6 +27,7 @@ import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Orbit;
 import org.fdt.internal.polyhedra.OrbitGraph;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
@@ -50,10 +51,10 @@ final class SymmetryBench {
   void listing() throws IOException, InterruptedException {
     MixedModel model = Models.subtours(8);
     List<Row> rows = new ArrayList<>(model.rows());
-    for (int i = 0; i < model.variables().size(); i++) {
+    for (int i = 0; i < model.variables(); i++) {
       rows.addAll(List.of(Row.named("").plus(1, i).atLeast(0), Row.named("").plus(1, i).atMost(1)));
     }
-    peers.write(model.variables().size(), rows);
+    peers.write(model.variables(), rows);
     double ours = Stopwatch.medians(this::list)[0];
     Bench.print(
         "%s: %d orbits in %.4f s", model.name(), Files.readAllLines(peers.output()).size(), ours);
@@ -61,7 +62,8 @@ final class SymmetryBench {
   }
 
   private void list() {
-    GapDefinition definition = GapDefinition.of(InstanceFiles.readModel(peers.input()).over("all"));
+    GapDefinition definition =
+        Question.of(InstanceFiles.readModel(peers.input()).over("all")).definition();
     OrbitGraph graph = ModelSymmetries.find(definition, ONE_THREAD).orElseThrow();
     Orbit first =
         ModelSymmetries.somePoint(definition, Budget.unlimited())

@@ -11,8 +11,7 @@ import java.util.stream.IntStream;
 import org.fdt.InstanceFiles;
 import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.polyhedra.EnumerationLimits;
-import org.fdt.internal.question.BinaryModels;
-import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -50,9 +49,7 @@ final class VertexBench {
   private void list() {
     try (Writer out = Files.newBufferedWriter(peers.output())) {
       for (List<Rational> point :
-          new ExtremePoints(
-                  GapDefinition.of(
-                      BinaryModels.of(InstanceFiles.read(peers.input()).get(0)).over()))
+          new ExtremePoints(Question.of(InstanceFiles.read(peers.input()).get(0)).definition())
               .all(new EnumerationLimits(() -> {}, Long.MAX_VALUE))) {
         out.write(PeerListing.line(point.stream()));
       }

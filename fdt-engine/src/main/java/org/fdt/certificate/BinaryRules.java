@@ -1,6 +1,5 @@
 package org.fdt.certificate;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.model.BinaryProgram;
@@ -8,6 +7,7 @@ import org.fdt.model.Problem;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** A binary program's solutions are the 0/1 points of its rows. */
 final class BinaryRules implements Rules {
@@ -22,14 +22,15 @@ final class BinaryRules implements Rules {
 
   @Override
   public void write(Problem problem, JsonText json) {
+    json.open("type").word(problem.type().label());
     json.key("variables").array(problem.variables(), i -> json.name(problem.name(i)));
     json.key("continuous").indices(problem.variables(), problem::isContinuous);
     JsonRows.write(((BinaryProgram) problem).rows(), json);
   }
 
   @Override
-  public Rational largestValue() {
-    return Rational.ONE;
+  public @Nullable String rangeFault(Problem problem, int variable, Rational value) {
+    return problem.isContinuous(variable) ? null : Rules.outside(value, Rational.ONE);
   }
 
   @Override
@@ -50,17 +51,6 @@ final class BinaryRules implements Rules {
       }
     }
     return Optional.empty();
-  }
-
-  @Override
-  public Optional<String> solutionFault(Problem problem, List<Rational> solution, Clock clock) {
-    return pointFault(problem, solution, clock);
-  }
-
-  @Override
-  public boolean hasSolution(Problem problem, Clock clock) {
-    List<Rational> free = Collections.nCopies(problem.variables(), Rational.ZERO);
-    return hasCheaper(problem, free, Rational.ONE, clock);
   }
 
   @Override

@@ -1,22 +1,26 @@
 package org.fdt.certificate;
 
 import java.util.List;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The claim that a mix of integer solutions is at most {@code factor · point}.
+ * The claim that a mix of integer solutions is no worse than {@code factor} times the point, under
+ * all the costs that the gap ranges over.
  *
- * @param worstCosts if not null, costs under which every solution costs at least {@code factor}
- *     times as much as the point, so that no smaller factor is possible
+ * @param worstCosts if not null, costs under which no solution is better than that, so that no
+ *     smaller factor is possible
+ * @param derivation null unless the problem is a {@link MixedModel}
  */
 public record Certificate(
     Problem problem,
     List<Rational> point,
     Rational factor,
     List<Term> terms,
-    @Nullable List<Rational> worstCosts)
+    @Nullable List<Rational> worstCosts,
+    @Nullable Derivation derivation)
     implements Proof {
   static final String FORMAT = "fdt-certificate/1";
 
@@ -24,6 +28,24 @@ public record Certificate(
     point = List.copyOf(point);
     terms = List.copyOf(terms);
     worstCosts = worstCosts == null ? null : List.copyOf(worstCosts);
+    ProofReader.require(
+        (derivation != null) == problem instanceof MixedModel,
+        "a cone of costs exactly if its model is mixed");
+    ProofReader.require(
+        worstCosts != null
+            || derivation == null
+            || (derivation.tree().isEmpty() && derivation.lpBound() == null),
+        "worst costs beside a tree or a bound on the LP");
+  }
+
+  /** A certificate about all costs. */
+  public Certificate(
+      Problem problem,
+      List<Rational> point,
+      Rational factor,
+      List<Term> terms,
+      @Nullable List<Rational> worstCosts) {
+    this(problem, point, factor, terms, worstCosts, null);
   }
 
   /**
@@ -43,11 +65,11 @@ public record Certificate(
   }
 
   public Certificate withFactor(Rational newFactor) {
-    return new Certificate(problem, point, newFactor, terms, worstCosts);
+    return new Certificate(problem, point, newFactor, terms, worstCosts, derivation);
   }
 
   public Certificate withWorstCosts(@Nullable List<Rational> costs) {
-    return new Certificate(problem, point, factor, terms, costs);
+    return new Certificate(problem, point, factor, terms, costs, derivation);
   }
 
   /** Whether the factor is claimed to be the exact gap at the point. */
@@ -55,9 +77,14 @@ public record Certificate(
     return worstCosts != null;
   }
 
+  /** Whether it claims that the gap at its point is above the target. */
+  public boolean refutes(Rational target) {
+    return isTight() && factor.compareTo(target) > 0;
+  }
+
   @Override
-  public String toJson() {
-    return ProofWriter.write(this);
+  public List<List<Rational>> solutions() {
+    return terms.stream().map(Term::solution).toList();
   }
 
   /** Σ weight · solution, at one variable. */

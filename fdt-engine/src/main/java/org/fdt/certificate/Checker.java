@@ -1,17 +1,21 @@
 package org.fdt.certificate;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.fdt.model.BinaryProgram;
+import java.util.function.Supplier;
 import org.fdt.model.Budget;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 
 /**
- * Decides proofs in exact arithmetic, with no tolerance. An upper bound is checked in polynomial
- * time. Worst costs and witnesses speak of all integer solutions, so they take an exhaustive
- * search.
+ * Decides proofs of any format in exact arithmetic, with no tolerance. An upper bound is checked in
+ * polynomial time. Worst costs speak of all integer solutions, so they take an exhaustive search,
+ * unless the proof brings its own tree.
  */
 public final class Checker {
   private Checker() {}
@@ -21,14 +25,15 @@ public final class Checker {
   }
 
   /**
-   * Checks within a budget, which only the searches draw on.
+   * Checks within a budget, which only the lower bound draws on.
    *
-   * @throws Budget.Exhausted if a search runs out of time
+   * @throws Budget.Exhausted if time runs out
    */
   public static Verdict check(Proof proof, Budget budget) {
     return verdict(
-        evidenceFault(proof, Clock.unlimited())
-            .or(() -> searchFault(proof, Clock.polling(budget))));
+        () ->
+            evidenceFault(proof, Clock.unlimited())
+                .or(() -> lowerBoundFault(proof, Clock.polling(budget))));
   }
 
   /**
@@ -38,12 +43,13 @@ public final class Checker {
   public static Verdict decide(Proof proof, Budget budget) {
     String standing = "nothing proved";
     try (Clock clock = Clock.strict(budget)) {
-      Optional<String> fault = evidenceFault(proof, clock);
+      Verdict evidence = verdict(() -> evidenceFault(proof, clock));
       standing =
-          proof instanceof Certificate
-              ? "upper bound proved, lower bound undecided"
-              : "point proved, absence of a solution on its support undecided";
-      return verdict(fault.or(() -> searchFault(proof, clock)));
+          proof instanceof Witness
+              ? "point proved, absence of a solution on its support undecided"
+              : (proof instanceof Certificate ? "upper bound" : "point")
+                  + " proved, lower bound undecided";
+      return evidence.isProved() ? verdict(() -> lowerBoundFault(proof, clock)) : evidence;
     } catch (Budget.Exhausted e) {
       return new Verdict.Undecided(standing + " within the time limit");
     } catch (OutOfMemoryError | StackOverflowError e) {
@@ -63,7 +69,7 @@ public final class Checker {
   }
 
   /**
-   * Decides exactly whether the problem has an integer solution.
+   * Decides exactly whether a binary program or a graph has an integer solution.
    *
    * @throws Budget.Exhausted if that takes a search, which runs out of time
    */
@@ -71,31 +77,43 @@ public final class Checker {
     return Rules.of(problem.type()).hasSolution(problem, Clock.polling(budget));
   }
 
-  /** The same for a binary program. */
-  public static boolean hasSolution(BinaryProgram program, Budget budget) {
-    return hasSolution((Problem) program, budget);
+  /** Whether the tree, whose nodes are in preorder, proves that the model has no solution. */
+  public static boolean provesInfeasible(MixedModel model, List<Derivation.Node> tree) {
+    List<Rational> free = Collections.nCopies(model.variables(), Rational.ZERO);
+    return model.rows().stream().anyMatch(row -> row.lower() != null && !row.admits(row.lower()))
+        || new TreeReplay(model, Clock.unlimited()).fault(tree, free, Rational.ONE).isEmpty();
   }
 
-  static Verdict verdict(Optional<String> fault) {
-    return fault.isEmpty() ? new Verdict.Proved() : new Verdict.Rejected(fault.get());
+  private static Verdict verdict(Supplier<Optional<String>> fault) {
+    try {
+      return fault.get().<Verdict>map(Verdict.Rejected::new).orElseGet(Verdict.Proved::new);
+    } catch (IndexOutOfBoundsException e) {
+      // The reader refuses such a text, so the proof was built by a program.
+      return new Verdict.Rejected("an index is out of range");
+    }
   }
 
   /** Checks what the proof exhibits. */
   private static Optional<String> evidenceFault(Proof proof, Clock clock) {
-    return proof instanceof Certificate certificate
-        ? decompositionFault(certificate, clock)
-        : witnessFault((Witness) proof, clock);
-  }
-
-  /** Checks what the proof says of all solutions. */
-  private static Optional<String> searchFault(Proof proof, Clock clock) {
-    if (proof instanceof Certificate certificate) {
-      return worstCostsFault(certificate, clock);
+    Problem problem = proof.problem();
+    Optional<String> outside = vectorFault(problem, proof.point(), false, clock);
+    if (outside.isPresent()) {
+      return Optional.of("the point " + outside.get());
     }
-    Problem support = proof.problem();
-    return Rules.of(support.type()).hasSolution(support, clock)
-        ? Optional.of("the witness's support holds an integer solution")
-        : Optional.empty();
+    Rational factor = proof.factor();
+    if (factor != null && factor.signum() <= 0) {
+      return Optional.of("the factor is not positive");
+    }
+    if (proof instanceof Certificate certificate) {
+      return mixFault(certificate, clock).or(() -> upperBoundFault(certificate, clock));
+    }
+    if (proof instanceof Witness witness && !hasItsUnitCosts(witness)) {
+      return Optional.of("the unit costs are not on just those variables that are 0 at the point");
+    }
+    return proof.solutions().stream()
+        .findFirst()
+        .flatMap(solution -> vectorFault(problem, solution, true, clock))
+        .map(reason -> "the solution " + reason);
   }
 
   private static Optional<String> vectorFault(
@@ -105,18 +123,14 @@ public final class Checker {
           "has " + vector.size() + " values for " + problem.variables() + " variables");
     }
     Rules rules = Rules.of(problem.type());
-    Rational most = rules.largestValue();
     for (int i = 0; i < vector.size(); i++) {
       Rational value = vector.get(i);
       clock.tick();
-      if (problem.isContinuous(i)) {
-        continue;
-      }
-      if (value.signum() < 0 || value.compareTo(most) > 0) {
-        return Optional.of("has %s = %s, outside [0, %s]".formatted(problem.name(i), value, most));
-      }
-      if (integral && !value.isInteger()) {
-        return Optional.of("has " + problem.name(i) + " = " + value + ", not an integer");
+      String fault = rules.rangeFault(problem, i, value);
+      if (fault != null || (integral && !value.isInteger() && !problem.isContinuous(i))) {
+        return Optional.of(
+            "has %s = %s, %s"
+                .formatted(problem.name(i), value, requireNonNullElse(fault, "not an integer")));
       }
     }
     return integral
@@ -124,45 +138,45 @@ public final class Checker {
         : rules.pointFault(problem, vector, clock);
   }
 
-  private static Optional<String> witnessFault(Witness witness, Clock clock) {
-    BinaryProgram program = witness.program();
-    return vectorFault(program, witness.statedPoint(), false, clock)
-        .map(reason -> "the point " + reason)
-        .or(() -> unitCostsFault(witness))
-        .or(
-            () ->
-                witness
-                    .solution()
-                    .flatMap(solution -> vectorFault(program, solution, true, clock))
-                    .map(reason -> "the solution " + reason));
+  private static boolean hasItsUnitCosts(Witness witness) {
+    List<String> zeros = Witness.at(witness.problem(), witness.point()).unitCosts();
+    return zeros.stream().sorted().toList().equals(witness.unitCosts().stream().sorted().toList());
   }
 
-  private static Optional<String> unitCostsFault(Witness witness) {
-    List<String> zeros = Witness.at(witness.program(), witness.statedPoint()).unitCosts();
-    return zeros.stream().sorted().toList().equals(witness.unitCosts().stream().sorted().toList())
-        ? Optional.empty()
-        : Optional.of("the unit costs are not on just those variables that are 0 at the point");
-  }
-
-  private static Optional<String> decompositionFault(Certificate certificate, Clock clock) {
-    Problem problem = certificate.problem();
+  /** Why the terms are not a convex combination of solutions, if they are not. */
+  private static Optional<String> mixFault(Certificate certificate, Clock clock) {
     List<Term> terms = certificate.terms();
-    Optional<String> outside = vectorFault(problem, certificate.point(), false, clock);
-    if (outside.isPresent()) {
-      return Optional.of("the point " + outside.get());
+    if (terms.isEmpty()) {
+      return Optional.of("there are no terms");
     }
-    Optional<String> notMix =
-        mixFault(terms, solution -> vectorFault(problem, solution, true, clock), clock);
-    if (notMix.isPresent()) {
-      return notMix;
+    Rational.Sum total = new Rational.Sum();
+    for (int t = 0; t < terms.size(); t++) {
+      Term term = terms.get(t);
+      clock.tick();
+      if (term.weight().signum() <= 0) {
+        return Optional.of("the weight of term " + t + " is not positive");
+      }
+      Optional<String> fault = vectorFault(certificate.problem(), term.solution(), true, clock);
+      if (fault.isPresent()) {
+        return Optional.of("the solution of term " + t + " " + fault.get());
+      }
+      total.add(term.weight(), Rational.ONE);
     }
+    return total.value().equals(Rational.ONE)
+        ? Optional.empty()
+        : Optional.of("the weights sum to " + total.value() + ", not 1");
+  }
 
-    if (certificate.factor().signum() <= 0) {
-      return Optional.of("the factor is not positive");
+  private static Optional<String> upperBoundFault(Certificate certificate, Clock clock) {
+    Problem problem = certificate.problem();
+    Derivation derivation = certificate.derivation();
+    if (derivation != null) {
+      return new DerivationCheck((MixedModel) problem, derivation, clock)
+          .upperBoundFault(certificate);
     }
     for (int i = 0; i < problem.variables(); i++) {
       if (!problem.isContinuous(i)) {
-        Rational load = Certificate.load(terms, i, clock);
+        Rational load = Certificate.load(certificate.terms(), i, clock);
         Rational allowed = certificate.factor().multiply(certificate.point().get(i));
         if (load.compareTo(allowed) > 0) {
           return Optional.of(
@@ -174,49 +188,37 @@ public final class Checker {
     return Optional.empty();
   }
 
-  /** Why the terms are not a convex combination of solutions, if they are not. */
-  static Optional<String> mixFault(
-      List<Term> terms, Function<List<Rational>, Optional<String>> solutionFault, Clock clock) {
-    if (terms.isEmpty()) {
-      return Optional.of("there are no terms");
+  /** Checks what the proof says of all solutions. */
+  private static Optional<String> lowerBoundFault(Proof proof, Clock clock) {
+    Problem problem = proof.problem();
+    Rules rules = Rules.of(problem.type());
+    if (proof instanceof Witness witness) {
+      return rules.hasSolution(witness.onSupport().problem(), clock)
+          ? Optional.of("the witness's support holds an integer solution")
+          : Optional.empty();
     }
-    Rational.Sum total = new Rational.Sum();
-    for (int t = 0; t < terms.size(); t++) {
-      Term term = terms.get(t);
-      clock.tick();
-      if (term.weight().signum() <= 0) {
-        return Optional.of("the weight of term " + t + " is not positive");
-      }
-      Optional<String> fault = solutionFault.apply(term.solution());
-      if (fault.isPresent()) {
-        return Optional.of("the solution of term " + t + " " + fault.get());
-      }
-      total.add(term.weight(), Rational.ONE);
-    }
-    return total.value().equals(Rational.ONE)
-        ? Optional.empty()
-        : Optional.of("the weights sum to " + total.value() + ", not 1");
-  }
-
-  private static Optional<String> worstCostsFault(Certificate certificate, Clock clock) {
-    List<Rational> costs = certificate.worstCosts();
+    List<Rational> costs = proof.worstCosts();
     if (costs == null) {
       return Optional.empty();
     }
-    Problem problem = certificate.problem();
     if (costs.size() != problem.variables()) {
       return Optional.of(costs.size() + " worst costs for " + problem.variables() + " variables");
+    }
+    Derivation derivation = proof.derivation();
+    if (derivation != null) {
+      return new DerivationCheck((MixedModel) problem, derivation, clock)
+          .lowerBoundFault(proof, costs);
     }
     for (int i = 0; i < costs.size(); i++) {
       if (costs.get(i).signum() < 0 || (problem.isContinuous(i) && costs.get(i).signum() > 0)) {
         return Optional.of(problem.name(i) + " cannot have the worst cost " + costs.get(i));
       }
     }
-    Rational bound = certificate.factor().multiply(clock.dot(costs, certificate.point()));
+    Rational bound = requireNonNull(proof.factor()).multiply(clock.dot(costs, proof.point()));
     if (bound.signum() <= 0) {
       return Optional.of("the point costs nothing under the worst costs");
     }
-    return Rules.of(problem.type()).hasCheaper(problem, costs, bound, clock)
+    return rules.hasCheaper(problem, costs, bound, clock)
         ? Optional.of("under the worst costs some solution costs less than " + bound)
         : Optional.empty();
   }

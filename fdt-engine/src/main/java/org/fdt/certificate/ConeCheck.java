@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fdt.certificate.MixedCertificate.Multiplier;
+import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.model.CostCone;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
@@ -22,14 +22,11 @@ import org.fdt.model.Row;
 record ConeCheck(MixedModel model, CostCone cone, Clock clock) {
   /** Why the costs are not in the cone, if they are not. */
   Optional<String> costsFault(List<Rational> costs) {
-    if (costs.size() != model.variables().size()) {
-      return Optional.of(
-          costs.size() + " worst costs for " + model.variables().size() + " variables");
-    }
+
     Set<Integer> costed = new HashSet<>(cone.costed());
     for (int i = 0; i < costs.size(); i++) {
       if (costs.get(i).signum() < 0 || (costs.get(i).signum() > 0 && !costed.contains(i))) {
-        return Optional.of(name(i) + " cannot have the worst cost " + costs.get(i));
+        return Optional.of(model.name(i) + " cannot have the worst cost " + costs.get(i));
       }
     }
     for (int r = 0; r < cone.rules().size(); r++) {
@@ -44,7 +41,7 @@ record ConeCheck(MixedModel model, CostCone cone, Clock clock) {
       for (CostCone.Arc arc : start.getValue()) {
         if (requireNonNull(distances.get(arc.to())).compareTo(costs.get(arc.variable())) < 0) {
           return Optional.of(
-              "under the worst costs a path is cheaper than " + name(arc.variable()));
+              "under the worst costs a path is cheaper than " + model.name(arc.variable()));
         }
       }
     }
@@ -93,8 +90,7 @@ record ConeCheck(MixedModel model, CostCone cone, Clock clock) {
 
   /** The sum of the inequalities times their weights. No costs in the cone make it negative. */
   List<Rational> sum(List<Multiplier> multipliers) {
-    List<Rational> sum =
-        new ArrayList<>(Collections.nCopies(model.variables().size(), Rational.ZERO));
+    List<Rational> sum = new ArrayList<>(Collections.nCopies(model.variables(), Rational.ZERO));
     for (Multiplier multiplier : multipliers) {
       Rational weight = multiplier.weight();
       List<Integer> path = multiplier.path();
@@ -114,9 +110,5 @@ record ConeCheck(MixedModel model, CostCone cone, Clock clock) {
   private void add(List<Rational> sum, int variable, Rational amount) {
     clock.tick();
     sum.set(variable, sum.get(variable).add(amount));
-  }
-
-  private String name(int variable) {
-    return model.variables().get(variable).name();
   }
 }

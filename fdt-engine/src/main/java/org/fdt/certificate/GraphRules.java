@@ -8,6 +8,7 @@ import org.fdt.model.Problem;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.model.TwoEcGraph;
+import org.jspecify.annotations.Nullable;
 
 /** What the problems on graphs share: their form in JSON, and the cut relaxation. */
 abstract class GraphRules implements Rules {
@@ -27,6 +28,7 @@ abstract class GraphRules implements Rules {
   @Override
   public final void write(Problem problem, JsonText json) {
     GraphProblem graph = (GraphProblem) problem;
+    json.open("type").word(problem.type().label());
     json.key("vertices").whole(graph.vertices());
     json.key("edges")
         .array(
@@ -36,8 +38,8 @@ abstract class GraphRules implements Rules {
   }
 
   @Override
-  public final Rational largestValue() {
-    return Rational.TWO;
+  public final @Nullable String rangeFault(Problem problem, int variable, Rational value) {
+    return Rules.outside(value, Rational.TWO);
   }
 
   @Override

@@ -2,23 +2,50 @@ package org.fdt.certificate;
 
 import java.util.List;
 import org.fdt.model.Budget;
-import org.fdt.model.InvalidInputException;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
 
-/** A self-contained claim about a point of a relaxation, which {@link Checker} can decide. */
-public sealed interface Proof permits Certificate, Witness {
+/**
+ * A self-contained claim about a point of a relaxation, in any format, which {@link Checker} can
+ * decide.
+ */
+public sealed interface Proof permits Certificate, LowerBound, Witness {
   Problem problem();
 
   List<Rational> point();
 
+  /**
+   * Its bound on the gap at the point, or null if that is infinite. It is an upper bound in a
+   * {@link Certificate}, and a lower bound wherever there are worst costs.
+   */
+  @Nullable Rational factor();
+
+  /** Costs under which no solution comes nearer to the point than the factor, if it claims any. */
+  @Nullable List<Rational> worstCosts();
+
+  /** The integer solutions that it shows. */
+  List<List<Rational>> solutions();
+
+  /** What a proof about a {@link MixedModel} adds. Any other is about all costs, and has none. */
+  default @Nullable Derivation derivation() {
+    return null;
+  }
+
+  /** Whether it speaks of an infinite gap. */
+  default boolean isInfinite() {
+    return factor() == null;
+  }
+
   /** One line of JSON. */
-  String toJson();
+  default String toJson() {
+    return ProofWriter.write(this);
+  }
 
   /**
-   * Reads a certificate or a witness, without checking its claim.
+   * Reads a proof, without checking its claim.
    *
-   * @throws InvalidInputException if the text is neither
+   * @throws InvalidInputException if the text is none
    */
   static Proof fromJson(String json) {
     return ProofReader.read(json, Clock.unlimited());

@@ -4,39 +4,58 @@ import java.util.List;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 
-/** Writes proofs as JSON. */
+/** Writes proofs as JSON, each in the earliest format that can hold it. */
 final class ProofWriter {
   private final JsonText json = new JsonText();
+  private final Proof proof;
   private final Problem problem;
 
-  private ProofWriter(String format, Problem problem, List<Rational> point) {
-    this.problem = problem;
-    json.open("format").word(format).key("problem").open("type").word(problem.type().label());
-    Rules.of(problem.type()).write(problem, json);
-    json.raw('}').key("point").array(point, json::number);
+  private ProofWriter(Proof proof) {
+    this.proof = proof;
+    problem = proof.problem();
   }
 
-  static String write(Certificate certificate) {
-    ProofWriter writer =
-        new ProofWriter(Certificate.FORMAT, certificate.problem(), certificate.point());
-    JsonText json = writer.json.key("factor").number(certificate.factor());
-    json.key("terms").array(certificate.terms(), writer::term);
-    List<Rational> worstCosts = certificate.worstCosts();
+  static String write(Proof proof) {
+    return new ProofWriter(proof).write().raw('}').toString();
+  }
+
+  private String format() {
+    if (proof instanceof Witness witness) {
+      return witness.solution() == null ? Witness.FORMAT_WITHOUT_SOLUTION : Witness.FORMAT;
+    }
+    return proof.derivation() == null ? Certificate.FORMAT : Derivation.FORMAT;
+  }
+
+  private JsonText write() {
+    Derivation derivation = proof.derivation();
+    Rules.of(problem.type()).write(problem, json.open("format").word(format()).key("problem"));
+    json.raw('}');
+    if (derivation != null) {
+      DerivationJson.write(derivation.cone(), json);
+    }
+    json.key("point").array(proof.point(), json::number);
+    if (proof instanceof Witness witness) {
+      json.key("unitCosts").array(witness.unitCosts(), json::name);
+      witness.solutions().forEach(this::solution);
+      return json;
+    }
+    json.key("factor").number(proof.factor());
+    if (proof instanceof Certificate certificate) {
+      json.key("terms").array(certificate.terms(), this::term);
+      if (derivation != null) {
+        DerivationJson.write(derivation.multipliers(), json);
+      }
+    } else {
+      proof.solutions().forEach(this::solution);
+    }
+    List<Rational> worstCosts = proof.worstCosts();
     if (worstCosts != null) {
       json.key("worstCosts").array(worstCosts, json::number);
     }
-    return json.raw('}').toString();
-  }
-
-  static String write(Witness witness) {
-    ProofWriter writer =
-        new ProofWriter(
-            witness.solution().isPresent() ? Witness.FORMAT : Witness.FORMAT_WITHOUT_SOLUTION,
-            witness.program(),
-            witness.statedPoint());
-    writer.json.key("unitCosts").array(witness.unitCosts(), writer.json::name);
-    witness.solution().ifPresent(writer::solution);
-    return writer.json.raw('}').toString();
+    if (derivation != null) {
+      DerivationJson.write(derivation.tree(), derivation.lpBound(), json);
+    }
+    return json;
   }
 
   private void term(Term term) {
@@ -46,13 +65,14 @@ final class ProofWriter {
   }
 
   private void solution(List<Rational> solution) {
+    boolean isQuoted = proof.derivation() != null;
     json.key("solution").raw('[');
     for (int i = 0; i < solution.size(); i++) {
       Rational value = solution.get(i);
       if (i > 0) {
         json.raw(',');
       }
-      if (problem.isContinuous(i)) {
+      if (isQuoted || problem.isContinuous(i)) {
         json.number(value);
       } else if (value.signum() == 0 || value.equals(Rational.ONE)) {
         json.raw(value.signum() == 0 ? '0' : '1');

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate.Leaf;
-import org.fdt.certificate.MixedCertificate.Node;
-import org.fdt.certificate.MixedCertificate.Split;
+import org.fdt.certificate.Derivation.Leaf;
+import org.fdt.certificate.Derivation.Node;
+import org.fdt.certificate.Derivation.Split;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -29,8 +29,8 @@ final class TreeReplay {
   TreeReplay(MixedModel model, Clock clock) {
     this.model = model;
     this.clock = clock;
-    lower = model.variables().stream().map(MixedModel.Variable::lower).toArray(Rational[]::new);
-    upper = model.variables().stream().map(MixedModel.Variable::upper).toArray(Rational[]::new);
+    lower = model.columns().stream().map(MixedModel.Variable::lower).toArray(Rational[]::new);
+    upper = model.columns().stream().map(MixedModel.Variable::upper).toArray(Rational[]::new);
   }
 
   /** Why the tree does not show that every solution costs at least so much, if it does not. */
@@ -40,14 +40,14 @@ final class TreeReplay {
             .allMatch(
                 i ->
                     costs.get(i).signum() == 0
-                        || (costs.get(i).isInteger() && model.variables().get(i).isInteger()));
+                        || (costs.get(i).isInteger() && model.variable(i).isInteger()));
     List<Rational> free = Collections.nCopies(costs.size(), Rational.ZERO);
     Deque<Ancestor> path = new ArrayDeque<>();
     for (int k = 0; k < tree.size(); k++) {
       clock.tick();
       if (tree.get(k) instanceof Split split) {
         int i = split.variable();
-        if (!model.variables().get(i).isInteger() || !split.atMost().isInteger()) {
+        if (!model.variable(i).isInteger() || !split.atMost().isInteger()) {
           return Optional.of("node " + k + " does not split an integer variable at an integer");
         }
         path.push(new Ancestor(split, lower[i], upper[i], false));

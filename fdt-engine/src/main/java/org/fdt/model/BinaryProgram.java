@@ -1,10 +1,10 @@
 package org.fdt.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,14 +31,39 @@ public final class BinaryProgram implements Problem {
     rows.forEach(row -> row.requireWithin(names.size()));
   }
 
-  @Override
-  public ProblemType type() {
-    return ProblemType.BINARY;
+  /** The program of a model whose integers are binary. Bounds other than 0 and 1 become rows. */
+  public static BinaryProgram of(MixedModel model) {
+    List<Row> rows = new ArrayList<>(model.rows());
+    BitSet continuous = new BitSet();
+    for (int i = 0; i < model.variables(); i++) {
+      MixedModel.Variable variable = model.variable(i);
+      Rational lower =
+          variable.isInteger() && Rational.ZERO.equals(variable.lower()) ? null : variable.lower();
+      Rational upper =
+          variable.isInteger() && Rational.ONE.equals(variable.upper()) ? null : variable.upper();
+      continuous.set(i, !variable.isInteger());
+      if (lower != null || upper != null) {
+        rows.add(Row.named("bounds of " + variable.name()).plus(1, i).between(lower, upper));
+      }
+    }
+    return new BinaryProgram(model.names(), continuous, rows);
+  }
+
+  /** The model that minimises some costs over it. */
+  public MixedModel minimizing(String name, List<Rational> costs) {
+    List<MixedModel.Variable> variables = new ArrayList<>();
+    for (int i = 0; i < variables(); i++) {
+      variables.add(
+          isContinuous(i)
+              ? new MixedModel.Variable(name(i), costs.get(i), null, null, false)
+              : MixedModel.Variable.binary(name(i), costs.get(i)));
+    }
+    return new MixedModel(name, false, variables, rows, Rational.ZERO);
   }
 
   @Override
-  public boolean isRequired(int variable) {
-    return false;
+  public ProblemType type() {
+    return ProblemType.BINARY;
   }
 
   @Override
@@ -60,36 +85,24 @@ public final class BinaryProgram implements Problem {
     return !continuous.isEmpty();
   }
 
+  @Override
+  public Optional<List<Row>> listedRows() {
+    return Optional.of(rows);
+  }
+
   public List<Row> rows() {
     return rows;
   }
 
-  /** {@inheritDoc} Rows that are left empty and satisfied are dropped. */
   @Override
   public BinaryProgram restrictTo(int[] kept) {
-    int[] position = new int[variables()];
-    Arrays.fill(position, -1);
     List<String> keptNames = new ArrayList<>();
     BitSet keptContinuous = new BitSet();
     for (int i = 0; i < kept.length; i++) {
-      position[kept[i]] = i;
       keptNames.add(name(kept[i]));
       keptContinuous.set(i, isContinuous(kept[i]));
     }
-    List<Row> keptRows = new ArrayList<>();
-    for (Row row : rows) {
-      Row.Builder terms = Row.named(row.name());
-      for (int k = 0; k < row.size(); k++) {
-        if (position[row.variable(k)] >= 0) {
-          terms.plus(row.coefficient(k), position[row.variable(k)]);
-        }
-      }
-      Row restricted = terms.between(row.lower(), row.upper());
-      if (restricted.size() > 0 || !restricted.admits(Rational.ZERO)) {
-        keptRows.add(restricted);
-      }
-    }
-    return new BinaryProgram(keptNames, keptContinuous, keptRows);
+    return new BinaryProgram(keptNames, keptContinuous, Row.restrict(rows, kept, variables()));
   }
 
   @Override

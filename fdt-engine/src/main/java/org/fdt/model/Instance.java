@@ -5,36 +5,71 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A named problem with costs, with a point to decompose, or with both. */
-public final class Instance {
+public class Instance {
   private final String name;
   private final Problem problem;
   private final int size;
-  private final @Nullable Objective objective;
+  private final @Nullable List<Rational> costs;
+  private final List<String> rules;
   private final @Nullable List<Rational> point;
   private final @Nullable TreeAugmentation tree;
   private final int draws;
-  private final @Nullable MixedModel written;
 
-  Instance(
+  private Instance(
       String name,
       Problem problem,
       int size,
-      @Nullable Objective objective,
+      @Nullable List<Rational> costs,
+      List<String> rules,
       @Nullable List<Rational> point,
       @Nullable TreeAugmentation tree,
-      int draws,
-      @Nullable MixedModel written) {
-    this.written = written;
+      int draws) {
     this.name = name;
     this.problem = problem;
     this.size = size;
-    this.objective = objective;
+    this.costs = costs;
+    this.rules = rules;
     this.point = point;
     this.tree = tree;
     this.draws = draws;
+  }
+
+  protected Instance(Instance other) {
+    this(
+        other.name,
+        other.problem,
+        other.size,
+        other.costs,
+        other.rules,
+        other.point,
+        other.tree,
+        other.draws);
+  }
+
+  static Instance of(String name, Problem problem, @Nullable List<Rational> costs) {
+    int size = problem instanceof GraphProblem graph ? graph.vertices() : problem.variables();
+    return new Instance(name, problem, size, costs, List.of(), null, null, 1);
+  }
+
+  /**
+   * A model under its own objective. Its problem is a {@link BinaryProgram} if that can state the
+   * same.
+   */
+  public static Instance of(MixedModel model) {
+    boolean isProgram =
+        !model.maximizes()
+            && model.constant().signum() == 0
+            && model.columns().stream()
+                .allMatch(
+                    one ->
+                        one.isBinary()
+                            ? one.cost().signum() >= 0
+                            : !one.isInteger() && one.cost().signum() == 0);
+    return of(model.name(), isProgram ? BinaryProgram.of(model) : model, model.costs());
   }
 
   /** An instance whose point is the optimum of the relaxation under non-negative costs. */
@@ -45,21 +80,31 @@ public final class Instance {
         throw new InvalidInputException(problem.name(i) + " cannot have the cost " + costs.get(i));
       }
     }
-    Objective objective = new Objective(costs, Rational.ZERO, false, Complement.NONE);
-    return new Instance(name, problem, naturalSize(problem), objective, null, null, 1, null);
+    return of(
+        name,
+        problem instanceof MixedModel model ? model.withCosts(costs) : problem,
+        List.copyOf(costs));
   }
 
   /** An instance that has a point and no costs. */
   public static Instance atPoint(String name, Problem problem, List<Rational> point) {
-    return new Instance(name, problem, naturalSize(problem), null, null, null, 1, null)
-        .withPoint(point);
+    return of(name, problem, null).withPoint(point);
   }
 
-  /** Replaces the point to decompose. Values are those of the user's own variables. */
+  /** Replaces the point to decompose. */
   public Instance withPoint(List<Rational> values) {
     requireLength("values", values, problem);
-    List<Rational> own = complement().apply(values);
-    return new Instance(name, problem, size, objective, List.copyOf(own), tree, draws, written);
+    return new Instance(name, problem, size, costs, rules, List.copyOf(values), tree, draws);
+  }
+
+  public Instance withName(String newName) {
+    return new Instance(newName, problem, size, costs, rules, point, tree, draws);
+  }
+
+  /** The same with more rules for its costs, each written as for the option {@code --over}. */
+  public Instance over(List<String> more) {
+    List<String> all = Stream.concat(rules.stream(), more.stream()).distinct().toList();
+    return new Instance(name, problem, size, costs, all, point, tree, draws);
   }
 
   /**
@@ -67,126 +112,113 @@ public final class Instance {
    *
    * @throws InvalidInputException unless this instance's problem and the other are both on graphs
    */
-  public Instance as(ProblemType type) {
+  public final Instance as(ProblemType type) {
     if (!(problem instanceof GraphProblem graph)) {
       throw new InvalidInputException(
           "the problem "
               + type.label()
-              + " needs a graph with costs or a point on its edges, and this is a binary program");
+              + " needs a graph with costs or a point on its edges, and this is a model with rows");
     }
-    return new Instance(name, graph.as(type), size, objective, point, tree, draws, written);
-  }
-
-  public Instance withName(String newName) {
-    return new Instance(newName, problem, size, objective, point, tree, draws, written);
+    return new Instance(name, graph.as(type), size, costs, rules, point, tree, draws);
   }
 
   /** Replaces the size by which tables group instances. */
-  public Instance withSize(int newSize) {
-    return new Instance(name, problem, newSize, objective, point, tree, draws, written);
-  }
-
-  /**
-   * Says which model a gap is about: one that had to be changed to give this binary program, or
-   * with null the program itself.
-   */
-  public Instance standingFor(@Nullable MixedModel model) {
-    return new Instance(name, problem, size, objective, point, tree, draws, model);
-  }
-
-  /** The model that it stands for, if any, with its name and its point and with no rule. */
-  public Optional<MixedInstance> written() {
-    return Optional.ofNullable(written)
-        .map(
-            model ->
-                new MixedInstance(name, model, List.of(), point == null ? null : asWritten(point)));
+  public final Instance withSize(int newSize) {
+    return new Instance(name, problem, newSize, costs, rules, point, tree, draws);
   }
 
   /** Records how many random draws it took to find this instance. */
-  public Instance withDraws(int newDraws) {
-    return new Instance(name, problem, size, objective, point, tree, newDraws, written);
+  public final Instance withDraws(int newDraws) {
+    return new Instance(name, problem, size, costs, rules, point, tree, newDraws);
   }
 
-  public String name() {
+  final Instance withTree(TreeAugmentation links) {
+    return new Instance(name, problem, links.vertices(), costs, rules, point, links, draws);
+  }
+
+  public final String name() {
     return name;
   }
 
-  public Problem problem() {
+  public final Problem problem() {
     return problem;
   }
 
-  /** A graph's vertices or a program's variables, unless it was replaced. */
-  public int size() {
+  /**
+   * The problem with its objective, as a model with rows.
+   *
+   * @throws InvalidInputException if it is a graph under the cut relaxation
+   */
+  public final MixedModel model() {
+    if (problem instanceof GraphProblem) {
+      throw new InvalidInputException(
+          name
+              + " is a graph under the cut relaxation, and only a model with rows has rules for"
+              + " costs or extreme points that can be listed; for 2EC and the TSP, use the family"
+              + " search");
+    }
+    return problem instanceof BinaryProgram program
+        ? program.minimizing(name, costs())
+        : (MixedModel) problem;
+  }
+
+  /** A graph's vertices or a model's variables, unless it was replaced. */
+  public final int size() {
     return size;
   }
 
-  public Optional<Objective> objective() {
-    return Optional.ofNullable(objective);
+  public final boolean hasCosts() {
+    return costs != null;
   }
 
-  /** The objective's costs. Without one, each variable that is not continuous costs 1. */
-  public List<Rational> costs() {
-    if (objective != null) {
-      return objective.costs();
+  /**
+   * The objective's coefficients. Without an objective, each variable that is not continuous costs
+   * 1.
+   */
+  public final List<Rational> costs() {
+    if (costs != null) {
+      return costs;
     }
     Rational[] units = new Rational[problem.variables()];
     Arrays.setAll(units, i -> problem.isContinuous(i) ? Rational.ZERO : Rational.ONE);
     return List.of(units);
   }
 
-  /** The given point, in the problem's variables. Without one, the LP optimum is decomposed. */
-  public Optional<List<Rational>> point() {
+  /** The objective at a point, if there is an objective. */
+  public final Optional<Rational> valueAt(List<Rational> values) {
+    Rational constant = problem instanceof MixedModel model ? model.constant() : Rational.ZERO;
+    return Optional.ofNullable(costs).map(own -> Rational.dot(own, values).add(constant));
+  }
+
+  /** The rules for the costs, all of which hold together. */
+  public final List<String> rules() {
+    return rules;
+  }
+
+  /** The given point. Without one, the LP optimum is decomposed. */
+  public final Optional<List<Rational>> point() {
     return Optional.ofNullable(point);
   }
 
   /** The tree and links behind the problem, if it is one of tree augmentation. */
-  public Optional<TreeAugmentation> tree() {
+  public final Optional<TreeAugmentation> tree() {
     return Optional.ofNullable(tree);
   }
 
-  public int draws() {
+  public final int draws() {
     return draws;
   }
 
-  /** The variable's name as the user wrote it, complemented or not. */
-  public String variableName(int variable) {
-    return complement().writtenName(variable, problem.name(variable));
-  }
-
-  /** A solution's non-zero variables in the user's terms: {@code name} or {@code name=value}. */
-  public List<String> describe(List<Rational> solution) {
-    List<Rational> values = asWritten(solution);
+  /** A solution's non-zero variables: {@code name} or {@code name=value}. */
+  public final List<String> describe(List<Rational> solution) {
     List<String> entries = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      Rational value = values.get(i);
+    for (int i = 0; i < solution.size(); i++) {
+      Rational value = solution.get(i);
       if (value.signum() != 0) {
-        entries.add(value.equals(Rational.ONE) ? variableName(i) : variableName(i) + "=" + value);
+        entries.add(value.equals(Rational.ONE) ? problem.name(i) : problem.name(i) + "=" + value);
       }
     }
     return Collections.unmodifiableList(entries);
-  }
-
-  /** Turns values of the problem's variables into values of the user's, or the other way round. */
-  public List<Rational> flipComplemented(List<Rational> values) {
-    return complement().apply(values);
-  }
-
-  /** A point or a solution of the problem, in the user's variables. */
-  public List<Rational> asWritten(List<Rational> values) {
-    return complement().apply(values);
-  }
-
-  /** A row on the problem's variables, in the user's variables. */
-  public Row asWritten(Row row) {
-    return complement().apply(row);
-  }
-
-  private Complement complement() {
-    return objective == null ? Complement.NONE : objective.complement;
-  }
-
-  private static int naturalSize(Problem problem) {
-    return problem instanceof GraphProblem graph ? graph.vertices() : problem.variables();
   }
 
   private static void requireLength(String what, List<Rational> vector, Problem problem) {

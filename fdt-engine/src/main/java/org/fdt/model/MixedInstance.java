@@ -1,58 +1,25 @@
 package org.fdt.model;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A {@link MixedModel} with rules for its costs, and perhaps with a point to decompose. */
-public final class MixedInstance {
-  private final String name;
-  private final MixedModel model;
-  private final List<String> rules;
-  private final @Nullable List<Rational> point;
-
-  MixedInstance(String name, MixedModel model, List<String> rules, @Nullable List<Rational> point) {
-    this.name = name;
-    this.model = model;
-    this.rules = rules;
-    this.point = point;
+/** An instance that was made by giving a {@link MixedModel} the rules for its costs, or none. */
+public final class MixedInstance extends Instance {
+  MixedInstance(Instance parts) {
+    super(parts);
   }
 
-  /** Replaces the point to decompose. */
+  @Override
   public MixedInstance withPoint(List<Rational> values) {
-    if (values.size() != model.variables().size()) {
-      throw new InvalidInputException(
-          values.size() + " values for " + model.variables().size() + " variables");
-    }
-    return new MixedInstance(name, model, rules, List.copyOf(values));
+    return new MixedInstance(super.withPoint(values));
   }
 
+  @Override
   public MixedInstance withName(String newName) {
-    return new MixedInstance(newName, model, rules, point);
+    return new MixedInstance(super.withName(newName));
   }
 
-  public String name() {
-    return name;
-  }
-
-  public MixedModel model() {
-    return model;
-  }
-
-  /** The rules, all of which hold together. */
-  public List<String> rules() {
-    return rules;
-  }
-
-  /** The given point. Without one, the LP optimum is decomposed. */
-  public Optional<List<Rational>> point() {
-    return Optional.ofNullable(point);
-  }
-
-  /** The same with more rules. */
+  @Override
   public MixedInstance over(List<String> more) {
-    return new MixedInstance(
-        name, model, Stream.concat(rules.stream(), more.stream()).distinct().toList(), point);
+    return new MixedInstance(super.over(more));
   }
 }

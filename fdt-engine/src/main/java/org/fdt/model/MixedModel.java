@@ -1,17 +1,20 @@
 package org.fdt.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A mixed-integer linear model as it is written: in its own sense, and with its own bounds and
  * costs. {@link #over} says which of its gaps is meant.
  */
-public final class MixedModel {
+public final class MixedModel implements Problem {
   private final String name;
   private final boolean maximizes;
   private final List<Variable> variables;
@@ -24,7 +27,23 @@ public final class MixedModel {
       Rational cost,
       @Nullable Rational lower,
       @Nullable Rational upper,
-      boolean isInteger) {}
+      boolean isInteger) {
+    /** A 0/1 variable. */
+    public static Variable binary(String name, Rational cost) {
+      return new Variable(name, cost, Rational.ZERO, Rational.ONE, true);
+    }
+
+    /**
+     * Whether it is an integer between 0 and 1. Rounding a bound such as 1.5 would change the LP.
+     */
+    public boolean isBinary() {
+      return isInteger
+          && lower != null
+          && upper != null
+          && lower.signum() >= 0
+          && upper.compareTo(Rational.ONE) <= 0;
+    }
+  }
 
   /**
    * Makes a model from its parts. {@link #minimize} and {@link #maximize} are more convenient.
@@ -56,12 +75,53 @@ public final class MixedModel {
     return name;
   }
 
+  @Override
   public boolean maximizes() {
     return maximizes;
   }
 
-  public List<Variable> variables() {
+  @Override
+  public ProblemType type() {
+    return ProblemType.MIXED;
+  }
+
+  @Override
+  public int variables() {
+    return variables.size();
+  }
+
+  @Override
+  public String name(int variable) {
+    return variable(variable).name;
+  }
+
+  @Override
+  public boolean isContinuous(int variable) {
+    return !variable(variable).isInteger;
+  }
+
+  @Override
+  public MixedModel restrictTo(int[] kept) {
+    return new MixedModel(
+        name,
+        maximizes,
+        IntStream.of(kept).mapToObj(variables::get).toList(),
+        Row.restrict(rows, kept, variables()),
+        constant);
+  }
+
+  public Variable variable(int index) {
+    return variables.get(index);
+  }
+
+  /** All the variables. */
+  public List<Variable> columns() {
     return variables;
+  }
+
+  @Override
+  public Optional<List<Row>> listedRows() {
+    return Optional.of(rows);
   }
 
   public List<Row> rows() {
@@ -71,11 +131,6 @@ public final class MixedModel {
   /** The objective's constant term. */
   public Rational constant() {
     return constant;
-  }
-
-  /** The variables' names. */
-  public List<String> names() {
-    return variables.stream().map(Variable::name).toList();
   }
 
   /** The objective's coefficients. */
@@ -102,13 +157,22 @@ public final class MixedModel {
     return new MixedModel(name, maximizes, priced, rows, Rational.ZERO);
   }
 
+  /** The same model with no objective, as a proof states it. */
+  public MixedModel withoutCosts() {
+    return withCosts(Collections.nCopies(variables(), Rational.ZERO));
+  }
+
+  public MixedModel withName(String newName) {
+    return new MixedModel(newName, maximizes, variables, rows, constant);
+  }
+
   /**
    * The model with the rules that its costs obey, each written as for the option {@code --over}.
    * With no rule the costs are all non-negative ones, and an objective that is not among them is
    * refused.
    */
   public MixedInstance over(String... rules) {
-    return new MixedInstance(name, this, List.of(rules), null);
+    return new MixedInstance(Instance.of(name, this, costs())).over(List.of(rules));
   }
 
   /** Models are equal when they state the same, whatever they and their rows are called. */
@@ -140,7 +204,7 @@ public final class MixedModel {
 
     /** Adds a 0/1 variable. */
     public int binary(String variable, long cost) {
-      return add(new Variable(variable, Rational.of(cost), Rational.ZERO, Rational.ONE, true));
+      return add(Variable.binary(variable, Rational.of(cost)));
     }
 
     /** Adds an integer variable that is at least 0, and has no upper bound. */
@@ -166,7 +230,11 @@ public final class MixedModel {
     }
 
     public MixedModel build() {
-      return new MixedModel(name, maximizes, List.copyOf(variables.values()), rows, Rational.ZERO);
+      return build(maximizes, Rational.ZERO);
+    }
+
+    MixedModel build(boolean isMaximized, Rational constant) {
+      return new MixedModel(name, isMaximized, List.copyOf(variables.values()), rows, constant);
     }
   }
 }

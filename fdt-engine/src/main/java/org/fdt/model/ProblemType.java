@@ -3,7 +3,7 @@ package org.fdt.model;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The kinds of {@link Problem}. No version adds one, so a switch over them stays exhaustive. */
+/** The kinds of {@link Problem}. */
 public enum ProblemType {
   /** A {@link BinaryProgram}. */
   BINARY("binary", false),
@@ -13,7 +13,9 @@ public enum ProblemType {
    * The metric travelling salesman problem, on a {@link GraphProblem}. A solution is a tour: one of
    * 2EC in which every degree is even.
    */
-  TSP("tsp", true);
+  TSP("tsp", true),
+  /** A {@link MixedModel}. */
+  MIXED("mixed", false);
 
   private final String label;
   private final boolean onGraph;

@@ -1,5 +1,6 @@
 package org.fdt.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,13 @@ public final class Row {
     this.coefficients = Arrays.copyOf(terms.coefficients, terms.size);
     this.lower = lower;
     this.upper = upper;
+  }
+
+  /** Starts a row with a coefficient for each variable. */
+  public static Builder dense(String name, List<Rational> coefficients) {
+    Builder terms = named(name);
+    IntStream.range(0, coefficients.size()).forEach(i -> terms.plus(coefficients.get(i), i));
+    return terms;
   }
 
   /** Starts a row. The name appears in messages only. */
@@ -97,6 +105,29 @@ public final class Row {
   /** A name that could be taken for a number or a sum stands in parentheses. */
   private static String asTerm(String name) {
     return name.matches("(?s)[-+.0-9].*|.* .*") ? "(" + name + ")" : name;
+  }
+
+  /** The rows on some of so many variables. Those that are left empty and satisfied are dropped. */
+  static List<Row> restrict(List<Row> rows, int[] kept, int variables) {
+    int[] position = new int[variables];
+    Arrays.fill(position, -1);
+    for (int i = 0; i < kept.length; i++) {
+      position[kept[i]] = i;
+    }
+    List<Row> keptRows = new ArrayList<>();
+    for (Row row : rows) {
+      Builder terms = named(row.name);
+      for (int k = 0; k < row.size(); k++) {
+        if (position[row.variables[k]] >= 0) {
+          terms.plus(row.coefficients[k], position[row.variables[k]]);
+        }
+      }
+      Row restricted = terms.between(row.lower, row.upper);
+      if (restricted.size() > 0 || !restricted.admits(Rational.ZERO)) {
+        keptRows.add(restricted);
+      }
+    }
+    return keptRows;
   }
 
   void requireWithin(int count) {

@@ -84,14 +84,12 @@ public final class TreeAugmentation {
             links.stream().map(Link::name).toList(),
             new BitSet(),
             covers.stream().map(terms -> terms.atLeast(1)).toList());
-    Instance plain = Instance.withCosts(name, program, links.stream().map(Link::cost).toList());
-    return new Instance(
-        name, program, vertices(), plain.objective().orElseThrow(), null, this, 1, null);
+    return Instance.withCosts(name, program, links.stream().map(Link::cost).toList())
+        .withTree(this);
   }
 
   /** The same program with a point to decompose, and without the links' costs. */
   public Instance atPoint(String name, List<Rational> point) {
-    Problem program = toInstance(name).problem();
-    return new Instance(name, program, vertices(), null, null, this, 1, null).withPoint(point);
+    return Instance.atPoint(name, toInstance(name).problem(), point).withTree(this);
   }
 }

@@ -28,6 +28,11 @@ public sealed interface Answer {
   /** A heuristic ended with nothing. That says nothing about the instance. */
   record GaveUp(String reason) implements Answer {}
 
+  /**
+   * What FDT's own methods have already given to the checker. No other implementation is accepted.
+   */
+  non-sealed interface Checked extends Answer {}
+
   /** Another answer, with a remark for the {@code message} column. */
   record Remarked(Answer answer, String remark) implements Answer {}
 }

@@ -1,9 +1,11 @@
 package org.fdt.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedInstance;
 import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,14 @@ public interface GraphModels {
   record Entry(SimpleGraph graph, @Nullable List<Rational> point) {}
 
   Formulation formulation();
+
+  /** A graph's model at its point, unless the graph is outside the formulation's class. */
+  default Optional<MixedInstance> model(Entry entry) {
+    List<Rational> point = entry.point();
+    return formulation()
+        .model(entry.graph())
+        .map(model -> point == null ? model : model.withPoint(point));
+  }
 
   /**
    * Reads, generates or searches for an instance's graph.

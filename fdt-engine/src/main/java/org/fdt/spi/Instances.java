@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.MixedInstance;
 
 /** The instances of one block. Naming one is cheap; building it may not be. */
 public interface Instances {
@@ -31,16 +30,6 @@ public interface Instances {
   /** The same, and tells in a few words how far it is, if that takes long. */
   default Instance get(int index, Budget budget, Consumer<String> progress) {
     return get(index, budget);
-  }
-
-  /**
-   * Builds an instance that is a mixed-integer model with rules for its costs. Only if there is
-   * none is {@link #get} asked.
-   *
-   * @throws InvalidInputException if its input is malformed
-   */
-  default Optional<MixedInstance> mixed(int index, Budget budget) {
-    return Optional.empty();
   }
 
   /**

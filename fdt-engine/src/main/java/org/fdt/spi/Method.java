@@ -12,6 +12,14 @@ public interface Method {
   String name();
 
   /**
+   * Whether it takes a {@link org.fdt.model.MixedModel}. If not, it gets a 0/1 model as a binary
+   * program that may be complemented, and any other model is refused.
+   */
+  default boolean takesAnyModel() {
+    return false;
+  }
+
+  /**
    * Runs the algorithm.
    *
    * @throws InvalidInputException if it does not apply to the instance

@@ -6,11 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import org.fdt.Result;
-import org.fdt.certificate.Certificate;
-import org.fdt.certificate.Proof;
-import org.fdt.model.Instance;
-import org.fdt.model.Problem;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.GraphProblem;
+import org.fdt.model.MixedModel;
+import org.fdt.model.ProblemType;
 import org.junit.jupiter.api.Test;
 
 /** The pipeline's layering. */
@@ -36,7 +35,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void sweepsAndTheirChecksKnowSubjectsAndClaimsAlone() {
+  void sweepsAndTheirChecksKnowNoKindOfProblem() {
     noClasses()
         .that()
         .resideInAnyPackage("..sweep", "..store", "..plan", "..row")
@@ -44,7 +43,7 @@ class ArchitectureTest {
         .haveNameMatching(".*\\.(RowFactory|RowCheck|RebuiltSubjects|Verification)")
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(Instance.class, Problem.class, Proof.class, Certificate.class, Result.class)
+        .belongToAnyOf(BinaryProgram.class, GraphProblem.class, MixedModel.class, ProblemType.class)
         .check(JOBS);
   }
 

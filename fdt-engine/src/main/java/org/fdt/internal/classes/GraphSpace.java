@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.search.Space;
 import org.fdt.model.Budget;
 import org.fdt.model.SimpleGraph;
@@ -25,7 +25,7 @@ public final class GraphSpace implements Space<GraphState> {
 
   private final Formulation formulation;
   private final Budget budget;
-  private final Map<SimpleGraph, Optional<GapDefinition>> models = new HashMap<>();
+  private final Map<SimpleGraph, Optional<Question>> models = new HashMap<>();
 
   public GraphSpace(Formulation formulation, Budget budget) {
     this.formulation = formulation;
@@ -58,7 +58,7 @@ public final class GraphSpace implements Space<GraphState> {
   }
 
   /** The graph's model, if it is connected and in the class. */
-  Optional<GapDefinition> model(SimpleGraph graph) {
+  Optional<Question> model(SimpleGraph graph) {
     if (models.size() >= MODELS_KEPT) {
       models.clear();
     }
@@ -66,7 +66,7 @@ public final class GraphSpace implements Space<GraphState> {
         graph,
         absent ->
             GraphMoves.isConnected(graph)
-                ? formulation.model(graph).map(GapDefinition::of)
+                ? formulation.model(graph).map(Question::of)
                 : Optional.empty());
   }
 }

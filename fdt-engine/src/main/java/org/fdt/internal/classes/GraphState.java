@@ -13,6 +13,7 @@ import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.branchandbound.MixedSolver;
 import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.search.Score;
 import org.fdt.internal.search.State;
 import org.fdt.model.Budget;
@@ -42,7 +43,7 @@ public final class GraphState implements State<GraphState> {
 
   private final GraphSpace space;
   private final SimpleGraph graph;
-  private final @Nullable GapDefinition definition;
+  private final @Nullable Question question;
   private final @Nullable List<Rational> point;
 
   /** By the variables' names. Once the state is scored, they are its own worst costs. */
@@ -52,7 +53,8 @@ public final class GraphState implements State<GraphState> {
     this.space = space;
     this.graph = graph;
     costs = carried;
-    definition = space.model(graph).orElse(null);
+    question = space.model(graph).orElse(null);
+    GapDefinition definition = question == null ? null : question.definition();
     point =
         definition == null
             ? null
@@ -71,7 +73,7 @@ public final class GraphState implements State<GraphState> {
     double levelling = random.nextDouble();
     double noise = LEAST_NOISE + StrictMath.pow(random.nextDouble(), 4);
     List<Rational> shaken = new ArrayList<>();
-    for (MixedModel.Variable variable : definition.model().variables()) {
+    for (MixedModel.Variable variable : definition.model().columns()) {
       double cost =
           levelling
               + (1 - levelling) * carried.getOrDefault(variable.name(), 1.0)
@@ -86,10 +88,7 @@ public final class GraphState implements State<GraphState> {
   /** The graph and the point. */
   public GraphModels.Entry entry() {
     return new GraphModels.Entry(
-        graph,
-        definition == null || point == null
-            ? null
-            : definition.complemented().map(program -> program.asWritten(point)).orElse(point));
+        graph, question == null || point == null ? null : question.complement().apply(point));
   }
 
   @Override
@@ -104,7 +103,7 @@ public final class GraphState implements State<GraphState> {
 
   @Override
   public Score score(Score near, double goal, double record, Budget budget) {
-    GapDefinition model = requireNonNull(definition);
+    GapDefinition model = requireNonNull(question).definition();
     List<Rational> at = requireNonNull(point);
     if (!model.isFractional(at)) {
       return Score.of(1, true);
@@ -137,7 +136,7 @@ public final class GraphState implements State<GraphState> {
     costs = new HashMap<>();
     for (int i = 0; i < worst.length && paid > 0; i++) {
       costs.put(
-          model.model().variables().get(i).name(),
+          model.model().variable(i).name(),
           Double.isInfinite(worst[i]) ? DEAR : worst[i] * mass / paid);
     }
   }

@@ -20,7 +20,7 @@ public final class ModelDigest {
   public static String of(MixedModel model, List<String> rules) {
     StringBuilder text =
         new StringBuilder(model.maximizes() ? "max " : "min ").append(model.constant());
-    for (MixedModel.Variable one : model.variables()) {
+    for (MixedModel.Variable one : model.columns()) {
       text.append(one.isInteger() ? "\ninteger " : "\nreal ")
           .append(one.cost())
           .append(' ')

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.symmetry.Classes;
 import org.fdt.internal.symmetry.ColouredGraph;
 import org.fdt.internal.symmetry.Labeller;
@@ -75,11 +76,11 @@ public final class Relabelling {
 
   /** A canonical form of the relaxation, the integers, the sense and the costs that are allowed. */
   private LongBuffer form(MixedInstance instance) {
-    GapDefinition question = GapDefinition.of(instance);
+    GapDefinition question = Question.of(instance).definition();
     MixedModel model = question.model();
     ColouredGraph.Builder graph = new ColouredGraph.Builder();
-    for (int i = 0; i < model.variables().size(); i++) {
-      MixedModel.Variable one = model.variables().get(i);
+    for (int i = 0; i < model.variables(); i++) {
+      MixedModel.Variable one = model.variable(i);
       graph.add(
           colour(
               one.lower(),
@@ -90,12 +91,12 @@ public final class Relabelling {
     graph.add(colour(model.maximizes()));
     addRows(graph, "row", model.rows().stream());
     if (!question.isOwn()) {
-      addRules(graph, question.cone().rules(), model.variables().size());
+      addRules(graph, question.cone().rules(), model.variables());
       addArcs(graph, question.cone().arcs());
     }
     ColouredGraph built = graph.build();
     return LongBuffer.wrap(
-        built.form(new Labeller(built, model.variables().size(), budget::check).label().order()));
+        built.form(new Labeller(built, model.variables(), budget::check).label().order()));
   }
 
   private void addRows(ColouredGraph.Builder graph, String kind, Stream<Row> rows) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.point.branchandbound.WorstCase;
+import org.fdt.internal.question.Complement;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.symmetry.PermutationGroup;
-import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An inequality that a point breaks. It asks for at least its bound if the model is minimised, and
@@ -31,38 +31,26 @@ public record Cut(
     return new Cut(definition, point, whole.subList(0, costs.size()), whole.get(costs.size()));
   }
 
-  /**
-   * The inequality that a point's worst costs are.
-   *
-   * @param gap the ratio that they prove there, or null if it is infinite
-   */
-  public static Cut ofWorstCosts(
-      GapDefinition definition,
-      List<Rational> point,
-      List<Rational> costs,
-      @Nullable Rational gap) {
-    Rational least = new WorstCase(definition, point, costs, gap).least();
-    return of(definition, point, costs, definition.model().maximizes() ? least.negate() : least);
+  /** The inequality that a point's worst costs are. */
+  public static Cut of(GapDefinition definition, WorstPoint worst) {
+    return of(definition, worst.point(), worst.costs(), worst.bound());
   }
 
   public Row row(String name) {
-    Row.Builder terms = Row.named(name);
-    IntStream.range(0, coefficients.size()).forEach(i -> terms.plus(coefficients.get(i), i));
+    Row.Builder terms = Row.dense(name, coefficients);
     return maximizes() ? terms.between(null, bound) : terms.between(bound, null);
   }
 
   /**
-   * A cut's row in the user's variables, if the instance's are complemented. A row that would then
-   * have only minus signs is turned round.
+   * Its row in the user's variables. A row that would then have only minus signs is turned round.
    */
-  public static Row asWritten(Row row, Instance instance) {
-    Row written = instance.asWritten(row);
+  public Row asWritten(String name, Complement complement) {
+    Row row = row(name);
+    Row written = complement.apply(row);
     if (IntStream.range(0, row.size()).anyMatch(k -> written.coefficient(k).signum() > 0)) {
       return written;
     }
-    Row.Builder turned = Row.named(row.name());
-    IntStream.range(0, row.size()).forEach(k -> turned.plus(row.coefficient(k), row.variable(k)));
-    return turned.between(null, requireNonNull(written.lower()).negate());
+    return Row.dense(name, coefficients).between(null, requireNonNull(written.lower()).negate());
   }
 
   private boolean maximizes() {

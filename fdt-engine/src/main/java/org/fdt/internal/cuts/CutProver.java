@@ -3,8 +3,8 @@ package org.fdt.internal.cuts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.internal.point.branchandbound.Finding;
+import org.fdt.certificate.Proof;
+import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.point.branchandbound.WorstCase;
@@ -32,7 +32,7 @@ public final class CutProver {
    *
    * @throws Budget.Exhausted if time runs out
    */
-  public Optional<MixedCertificate> prove(Cut cut, Budget budget) {
+  public Optional<Proof> prove(Cut cut, Budget budget) {
     try {
       return decide(
           cut,
@@ -46,17 +46,17 @@ public final class CutProver {
   }
 
   /** The checked certificate of any cut, unless a solution breaks it. */
-  Optional<MixedCertificate> decide(Cut cut, Consumer<Solution> onRefutation, Budget budget) {
+  Optional<Proof> decide(Cut cut, Consumer<Solution> onRefutation, Budget budget) {
     WorstCase claim = cut.claim();
     TreeSearch.Trial trial = claim.decide(search, budget);
     if (trial.better() != null) {
       onRefutation.accept(trial.better());
       return Optional.empty();
     }
-    Finding finding = claim.alone(some, trial.tree(), null);
-    if (finding.certificate() == null) {
-      throw new TreeSearch.NoTree(finding.remark());
-    }
-    return Optional.of(finding.certificate());
+    PointBound finding = claim.alone(some, trial.tree(), null);
+    return Optional.of(
+        finding.proofs().stream()
+            .findFirst()
+            .orElseThrow(() -> new TreeSearch.NoTree(finding.message())));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.question.GapDefinition;
@@ -42,7 +42,7 @@ public final class StrongestCut {
    *
    * @param isStrongest false if time ran out before every coefficient had its turn
    */
-  public record Proved(Cut cut, MixedCertificate certificate, boolean isStrongest) {}
+  public record Proved(Cut cut, Proof certificate, boolean isStrongest) {}
 
   private StrongestCut(Cut start, List<List<Rational>> solutions, Budget budget) {
     this.start = start;

@@ -16,7 +16,6 @@ import org.fdt.internal.point.branchandbound.MixedSolver;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.costs.CostRules;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -124,15 +123,15 @@ public final class ExtremePointsFamily implements Family {
   }
 
   private static int integers(ParsedFile model) {
-    return ExtremePoints.splitters(FileInstances.definition(model).model()).length;
+    return ExtremePoints.splitters(model.question().definition().model()).length;
   }
 
   private static ParsedFile model(Parameters parameters, String name, String text) {
     ParsedFile model =
-        FileInstances.model(
+        ParsedFile.ofOneModel(
             new ProblemFile(name, name, text, UserFiles.format(parameters)),
             UserFiles.over(parameters));
-    if (parameters.has(BINARY_ONLY) && model.mixed() != null) {
+    if (parameters.has(BINARY_ONLY) && model.question().isMixed()) {
       throw new InvalidInputException(
           name
               + " is no binary program, and this experiment takes no other models; give it a new"
@@ -209,7 +208,7 @@ public final class ExtremePointsFamily implements Family {
   }
 
   private static Instances part(ParsedFile read, int part, int parts, String fingerprint) {
-    GapDefinition definition = FileInstances.definition(read);
+    GapDefinition definition = read.question().definition();
     Budget budget = Budget.of(Duration.ofMinutes(MINUTES_FOR_A_PART));
     EnumerationLimits limits =
         new EnumerationLimits(budget::check, EnumerationLimits.bytesForOneTask());
@@ -223,14 +222,16 @@ public final class ExtremePointsFamily implements Family {
             .toArray();
     String prefix = read.name() + "#" + (parts > 1 ? part + "." : "");
     IntFunction<String> names = index -> prefix + (index + 1);
-    IntFunction<ParsedFile> atPoint = i -> read.at(read.asWritten(points.get(fractional[i])));
     return new FileContents(
-        fractional.length, names, i -> atPoint.apply(i).withName(names.apply(i)), fingerprint);
+        fractional.length,
+        names,
+        i -> read.atMeant(points.get(fractional[i]), names.apply(i)),
+        fingerprint);
   }
 
   /** Whether the relaxation has no point. */
   private static boolean isEmpty(GapDefinition definition, Budget budget) {
-    List<Rational> free = Collections.nCopies(definition.model().variables().size(), Rational.ZERO);
+    List<Rational> free = Collections.nCopies(definition.model().variables(), Rational.ZERO);
     return MixedSolver.lpOptimum(definition, free, budget).isEmpty();
   }
 }

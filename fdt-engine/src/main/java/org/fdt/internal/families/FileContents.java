@@ -1,14 +1,11 @@
 package org.fdt.internal.families;
 
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.MixedInstance;
 import org.fdt.spi.Instances;
-import org.jspecify.annotations.Nullable;
 
 /** A file's instances. */
 class FileContents implements Instances {
@@ -17,8 +14,7 @@ class FileContents implements Instances {
   private final IntFunction<ParsedFile> reader;
   private final String fingerprint;
 
-  private int latestIndex = -1;
-  private @Nullable ParsedFile latest;
+  private String remark = "";
 
   FileContents(
       int count, IntFunction<String> names, IntFunction<ParsedFile> reader, String fingerprint) {
@@ -54,32 +50,16 @@ class FileContents implements Instances {
     return 0;
   }
 
-  private ParsedFile reading(int index) {
-    if (latest == null || latestIndex != index) {
-      latest = reader.apply(index);
-      latestIndex = index;
-    }
-    return latest;
-  }
-
-  @Override
-  public Optional<MixedInstance> mixed(int index, Budget budget) {
-    return Optional.ofNullable(reading(index).mixed());
-  }
-
   @Override
   public Instance get(int index, Budget budget) {
-    Instance plain = reading(index).plain();
-    if (plain == null) {
-      throw new InvalidInputException(
-          name(index) + " is no binary program, so Instances.mixed builds it");
-    }
-    return plain;
+    ParsedFile read = reader.apply(index);
+    remark = ParsedFile.remark(read.guesses());
+    return read.question();
   }
 
   @Override
   public String remark(int index) {
-    return latest == null ? "" : latest.guess();
+    return remark;
   }
 
   @Override

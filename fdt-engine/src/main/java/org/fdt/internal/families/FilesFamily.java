@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.InvalidInputException;
@@ -104,14 +103,14 @@ public final class FilesFamily implements Family {
         FormatOption format =
             named.names(Format.EXT) ? FormatOption.AUTO.withLiteral(named.isLiteral()) : named;
         ParsedFile whole =
-            FileInstances.model(new ProblemFile(modelName, modelName, modelText, format), over);
+            ParsedFile.ofOneModel(new ProblemFile(modelName, modelName, modelText, format), over);
         VertexList list = new VertexList(whole, name, name, text, format);
         return new FileContents(list.count(), list::name, list::get, fingerprint);
       }
 
       ProblemFile file = new ProblemFile(name, name, text, UserFiles.format(parameters));
       return new FileContents(
-          file.count(), file::name, index -> FileInstances.read(file, index, over), fingerprint);
+          file.count(), file::name, index -> ParsedFile.of(file, index, over), fingerprint);
     } catch (InvalidInputException e) {
       return FileContents.malformed(name, e, fingerprint);
     }

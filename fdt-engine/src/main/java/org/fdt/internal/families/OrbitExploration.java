@@ -20,7 +20,6 @@ import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Orbit;
 import org.fdt.internal.polyhedra.OrbitGraph;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -60,7 +59,7 @@ final class OrbitExploration implements Exploration {
    * @throws InvalidInputException if the model is too large
    */
   static Optional<OrbitExploration> of(ParsedFile model, String fingerprint) {
-    GapDefinition definition = FileInstances.definition(model);
+    GapDefinition definition = model.question().definition();
     EnumerationLimits limits = limits(Budget.unlimited());
     OrbitGraph graph =
         ModelSymmetries.find(definition, limits)
@@ -140,7 +139,7 @@ final class OrbitExploration implements Exploration {
   public Instances instances(List<String> nodes, String label) {
     IntFunction<String> names = index -> model.name() + "#" + label + "." + (index + 1);
     IntFunction<ParsedFile> atPoint =
-        index -> model.at(model.asWritten(point(nodes.get(index)))).withName(names.apply(index));
+        index -> model.atMeant(point(nodes.get(index)), names.apply(index));
     return new FileContents(nodes.size(), names, atPoint, fingerprint) {
       @Override
       public Optional<BigInteger> orbitSize(int index) {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.formats.text.Limits;
-import org.fdt.internal.question.BinaryModels;
 import org.fdt.internal.question.files.GraphFormulations;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -78,8 +77,7 @@ public final class RandomVertexCoverFamily extends RandomFamily {
     boolean unit = meaning(parameters).containsValue("unit");
     List<Rational> costs =
         Stream.generate(() -> unit ? Rational.ONE : uniformCost(random)).limit(n).toList();
-    return BinaryModels.complemented(
-        GraphFormulations.vertexCover(graph.weighted(costs)).named(name), guess -> {});
+    return Instance.of(GraphFormulations.vertexCover(graph.weighted(costs)).withName(name));
   }
 
   private static long pairs(long n) {

@@ -4,7 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fdt.Fdt;
+import org.fdt.internal.Registry;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.SimpleGraph;
@@ -56,7 +57,7 @@ record UserFormulation(Formulation named, List<String> rules) implements Formula
   private static Formulation registered(Parameters parameters) {
     String name = parameters.text(FORMULATION);
     try {
-      return Fdt.formulation(name);
+      return Names.lookUp("formulation", name, Registry.current().formulations());
     } catch (InvalidInputException e) {
       throw parameters.invalid(FORMULATION, "is wrong: " + e.getMessage());
     }

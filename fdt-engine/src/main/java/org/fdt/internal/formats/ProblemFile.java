@@ -62,8 +62,11 @@ public final class ProblemFile {
     entries = known.filter(Format::isList).map(list -> lines(list).all()).orElse(List.of());
   }
 
-  public String shownAs() {
-    return shownAs;
+  /** Refuses a list of several entries. */
+  public void requireOne() {
+    if (count() > 1) {
+      throw new InvalidInputException(shownAs + " holds " + count() + " models, and one is needed");
+    }
   }
 
   public int count() {

@@ -1,7 +1,10 @@
 package org.fdt.internal.gap;
 
 import java.util.Optional;
+import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The worst that is proved of a program so far. All threads of a run share it. */
@@ -39,8 +42,7 @@ final class BestBound {
   }
 
   /** Takes in what was found at a point of the whole model. */
-  synchronized void add(PointGap found, int ownRank) {
-    WorstPoint candidate = found.worst();
+  synchronized void add(PointBound found, @Nullable WorstPoint candidate, int ownRank) {
     Rational gap = candidate == null ? null : candidate.gap();
     if (candidate != null && (gap == null ? !bounds.isUnbounded() : wouldLead(gap, ownRank))) {
       worst = candidate;
@@ -48,11 +50,11 @@ final class BestBound {
     }
     if (candidate != null) {
       bounds = bounds.and(gap == null ? GapBounds.UNBOUNDED : GapBounds.at(gap, true));
-    } else if (found.factor() != null) {
+    } else if (found.factor().isPresent()) {
       // A factor that is not tight only shows here that the model has a solution.
       bounds = bounds.and(GapBounds.at(Rational.ONE, true));
     }
-    if (found.isInfeasible()) {
+    if (found.status() == Status.INFEASIBLE) {
       setInfeasible();
     }
   }

@@ -1,14 +1,20 @@
 package org.fdt.internal.gap;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Polyhedron;
+import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.internal.question.CostedRanges;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.BinaryProgram;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /** The points at one of which a model's gap is attained, as its {@link GapDefinition} has them. */
 public final class ExtremePoints {
@@ -16,17 +22,41 @@ public final class ExtremePoints {
   private final int[] splitters;
 
   public ExtremePoints(GapDefinition definition) {
-    polyhedron = new Polyhedron(definition.variables(), definition.polyhedron());
+    polyhedron = new Polyhedron(definition.variables(), rows(definition));
     splitters = splitters(definition.model());
+  }
+
+  /**
+   * The rows of a polyhedron at one of whose vertices the gap is attained. It is the relaxation,
+   * unless a minimum is sought and every row asks for just any one of its 0/1 variables. Then the
+   * bounds x ≤ 1 are left out. That gives the vertices of the dominant, which are far fewer, and
+   * are all that non-negative costs can single out. Stored studies name its rows by their numbers.
+   */
+  static List<Row> rows(GapDefinition definition) {
+    MixedModel meant = definition.model();
+    MixedModel model =
+        definition.isBinary()
+            ? BinaryProgram.of(meant).minimizing(meant.name(), meant.costs())
+            : meant;
+    List<Row> demands =
+        !model.maximizes() && model.columns().stream().allMatch(MixedModel.Variable::isBinary)
+            ? new StandardForm(BinaryProgram.of(model)).rows()
+            : null;
+    boolean isSetCover = demands != null && demands.stream().allMatch(StandardForm::isClause);
+    List<Row> rows = new ArrayList<>(isSetCover ? requireNonNull(demands) : model.rows());
+    for (int i = 0; i < model.variables(); i++) {
+      MixedModel.Variable variable = model.variable(i);
+      Row.Builder bounds = Row.named("bounds").plus(1, i);
+      rows.add(isSetCover ? bounds.atLeast(0) : bounds.between(variable.lower(), variable.upper()));
+    }
+    return rows;
   }
 
   /** The variables that may split the points into parts: the integers that cannot be negative. */
   public static int[] splitters(MixedModel model) {
-    return IntStream.range(0, model.variables().size())
+    return IntStream.range(0, model.variables())
         .filter(
-            i ->
-                model.variables().get(i).isInteger()
-                    && !CostedRanges.mayBeNegative(model.variables().get(i)))
+            i -> model.variable(i).isInteger() && !CostedRanges.mayBeNegative(model.variable(i)))
         .toArray();
   }
 

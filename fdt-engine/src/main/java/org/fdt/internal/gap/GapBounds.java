@@ -42,15 +42,12 @@ public record GapBounds(
   }
 
   /**
-   * The verdict on the model, as the name of a constant of {@code Gap.Kind}.
+   * Whether the lower bound is the model's gap.
    *
    * @param hasAll whether each of its fractional extreme points has a factor here
    */
-  public String status(boolean hasAll) {
-    if (isDecided()) {
-      return isInfeasible ? "INFEASIBLE" : "UNBOUNDED_GAP";
-    }
-    return hasAll && upper.equals(lower) ? "EXACT" : "LOWER_BOUND";
+  public boolean isExact(boolean hasAll) {
+    return hasAll && !isDecided() && upper.equals(lower);
   }
 
   /** The gap or its lower bound, if it is finite and the model is known to have a solution. */

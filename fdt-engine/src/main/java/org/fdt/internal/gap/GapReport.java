@@ -1,5 +1,6 @@
 package org.fdt.internal.gap;
 
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 

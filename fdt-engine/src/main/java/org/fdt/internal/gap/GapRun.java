@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fdt.internal.lp.Solver;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.spi.Seeds;
@@ -55,23 +56,17 @@ public final class GapRun {
       new CompletableFuture<Boolean>()
           .completeOnTimeout(false, HEAD_START.toMillis(), TimeUnit.MILLISECONDS);
 
-  /**
-   * How to run.
-   *
-   * @param withOwnRatio whether a binary program's bound may rest on the second format of
-   *     certificate
-   */
-  public record Settings(long seed, int cores, boolean usesSymmetry, boolean withOwnRatio) {}
+  /** How to run. */
+  public record Settings(long seed, int cores, boolean usesSymmetry) {}
 
-  public GapRun(
-      GapDefinition definition, PointGap.Finder finder, Settings settings, Budget budget) {
-    this.definition = definition;
+  public GapRun(Question question, Settings settings, Budget budget) {
+    definition = question.definition();
     this.settings = settings;
     this.budget = budget;
     limit = budget.remaining();
-    GapOracle oracle = GapOracle.of(definition, finder);
-    localSearch = new LocalSearch(definition, oracle, finder, best);
-    ownCosts = new OwnCosts(definition, oracle, localSearch, best, settings.withOwnRatio);
+    GapOracle oracle = new GapOracle(question);
+    localSearch = new LocalSearch(definition, oracle, best);
+    ownCosts = new OwnCosts(definition, oracle, localSearch, best, true);
     minors = Minors.of(oracle);
     lister =
         new Lister(

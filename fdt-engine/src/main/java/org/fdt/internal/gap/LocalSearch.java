@@ -8,6 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -26,7 +28,6 @@ final class LocalSearch {
 
   private final GapDefinition definition;
   private final GapOracle whole;
-  private final PointGap.Finder finder;
 
   private final BestBound best;
   private final PointCounts counts = new PointCounts();
@@ -34,10 +35,10 @@ final class LocalSearch {
   /** The hashes of examined points. A collision only costs the search a point. */
   private final Set<Integer> seen = ConcurrentHashMap.newKeySet();
 
-  LocalSearch(GapDefinition definition, GapOracle whole, PointGap.Finder finder, BestBound best) {
+  LocalSearch(GapDefinition definition, GapOracle whole, BestBound best) {
     this.definition = definition;
     this.whole = whole;
-    this.finder = finder;
+
     this.best = best;
   }
 
@@ -112,7 +113,7 @@ final class LocalSearch {
   }
 
   private GapOracle oracle(@Nullable Minor minor) {
-    return minor == null ? whole : new GapOracle.Binary(minor.program(), finder);
+    return minor == null ? whole : minor.oracle();
   }
 
   /**
@@ -127,18 +128,16 @@ final class LocalSearch {
       List<Rational> lifted,
       Rational target,
       Budget budget) {
-    PointGap found = oracle(minor).at(point, target, budget);
-    WorstPoint worst = found.worst();
+    PointBound found = oracle(minor).at(point, target, budget);
+    WorstPoint worst = found.worst(oracle(minor).problem(), point).orElse(null);
     if (minor == null) {
-      best.add(found, BestBound.UNLISTED);
+      best.add(found, worst, BestBound.UNLISTED);
     } else if (worst != null
         && worst.proof() instanceof Certificate tight
         && best.wouldLead(tight.factor(), BestBound.UNLISTED)) {
       Certificate claim = minor.lift(point, tight);
       if (Checker.check(claim, budget).isProved()) {
-        best.add(
-            new PointGap(claim.factor(), WorstPoint.of(minor.whole(), lifted, claim), false, ""),
-            BestBound.UNLISTED);
+        best.add(found, WorstPoint.of(minor.whole(), lifted, claim), BestBound.UNLISTED);
       }
     }
     if (worst == null && !found.isAtMost(target) && !best.isDecided()) {

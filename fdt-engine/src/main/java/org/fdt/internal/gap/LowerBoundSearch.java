@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Term;
 import org.fdt.internal.problems.binary.StandardForm;
+import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
+import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.fdt.model.Support;
@@ -64,8 +67,10 @@ final class Minor {
     return whole;
   }
 
-  BinaryProgram program() {
-    return program;
+  GapOracle oracle() {
+    return new GapOracle(
+        Question.of(
+            Instance.withCosts("minor", program, Collections.nCopies(open.length, Rational.ZERO))));
   }
 
   /** A point or solution of the whole program. */

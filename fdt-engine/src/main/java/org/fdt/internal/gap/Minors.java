@@ -20,11 +20,11 @@ final class Minors {
 
   /** Null unless the model is a covering program. */
   static @Nullable Minors of(GapOracle oracle) {
-    if (!(oracle instanceof GapOracle.Binary binary)) {
+    if (!(oracle.problem() instanceof BinaryProgram program)) {
       return null;
     }
-    StandardForm demands = new StandardForm(binary.program());
-    return demands.isCovering() ? new Minors(binary.program(), demands.rows()) : null;
+    StandardForm demands = new StandardForm(program);
+    return demands.isCovering() ? new Minors(program, demands.rows()) : null;
   }
 
   private Minors(BinaryProgram program, List<Row> demands) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.point.branchandbound.OwnRatio;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
@@ -30,7 +32,7 @@ final class OwnCosts {
   /**
    * Prepares the work, of which there is none if the rules bar the costs.
    *
-   * @param withRatio whether a bound may rest on a certificate that has only the second format
+   * @param withRatio whether to prove the ratio, which has no upper bound beside it
    */
   OwnCosts(
       GapDefinition definition,
@@ -86,17 +88,19 @@ final class OwnCosts {
   }
 
   private void ratio(List<Rational> optimum, Budget budget) {
-    PointGap found = PointGap.of(OwnRatio.at(definition, optimum, budget));
-    WorstPoint worst = found.worst();
+    PointBound found = OwnRatio.at(definition, optimum, budget);
+    WorstPoint worst = found.worst(definition.problem(), optimum).orElse(null);
     // A binary program's infinite gap is left to a witness, which has an earlier format.
     if (!definition.isBinary() || worst == null || worst.gap() != null) {
-      best.add(found, BestBound.OWN_RATIO);
+      best.add(found, worst, BestBound.OWN_RATIO);
     }
     if (worst != null || definition.isOwn()) {
       localSearch.count(optimum);
     }
     obstacle =
-        found.message().isEmpty() || budget.remaining().isZero() ? obstacle : found.message();
+        worst != null || found.message().isEmpty() || budget.remaining().isZero()
+            ? obstacle
+            : found.message();
     isSettled = worst != null || found.isAtMost(Rational.ONE);
     if (!isSettled) {
       budget.check();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.spi.Seeds;
@@ -44,20 +45,15 @@ public final class SerialGapRun {
   /** The search's next turn comes when no more than this is left. */
   private Duration nextTurn;
 
-  public SerialGapRun(
-      GapDefinition definition,
-      PointGap.Finder finder,
-      long seed,
-      boolean usesSymmetry,
-      Budget budget) {
-    this.definition = definition;
+  public SerialGapRun(Question question, long seed, boolean usesSymmetry, Budget budget) {
+    definition = question.definition();
     this.seed = seed;
     this.usesSymmetry = usesSymmetry;
     this.budget = budget;
     limit = budget.remaining();
     nextTurn = limit.minus(limit.dividedBy(HEAD_START));
-    oracle = GapOracle.of(definition, finder);
-    localSearch = new LocalSearch(definition, oracle, finder, best);
+    oracle = new GapOracle(question);
+    localSearch = new LocalSearch(definition, oracle, best);
     vertexBounds = new VertexBounds(definition, oracle, best);
   }
 

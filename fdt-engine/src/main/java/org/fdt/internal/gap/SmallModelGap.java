@@ -60,8 +60,7 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds vertexBounds) {
   /** Proves the gap at a point or, if the gap is 1, at the first one that has worst costs. */
   private boolean attains(int worst, Rational gap, Budget budget) {
     if (worst >= 0) {
-      WorstPoint found = vertexBounds.prove(points.get(worst), worst, budget).worst();
-      return found != null && gap.equals(found.gap());
+      return vertexBounds.prove(points.get(worst), worst, budget).isExactly(gap);
     }
     for (int rank = 0; rank < points.size() && vertexBounds.best().wouldLead(gap, rank); rank++) {
       vertexBounds.prove(points.get(rank), rank, budget);

@@ -3,6 +3,7 @@ package org.fdt.internal.gap;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
@@ -20,7 +21,7 @@ final class VertexBounds {
   private final ThreadLocal<Decomposer> decomposers;
 
   /** Of the points that were left above the bound, the one whose upper bound is weakest. */
-  private @Nullable PointGap doubtful;
+  private @Nullable PointBound doubtful;
 
   VertexBounds(GapDefinition definition, GapOracle oracle, BestBound best) {
     this.definition = definition;
@@ -65,9 +66,9 @@ final class VertexBounds {
   /**
    * Finds the gap at a point that may become the worst. Its certificate owes nothing to the pool.
    */
-  PointGap prove(List<Rational> point, int rank, Budget budget) {
-    PointGap found = oracle.at(point, null, budget);
-    best.add(found, rank);
+  PointBound prove(List<Rational> point, int rank, Budget budget) {
+    PointBound found = oracle.at(point, null, budget);
+    best.add(found, found.worst(oracle.problem(), point).orElse(null), rank);
     if (!found.isAtMost(best.bound()) && !best.isDecided()) {
       budget.check();
       doubt(found);
@@ -75,8 +76,8 @@ final class VertexBounds {
     return found;
   }
 
-  private synchronized void doubt(PointGap found) {
-    Rational upper = found.factor();
+  private synchronized void doubt(PointBound found) {
+    Rational upper = found.factor().orElse(null);
     if (doubtful == null || upper == null || doubtful.isAtMost(upper)) {
       doubtful = found;
     }
@@ -89,7 +90,7 @@ final class VertexBounds {
    * @param progress how far the work is otherwise
    */
   synchronized GapReport report(boolean isFinished, Census census, String progress) {
-    Rational weakest = doubtful == null ? null : doubtful.factor();
+    Rational weakest = doubtful == null ? null : doubtful.factor().orElse(null);
     return best.report(
         weakest == null ? GapBounds.NONE : GapBounds.at(weakest, false),
         isFinished && (doubtful == null || weakest != null),

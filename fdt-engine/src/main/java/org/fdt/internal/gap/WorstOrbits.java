@@ -59,7 +59,7 @@ final class WorstOrbits {
             ? vertexBounds.factorWithin(point, bound, goal, budget).orElse(null)
             : Rational.ONE;
     if (factor == null) {
-      factor = vertexBounds.prove(point, BestBound.UNLISTED, budget).factor();
+      factor = vertexBounds.prove(point, BestBound.UNLISTED, budget).factor().orElse(null);
     }
     record(orbit, isFractional, factor);
     return factor == null ? 1 : factor.doubleValue();
@@ -85,8 +85,7 @@ final class WorstOrbits {
     List<Orbit> left = ties(bound);
     for (boolean isSifted = false; !left.isEmpty() && !best.isDecided(); isSifted = true) {
       List<Rational> first = symmetries.firstPoint(left, budget::check);
-      WorstPoint worst = vertexBounds.prove(first, 0, budget).worst();
-      if (worst != null && bound.equals(worst.gap())) {
+      if (vertexBounds.prove(first, 0, budget).isExactly(bound)) {
         return;
       }
       budget.check();

@@ -50,7 +50,7 @@ public final class BoundedSimplex {
 
   /** The model's relaxation, at no cost. */
   public BoundedSimplex(MixedModel model) {
-    width = model.variables().size();
+    width = model.variables();
     rows = new Sparse[model.rows().size()];
     scales = new double[rows.length];
     lower = new double[width + rows.length];
@@ -61,7 +61,7 @@ public final class BoundedSimplex {
     perturbed = new double[width];
     basis = new Basis(width);
     for (int i = 0; i < width; i++) {
-      setBounds(i, model.variables().get(i).lower(), model.variables().get(i).upper());
+      setBounds(i, model.variable(i).lower(), model.variable(i).upper());
     }
     for (int r = 0; r < rows.length; r++) {
       Row row = model.rows().get(r);

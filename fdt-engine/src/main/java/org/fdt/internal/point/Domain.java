@@ -2,13 +2,12 @@ package org.fdt.internal.point;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdt.internal.point.columns.Pricing;
-import org.fdt.internal.point.columns.RationalPricing;
 import org.fdt.internal.point.tree.Branching;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
+import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 
 /**
@@ -17,9 +16,9 @@ import org.fdt.spi.Attempt;
  */
 public interface Domain {
   /** An optimal vertex of the relaxation, or nothing if the solver finds the relaxation empty. */
-  Optional<List<Rational>> optimum(Instance instance, Budget budget);
+  Optional<List<Rational>> optimum(Problem problem, List<Rational> costs, Budget budget);
 
-  /** Some integer solution, or nothing if there seems to be none. */
+  /** Some integer solution, or nothing if the checker has proved that there is none. */
   Optional<List<Rational>> anySolution(Instance instance, Budget budget);
 
   /**
@@ -29,13 +28,11 @@ public interface Domain {
    */
   Branching branching(Attempt attempt);
 
-  /** The source of solutions for column generation on the attempt's support. */
-  Pricing pricing(Attempt attempt);
-
-  /** A source of solutions that uses no floating point, if there is one for a problem so large. */
-  default Optional<RationalPricing> rationalPricing(Problem problem, Budget budget) {
-    return Optional.empty();
-  }
+  /**
+   * The gap at the run's point, or a factor within its target, or the best bound when time runs
+   * out.
+   */
+  Answer exactGap(Run run);
 
   /** A solution that is no dearer, in the form that the problem's users expect. */
   default List<Rational> tidy(Instance instance, List<Rational> solution) {

@@ -10,16 +10,17 @@ import org.fdt.internal.problems.tsp.TspDomain;
 import org.fdt.internal.problems.tsp.TspSpace;
 import org.fdt.internal.problems.twoec.TwoEcDomain;
 import org.fdt.internal.problems.twoec.TwoEcSpace;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.search.SearchSpace;
-import org.fdt.model.Instance;
 
 /** Each problem's domain. */
 public final class Domains {
 
   private Domains() {}
 
-  public static Domain of(Instance instance) {
-    return switch (instance.problem().type()) {
+  public static Domain of(Question question) {
+    return switch (question.meant().problem().type()) {
+      case MIXED -> new MixedDomain(question);
       case BINARY -> new BinaryDomain();
       case TWO_EC -> new TwoEcDomain();
       case TSP -> new TspDomain();

@@ -18,11 +18,10 @@ public final class CostedRanges {
 
   /** Refuses a model in which one can be negative or, when maximising, can grow without end. */
   static void require(MixedModel model, int[] costed) {
-    int[] signed =
-        IntStream.of(costed).filter(i -> mayBeNegative(model.variables().get(i))).toArray();
+    int[] signed = IntStream.of(costed).filter(i -> mayBeNegative(model.variable(i))).toArray();
     int[] open =
         IntStream.of(costed)
-            .filter(i -> model.maximizes() && model.variables().get(i).upper() == null)
+            .filter(i -> model.maximizes() && model.variable(i).upper() == null)
             .toArray();
     if (signed.length + open.length == 0) {
       return;
@@ -57,13 +56,12 @@ public final class CostedRanges {
   /** Minimises the sum of some variables, times a sign. */
   private static MixedRelaxation.Optimum extreme(
       MixedRelaxation relaxation, MixedModel model, int sign, int... variables) {
-    List<Rational> costs =
-        new ArrayList<>(Collections.nCopies(model.variables().size(), Rational.ZERO));
+    List<Rational> costs = new ArrayList<>(Collections.nCopies(model.variables(), Rational.ZERO));
     IntStream.of(variables).forEach(i -> costs.set(i, Rational.of(sign)));
     return relaxation.optimum(costs, Budget.unlimited());
   }
 
   private static String name(MixedModel model, int variable) {
-    return Text.quote(model.variables().get(variable).name());
+    return Text.quote(model.variable(variable).name());
   }
 }

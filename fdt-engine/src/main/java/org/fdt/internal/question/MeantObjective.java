@@ -25,18 +25,13 @@ public record MeantObjective(MixedModel own, boolean isNegated, List<String> not
     return of(Substitution.ofStandIns(written, notes::add), mayBeNegated, notes);
   }
 
-  /** The same, but each variable is replaced that the integer ones define. */
-  public static MeantObjective ofAllDefined(MixedModel written) {
-    List<String> notes = new ArrayList<>();
-    return of(Substitution.ofAllDefined(written, notes::add), true, notes);
-  }
-
   /** The same, but every variable keeps its cost. */
   public static MeantObjective unreplaced(MixedModel written) {
     return of(written, true, new ArrayList<>());
   }
 
-  private static MeantObjective of(MixedModel own, boolean mayBeNegated, List<String> notes) {
+  /** The objective of a model in which the notes say what has been replaced. */
+  static MeantObjective of(MixedModel own, boolean mayBeNegated, List<String> notes) {
     boolean isNegated = mayBeNegated && hasSign(own, -1) && !hasSign(own, 1);
     if (isNegated) {
       notes.add("reversed the sense, since an objective with no positive cost is a negated one");
@@ -45,7 +40,7 @@ public record MeantObjective(MixedModel own, boolean isNegated, List<String> not
   }
 
   private static boolean hasSign(MixedModel model, int sign) {
-    return model.variables().stream().anyMatch(one -> one.cost().signum() == sign);
+    return model.columns().stream().anyMatch(one -> one.cost().signum() == sign);
   }
 
   /** The model with the negation undone. */
@@ -54,7 +49,7 @@ public record MeantObjective(MixedModel own, boolean isNegated, List<String> not
         ? new MixedModel(
             own.name(),
             !own.maximizes(),
-            own.withCosts(own.costs().stream().map(Rational::negate).toList()).variables(),
+            own.withCosts(own.costs().stream().map(Rational::negate).toList()).columns(),
             own.rows(),
             constant())
         : own;

@@ -36,7 +36,7 @@ public final class Substitution {
 
   private Substitution(MixedModel model) {
     this.model = model;
-    variables = model.variables();
+    variables = model.columns();
     costs = variables.stream().map(MixedModel.Variable::cost).toArray(Rational[]::new);
     constant = model.constant();
     equalities = model.rows().stream().filter(Substitution::isEquality).toList();
@@ -45,7 +45,7 @@ public final class Substitution {
   /** The model with no cost on any continuous variable that the integer ones define. */
   public static MixedModel ofAllDefined(MixedModel model, Consumer<String> onGuess) {
     Substitution objective = new Substitution(model);
-    if (model.variables().stream().anyMatch(one -> varies(one) && one.cost().signum() != 0)) {
+    if (model.columns().stream().anyMatch(one -> varies(one) && one.cost().signum() != 0)) {
       objective.define();
       List<Map.Entry<Integer, Row>> defined = new ArrayList<>(objective.definitions.entrySet());
       Collections.reverse(defined);
@@ -59,7 +59,7 @@ public final class Substitution {
    * whole objective. Any other keeps its cost, since the gap ranges over that cost too.
    */
   static MixedModel ofStandIns(MixedModel model, Consumer<String> onGuess) {
-    if (model.variables().stream().allMatch(one -> one.isInteger() || one.cost().signum() == 0)) {
+    if (model.columns().stream().allMatch(one -> one.isInteger() || one.cost().signum() == 0)) {
       return model;
     }
     Substitution objective = new Substitution(model);
@@ -70,14 +70,14 @@ public final class Substitution {
       int[] terms =
           IntStream.range(0, objective.costs.length)
               .filter(i -> objective.costs[i].signum() != 0 && !objective.isFixed(i))
-              .filter(i -> !isSet.get(i) || model.variables().get(i).isInteger())
+              .filter(i -> !isSet.get(i) || model.variable(i).isInteger())
               .limit(2)
               .toArray();
       List<Row> defining =
           links.stream()
               .filter(row -> terms.length == 1 && isEquality(row) && place(row, terms[0]) >= 0)
               .toList();
-      if (defining.size() != 1 || !varies(model.variables().get(terms[0]))) {
+      if (defining.size() != 1 || !varies(model.variable(terms[0]))) {
         break;
       }
       objective.subtract(defining.get(0), terms[0]);

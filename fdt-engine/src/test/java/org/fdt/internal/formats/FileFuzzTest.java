@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.fdt.Trials;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.PointFile;
 import org.fdt.internal.question.files.VertexList;
@@ -171,7 +170,7 @@ class FileFuzzTest {
       default ->
           text -> {
             ProblemFile file = Read.file(text, option);
-            FileInstances.read(file, file.count() - 1, List.of()).summary();
+            ParsedFile.of(file, file.count() - 1, List.of()).summary();
           };
     };
   }

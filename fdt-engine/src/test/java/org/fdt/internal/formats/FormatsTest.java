@@ -18,7 +18,6 @@ import org.fdt.Result;
 import org.fdt.Trials;
 import org.fdt.internal.formats.Samples.Sample;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -40,7 +39,7 @@ class FormatsTest {
   }
 
   private static Instance read(String text) throws IOException {
-    return FileInstances.all(file(text.getBytes(UTF_8))).get(0).standingFor(null);
+    return Read.all(file(text.getBytes(UTF_8))).get(0);
   }
 
   private static byte[] gzip(byte[] content, int times) throws IOException {
@@ -76,10 +75,10 @@ class FormatsTest {
               gzip(text.getBytes(UTF_8), 1))) {
         ProblemFile file = file(saved);
         assertThat(file.read(0).format()).as(text).isEqualTo(format);
-        assertThat(FileInstances.read(file, 0, List.of("complemented")).instance().problem())
+        assertThat(ParsedFile.of(file, 0, List.of("complemented")).question().meant().problem())
             .as(text)
             .isEqualTo(sample.problem());
-        assertThat(FileInstances.read(file, 0, List.of("complemented")).instance().costs())
+        assertThat(ParsedFile.of(file, 0, List.of("complemented")).question().meant().costs())
             .as(text)
             .isEqualTo(sample.costs());
       }

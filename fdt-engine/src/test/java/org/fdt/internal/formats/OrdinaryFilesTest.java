@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdt.Fdt;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -25,7 +24,7 @@ class OrdinaryFilesTest {
   }
 
   private static Rational lpValue(ParsedFile reading) {
-    return Fdt.solve(reading.instance(), "dive").lpValue().orElseThrow();
+    return Fdt.solve(reading.question().meant(), "dive").lpValue().orElseThrow();
   }
 
   @ParameterizedTest
@@ -171,7 +170,7 @@ class OrdinaryFilesTest {
         "&DI?AO? | digraph6",
       })
   void isRefusedWithItsCause(String flat, String cause) {
-    assertThatThrownBy(() -> FileInstances.all(Read.file(text(flat), "")))
+    assertThatThrownBy(() -> Read.all(Read.file(text(flat), "")))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
@@ -180,10 +179,10 @@ class OrdinaryFilesTest {
   @Test
   void nautysListsHaveAGraphOnEachLine() {
     ProblemFile file = Read.file(">>graph6<<DQc\n:Fa@x^\n", "");
-    assertThat(FileInstances.all(file))
+    assertThat(Read.all(file))
         .map(one -> one.name() + Read.edges(one).toString().replace('\n', ' '))
         .containsExactly("f#1[0 2 , 0 4 , 1 3 , 3 4 ]", "f#2[0 1 , 0 2 , 1 2 , 5 6 ]");
-    assertThatThrownBy(() -> FileInstances.model(file, List.of("complemented")))
+    assertThatThrownBy(() -> ParsedFile.ofOneModel(file, List.of("complemented")))
         .hasMessageContaining("holds 2 models");
   }
 

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fdt.Fdt;
 import org.fdt.Peers;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
@@ -96,7 +95,7 @@ class PointFilesTest {
         c
         1/2 1/2 1/1 0/1 0/1 1/2 0/1 1/1 0/1 0/1 0/1 1/1 1/2 1/2 1/2
         """;
-    assertThat(FileInstances.all(Read.file(text, "")))
+    assertThat(Read.all(Read.file(text, "")))
         .map(point -> Fdt.solve(point.as(ProblemType.TSP), "exact").factor().orElseThrow())
         .containsExactly(Rational.ONE, Rational.of(10, 9));
   }

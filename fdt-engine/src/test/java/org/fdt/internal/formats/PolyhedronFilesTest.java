@@ -13,7 +13,7 @@ import org.fdt.RandomModels;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.polyhedra.EnumerationLimits;
-import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
@@ -31,7 +31,7 @@ class PolyhedronFilesTest {
   private static final String PAIR = "begin\n1 3 integer\n-1 1 1\nend\n";
 
   private static Instance read(String text) {
-    return FileInstances.model(Read.file(text, ""), List.of("complemented")).instance();
+    return ParsedFile.ofOneModel(Read.file(text, ""), List.of("complemented")).question().meant();
   }
 
   @ParameterizedTest
@@ -46,7 +46,7 @@ class PolyhedronFilesTest {
       VertexList list = Read.list(ine, text);
       assertThat(
               IntStream.range(0, list.count())
-                  .mapToObj(i -> list.get(i).instance().point().orElseThrow()))
+                  .mapToObj(i -> list.get(i).question().meant().point().orElseThrow()))
           .containsExactlyInAnyOrderElementsOf(Lrs.vertices(program, false));
     }
   }
@@ -70,7 +70,7 @@ class PolyhedronFilesTest {
     assertThat(text).contains("vertices=" + list.count() + " ");
     assertThat(
             IntStream.range(0, list.count())
-                .mapToObj(i -> list.get(i).instance().point().orElseThrow()))
+                .mapToObj(i -> list.get(i).question().meant().point().orElseThrow()))
         .containsExactlyInAnyOrderElementsOf(
             new ExtremePoints(RandomModels.definition(program))
                 .all(new EnumerationLimits(() -> {}, Long.MAX_VALUE)));
@@ -92,8 +92,8 @@ class PolyhedronFilesTest {
             "project\n" + matrix + "equality 1 1\nmaximize\n 7 2 -3\n")) {
       Instance model = read(text);
       assertThat(model.problem()).isEqualTo(expected.build().problem());
-      assertThat(model.objective().orElseThrow().valueAt(List.of(Rational.ZERO, Rational.ZERO)))
-          .isEqualTo(Rational.of(9));
+      assertThat(Read.text(text).question().valueAt(List.of(Rational.ZERO, Rational.ZERO)))
+          .contains(Rational.of(9));
     }
   }
 
@@ -153,7 +153,7 @@ class PolyhedronFilesTest {
     model.add(thirds.between(Rational.ONE, Rational.TWO));
     model.add(Row.named("cost").plus(Rational.of(1, 8), 0).exactly(0));
     Instance original = model.build();
-    String text = LpWriter.text(original, original.costs(), "two\nlines");
+    String text = LpWriter.text(original.model(), "two\nlines");
     BinaryProgram read = (BinaryProgram) read(text).problem();
     assertThat(read.variables()).isEqualTo(names.size());
     assertThat(List.of(read.name(1), read.name(4), read.name(9)))

@@ -2,7 +2,6 @@ package org.fdt.internal.formats;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fdt.internal.question.files.FileInstances;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.PointFile;
 import org.fdt.internal.question.files.VertexList;
@@ -20,7 +19,7 @@ final class Read {
   }
 
   static Instance atPoint(String model, String point) {
-    return PointFile.apply(text(model), "p", point, FormatOption.AUTO).instance();
+    return PointFile.apply(text(model), "p", point, FormatOption.AUTO).question().meant();
   }
 
   static VertexList list(String model, String list) {
@@ -32,7 +31,7 @@ final class Read {
   }
 
   static ParsedFile as(String option, String text) {
-    return FileInstances.read(file(text, option), 0, List.of("complemented"));
+    return ParsedFile.of(file(text, option), 0, List.of("complemented"));
   }
 
   /** A graph's edges, as {@link GraphSpellings} lists them. */
@@ -55,10 +54,17 @@ final class Read {
                     row.size() == 0 || row.size() > 2
                         ? "no edge"
                         : GraphSpellings.edge(
-                            instance.variableName(row.variable(0)),
-                            instance.variableName(row.variable(row.size() - 1)),
+                            instance.problem().name(row.variable(0)),
+                            instance.problem().name(row.variable(row.size() - 1)),
                             ""))
             .sorted()
             .toList();
+  }
+
+  /** A file's instances, with each model as a binary program. */
+  static List<Instance> all(ProblemFile file) {
+    return IntStream.range(0, file.count())
+        .mapToObj(index -> ParsedFile.of(file, index, List.of("complemented")).question().meant())
+        .toList();
   }
 }

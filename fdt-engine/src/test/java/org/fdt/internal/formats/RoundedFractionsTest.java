@@ -27,7 +27,7 @@ class RoundedFractionsTest {
   }
 
   private static Rational coefficient(ParsedFile reading) {
-    return ((BinaryProgram) reading.instance().problem()).rows().get(0).coefficient(0);
+    return ((BinaryProgram) reading.question().meant().problem()).rows().get(0).coefficient(0);
   }
 
   @Test
@@ -35,11 +35,12 @@ class RoundedFractionsTest {
     String text = model("0.333333333333");
     ParsedFile reading = Read.text(text);
     assertThat(reading.summary()).contains("took 0.333333333333 for 1/3", "--format auto+literal");
-    assertThat(Fdt.solve(reading.instance(), "fdt").bestCost()).contains(Rational.of(3));
+    assertThat(Fdt.solve(reading.question().meant(), "fdt").bestCost()).contains(Rational.of(3));
     for (String option : List.of("auto+literal", "lp+literal")) {
       ParsedFile literal = Read.as(option, text);
       assertThat(literal.summary()).contains("kept 0.333333333333 as written");
-      assertThat(Fdt.solve(literal.instance(), "exact").bestCost()).contains(Rational.of(4));
+      assertThat(Fdt.solve(literal.question().meant(), "exact").bestCost())
+          .contains(Rational.of(4));
     }
   }
 
@@ -108,7 +109,8 @@ class RoundedFractionsTest {
                     + "bin\n"
                     + " a\n"
                     + "end\n")
-            .instance();
+            .question()
+            .meant();
     Instance mps =
         Read.text(
                 "ROWS\n"
@@ -123,7 +125,8 @@ class RoundedFractionsTest {
                     + " BV B a\n"
                     + " UP B y 0.6666666666666666\n"
                     + "ENDATA\n")
-            .instance();
+            .question()
+            .meant();
     for (Instance model : List.of(lp, mps)) {
       assertThat(model.costs().get(0)).isEqualTo(Rational.of(1, 7));
       assertThat(((BinaryProgram) model.problem()).rows())
@@ -137,8 +140,8 @@ class RoundedFractionsTest {
 
   @Test
   void whatWeWriteIsNotTakenForARounding() {
-    Instance literal = Read.as("lp+literal", model("0.333333333333")).instance();
-    ParsedFile again = Read.text(LpWriter.text(literal, literal.costs(), ""));
-    assertThat(Fdt.solve(again.instance(), "exact").bestCost()).contains(Rational.of(4));
+    Instance literal = Read.as("lp+literal", model("0.333333333333")).question().meant();
+    ParsedFile again = Read.text(LpWriter.text(literal.model(), ""));
+    assertThat(Fdt.solve(again.question().meant(), "exact").bestCost()).contains(Rational.of(4));
   }
 }

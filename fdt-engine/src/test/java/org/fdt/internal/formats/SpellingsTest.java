@@ -44,7 +44,7 @@ class SpellingsTest {
 
   private static String outcome(String text, String option, Function<Instance, Object> view) {
     try {
-      return view.apply(Read.as(option, text).instance()).toString();
+      return view.apply(Read.as(option, text).question().meant()).toString();
     } catch (InvalidInputException e) {
       return e.getMessage();
     }
@@ -109,7 +109,7 @@ class SpellingsTest {
           assertThat(e).as(file.text()).hasMessageContaining("--format");
           continue;
         }
-        if (!file.sets().equals(sets(read.instance(), file.first()))) {
+        if (!file.sets().equals(sets(read.question().meant(), file.first()))) {
           faults.add(file.kind() + " read as " + read.summary() + ":\n" + file.text());
         }
       }
@@ -125,7 +125,7 @@ class SpellingsTest {
                 row ->
                     IntStream.range(0, row.size())
                         .mapToObj(
-                            k -> Integer.parseInt(instance.variableName(row.variable(k))) - first)
+                            k -> Integer.parseInt(instance.problem().name(row.variable(k))) - first)
                         .collect(toSet()))
             .collect(toSet());
   }

@@ -26,6 +26,7 @@ import org.fdt.internal.polyhedra.Orbit;
 import org.fdt.internal.polyhedra.OrbitGraph;
 import org.fdt.internal.polyhedra.Symmetries;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
@@ -39,7 +40,7 @@ class OrbitsTest {
   private static final EnumerationLimits LIMITS = new EnumerationLimits(() -> {}, Long.MAX_VALUE);
 
   private static OrbitGraph graph(MixedInstance instance) {
-    return ModelSymmetries.find(GapDefinition.of(instance), LIMITS).orElseThrow();
+    return ModelSymmetries.find(Question.of(instance).definition(), LIMITS).orElseThrow();
   }
 
   /** For each part of each cone, what it adds to the balance. */
@@ -86,7 +87,7 @@ class OrbitsTest {
     int symmetric = 0;
     for (int seed = 0; seed < Trials.of(120); seed++) {
       MixedInstance instance = PlantedModels.draw(new Random(seed));
-      GapDefinition definition = GapDefinition.of(instance);
+      GapDefinition definition = Question.of(instance).definition();
       List<List<Rational>> listed = new ExtremePoints(definition).all(LIMITS);
       Optional<List<Rational>> start = ModelSymmetries.somePoint(definition, Budget.unlimited());
       assertThat(start.isEmpty()).as("seed %s", seed).isEqualTo(listed.isEmpty());
@@ -113,7 +114,7 @@ class OrbitsTest {
               row ->
                   IntStream.range(0, row.size())
                       .allMatch(k -> Math.abs(row.coefficient(k).doubleValue()) < 1e6))) {
-        assertThat(Lrs.of(8, definition.polyhedron()).vertices())
+        assertThat(Lrs.of(8, ExtremePoints.rows(definition)).vertices())
             .as("seed %s", seed)
             .hasSameSizeAs(listed);
       }
@@ -142,7 +143,8 @@ class OrbitsTest {
     MixedInstance instance = TourModels.of(8, false).over("metric x");
     OrbitGraph graph = graph(instance);
     List<Rational> start =
-        ModelSymmetries.somePoint(GapDefinition.of(instance), Budget.unlimited()).orElseThrow();
+        ModelSymmetries.somePoint(Question.of(instance).definition(), Budget.unlimited())
+            .orElseThrow();
     List<Long> balances =
         walk(graph, graph.orbitNear(start, LIMITS).orElseThrow(), 200, new HashSet<>());
     assertThat(balances.stream().reduce(0L, EdgeBalance::add)).isZero();

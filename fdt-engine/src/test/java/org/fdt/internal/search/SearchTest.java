@@ -25,6 +25,7 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.certificate.Proof;
 import org.fdt.internal.problems.Domains;
+import org.fdt.internal.question.proofs.JavaChecker;
 import org.fdt.internal.question.proofs.Judgement;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
@@ -188,7 +189,7 @@ class SearchTest {
       assertThat(file.tree().orElseThrow().vertices()).isEqualTo(9);
       assertThat(space("tap").worstFile("", certificate)).contains("optimum is " + optimum + " ");
       assertThat(optimum.divide(lpValue(file))).isGreaterThanOrEqualTo(certificate.factor());
-      assertThat(Judgement.of(certificate.toJson(), file, Budget.unlimited()).kind())
+      assertThat(JavaChecker.check(certificate.toJson(), file, Budget.unlimited()).kind())
           .isEqualTo(Judgement.Kind.PROVED);
     }
   }

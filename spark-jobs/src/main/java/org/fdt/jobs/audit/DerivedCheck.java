@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.hadoop.fs.FileStatus;
+import org.fdt.certificate.Proof;
 import org.fdt.certificate.Verdict;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.digest.Summary;
@@ -20,7 +21,6 @@ import org.fdt.jobs.report.Report;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.table.TableFiles;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -148,7 +148,7 @@ public final class DerivedCheck {
   private void judge(String path) throws IOException {
     Budget budget = Budget.of(limit);
     try {
-      if (Claim.read(folder.read(path).orElse(""), budget).decide(budget)
+      if (RowCheck.decide(Proof.fromJson(folder.read(path).orElse(""), budget), budget)
           instanceof Verdict.Rejected rejected) {
         blame(path, rejected.reason(), DerivedFiles.TABLES);
       }

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.Subject;
-import org.fdt.jobs.subject.WholeModels;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
@@ -21,9 +21,9 @@ final class ModelRowCheck {
 
   /** Checks the lower bound, given the row's proofs, which hold. */
   static void agreesWithItsProof(
-      ResultRow row, Optional<Claim> certificate, Optional<Claim> witness) {
+      ResultRow row, Optional<Certificate> certificate, Optional<Proof> witness) {
     Gap.Kind kind = row.modelStatus().orElse(null);
-    Optional<Claim> tight = certificate.filter(Claim::isTight);
+    Optional<Certificate> tight = certificate.filter(Certificate::isTight);
     FalseRow.unless(
         !row.has(Column.WORST_LP)
             || (kind != null && (certificate.isPresent() ? tight : witness).isPresent()),
@@ -36,7 +36,7 @@ final class ModelRowCheck {
     boolean isFinite = kind == Gap.Kind.EXACT || kind == Gap.Kind.LOWER_BOUND;
     row.require(Column.STATUS, isFinite ? Status.OK.label() : kind.label());
     // No gap is below 1, so that bound needs only the row's solution.
-    Rational bound = tight.flatMap(Claim::factor).orElse(Rational.ONE).max(Rational.ONE);
+    Rational bound = tight.map(Certificate::factor).orElse(Rational.ONE).max(Rational.ONE);
     row.require(Column.MODEL_GAP_EXACT, isFinite ? bound.toString() : null);
   }
 
@@ -51,8 +51,10 @@ final class ModelRowCheck {
       return;
     }
     Gap again =
-        subject
-            .solve(Fdt.method(WholeModels.METHOD), Options.defaults().withTimeLimit(limit))
+        Fdt.solve(
+                subject.question().orElseThrow(),
+                Subject.WHOLE_MODEL_METHOD,
+                Options.defaults().withTimeLimit(limit))
             .modelGap()
             .orElseThrow(Budget.Exhausted::new);
     Rational stated = Rational.parse(row.text(Column.MODEL_GAP_EXACT));

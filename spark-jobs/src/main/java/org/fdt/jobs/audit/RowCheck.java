@@ -4,12 +4,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Checker;
+import org.fdt.certificate.Proof;
 import org.fdt.certificate.Verdict;
+import org.fdt.certificate.Witness;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
-import org.fdt.jobs.subject.Claim;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -23,8 +27,8 @@ import org.fdt.model.Status;
 final class RowCheck {
   private final ResultRow row;
   private final Duration limit;
-  private final Optional<Claim> certificate;
-  private final Optional<Claim> witness;
+  private final Optional<Certificate> certificate;
+  private final Optional<Proof> witness;
   private final List<String> undecided = new ArrayList<>();
 
   /**
@@ -35,16 +39,16 @@ final class RowCheck {
   RowCheck(ResultRow row, Duration limit) {
     this.row = row;
     this.limit = limit;
-    certificate = proved(Column.CERTIFICATE);
+    certificate = proved(Column.CERTIFICATE).map(Certificate.class::cast);
     witness = proved(Column.WITNESS);
     Status status = row.status();
     FalseRow.unless(
         row.isUnprovedGap() || row.statusLabel().equals(row.text(Column.STATUS)),
         "its status is unknown");
-    Optional<Rational> factor = certificate.flatMap(Claim::factor);
+    Optional<Rational> factor = certificate.map(Certificate::factor);
     row.require(Column.GAP_BOUND_EXACT, factor.map(Rational::toString).orElse(null));
     row.require(Column.GAP_BOUND, factor.map(Rational::doubleValue).orElse(null));
-    row.requireIfStored(Column.GAP_IS_TIGHT, certificate.filter(Claim::isTight).isPresent());
+    row.requireIfStored(Column.GAP_IS_TIGHT, certificate.filter(Certificate::isTight).isPresent());
     FalseRow.unless(
         certificate.isEmpty() || (status == Status.OK && !row.isSkipped()),
         "it has a certificate, but is not ok");
@@ -74,28 +78,37 @@ final class RowCheck {
     return witness.isPresent() && !row.has(Column.SOLUTION);
   }
 
-  private Optional<Claim> proved(Column column) {
+  private Optional<Proof> proved(Column column) {
     if (!row.has(column)) {
       return Optional.empty();
     }
     Budget budget = Budget.of(limit);
-    Claim claim;
+    Proof proof;
     try {
-      claim = Claim.read(row.text(column), budget);
+      proof = Proof.fromJson(row.text(column), budget);
     } catch (InvalidInputException e) {
       throw new FalseRow("its " + column.label() + " cannot be read: " + e.getMessage());
     }
     FalseRow.unless(
-        column == Column.CERTIFICATE ? claim.factor().isPresent() : claim.isWitness(),
+        column == Column.CERTIFICATE ? proof instanceof Certificate : proof.isInfinite(),
         "its " + column.label() + " is of another format");
-    Verdict verdict = claim.decide(budget);
+    Verdict verdict = decide(proof, budget);
     if (verdict instanceof Verdict.Rejected rejected) {
       throw new FalseRow(rejected.reason());
     }
     if (verdict instanceof Verdict.Undecided open) {
       undecided.add(open.reason());
     }
-    return Optional.of(claim);
+    return Optional.of(proof);
+  }
+
+  /** A witness of format 1 states only its support, so its unit costs wait for the instance. */
+  static Verdict decide(Proof proof, Budget budget) {
+    return Checker.decide(
+        proof instanceof Witness partial && partial.solution() == null
+            ? partial.onSupport()
+            : proof,
+        budget);
   }
 
   /** Checks the columns that the experiment fixes. */
@@ -122,15 +135,22 @@ final class RowCheck {
   /** The same, but a whole model is not settled again. */
   void isAbout(Subject subject) {
     FalseRow.unless(
-        row.isSkipped() == subject.isSkipped(),
-        "its graph is " + (subject.isSkipped() ? "outside" : "in") + " the formulation's class");
-    subject.describe(
-        (column, value) -> {
-          if (column == Column.SIZE || column == Column.GRAPH6 || row.has(column)) {
-            row.require(column, value);
-          }
-        });
-    subject.check(row, certificate, witness, Budget.of(limit));
+        row.isSkipped() == subject.question().isEmpty(),
+        "its graph is "
+            + (subject.question().isEmpty() ? "outside" : "in")
+            + " the formulation's class");
+    subject
+        .columns()
+        .forEach(
+            (column, value) -> {
+              if (column == Column.SIZE || column == Column.GRAPH6 || row.has(column)) {
+                row.require(column, value);
+              }
+            });
+    List<Proof> proofs = Stream.<Proof>concat(certificate.stream(), witness.stream()).toList();
+    subject
+        .question()
+        .ifPresent(asked -> new QuestionCheck(row, asked, Budget.of(limit)).require(proofs));
     if (row.has(Column.COST_RATIO)) {
       double ratio = row.number(Column.BEST_COST) / row.number(Column.LP_VALUE);
       FalseRow.unless(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.question.costs.CostRules;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.command.ProgramFailure;
@@ -115,9 +116,14 @@ public record RuleChange(
     }
 
     private boolean isSame(ResultRow row, RebuiltSubjects rebuilt) {
-      List<Object> answered;
+      Optional<List<Object>> answered;
       try {
-        answered = rebuilt.over(storedRules).subject(row, Budget.of(limit)).question();
+        answered =
+            rebuilt
+                .over(storedRules)
+                .subject(row, Budget.of(limit))
+                .question()
+                .map(Question::identity);
       } catch (InvalidInputException e) {
         // The input has changed, which the plan goes on to refuse, or a heuristic's model has no
         // gap.
@@ -126,7 +132,8 @@ public record RuleChange(
         return false;
       }
       try {
-        return answered.equals(rebuilt.subject(row, Budget.of(limit)).question());
+        return answered.equals(
+            rebuilt.subject(row, Budget.of(limit)).question().map(Question::identity));
       } catch (FalseRow | InvalidInputException | Budget.Exhausted e) {
         return false;
       }

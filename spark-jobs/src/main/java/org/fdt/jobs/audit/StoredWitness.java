@@ -4,13 +4,11 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.fdt.Options;
+import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.Manifest;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.InstanceSubject;
-import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -26,12 +24,11 @@ public final class StoredWitness {
    * @param stored what the row's witness column holds
    * @throws InvalidInputException if that needs the row's instance, which is not to be had
    */
-  public static Claim whole(Claim stored, ResultRow row, Manifest manifest, Storage files) {
-    if (!stored.isWitness()) {
+  public static Proof whole(Proof stored, ResultRow row, Manifest manifest, Storage files) {
+    if (!stored.isInfinite()) {
       throw new InvalidInputException("its witness is of another format");
     }
-    if (!(stored instanceof ProofClaim claim && claim.proof() instanceof Witness witness)
-        || witness.solution().isPresent()) {
+    if (!(stored instanceof Witness witness) || witness.solution() != null) {
       return stored;
     }
     Budget budget = Budget.of(Options.defaults().timeLimit());
@@ -42,7 +39,7 @@ public final class StoredWitness {
             entry.experiment().name(), RebuiltSubjects.Origin.of(entry, manifest.seed(), 1));
       }
       Subject subject = new RebuiltSubjects(origins, files).subject(row, budget);
-      return ((InstanceSubject) subject).wholeWitness(stored, row, budget);
+      return new QuestionCheck(row, subject.question().orElseThrow(), budget).whole(witness);
     } catch (FalseRow | UncheckedIOException | Budget.Exhausted e) {
       throw new InvalidInputException(String.valueOf(e.getMessage()), e);
     }

@@ -10,6 +10,7 @@ import org.fdt.Options;
 import org.fdt.jobs.digest.RankedModel;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ProgressLine;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.table.ModelTables;
 import org.fdt.jobs.table.TextOutput;
 import org.fdt.model.InvalidInputException;
@@ -66,7 +67,7 @@ final class GapCommand extends Subcommand {
         inequalityFile);
     // All are built first, so that a malformed line is refused before anything is printed.
     List<Input> models = format.open(files, options.timeLimit());
-    models.forEach(Input::definition);
+    models.forEach(model -> model.question().definition());
     if (models.size() > 1 && worstFile != null) {
       throw new InvalidInputException(
           (files.size() > 1 ? "the files have " : files.get(0) + " has ")
@@ -87,7 +88,7 @@ final class GapCommand extends Subcommand {
         try {
           proofs.add(() -> text.certificate().map(line -> line + "\n"));
           validity.add(() -> text.inequalityCertificate().map(line -> line + "\n"));
-          worst.add(() -> input.subject(false).worstFile(gap));
+          worst.add(() -> Subject.worstFile(input.question(), gap));
         } finally {
           print(text);
         }
@@ -101,7 +102,12 @@ final class GapCommand extends Subcommand {
         code = Math.max(code, Exit.of(gap));
         ranking.add(
             new RankedModel(
-                input.name(), input.size(), gap.status(), gap.value().orElse(null), null, ""));
+                input.name(),
+                input.question().size(),
+                gap.status(),
+                gap.value().orElse(null),
+                null,
+                ""));
       }
     }
     if (files.size() > 1 && !json) {

@@ -18,11 +18,11 @@ import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Inequality;
 import org.fdt.Options;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
@@ -66,22 +66,19 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
 
   /** The worst point's certificate or witness. */
   Optional<String> certificate() {
-    return gap.proof()
-        .map(Proof::toJson)
-        .or(() -> gap.mixedCertificate().map(MixedCertificate::toJson));
+    return gap.proof().map(Proof::toJson);
   }
 
   Optional<String> inequalityCertificate() {
-    return Optional.ofNullable(missing)
-        .flatMap(found -> found.certificate().map(MixedCertificate::toJson).or(this::certificate));
+    return Optional.ofNullable(missing).map(found -> found.certificate().toJson());
   }
 
   List<String> lines() {
-    MixedModel model = input.definition().model();
+    MixedModel model = input.question().definition().model();
     List<String> lines = new ArrayList<>();
     lines.add(
         "%s: %s (%s)".formatted(input.name(), gap.status().label(), Durations.format(seconds)));
-    lines.add(labelled("Read as", input.summary()));
+    lines.add(labelled("Read as", input.file().summary()));
     if (input.note().isPresent()) {
       lines.add(labelled("Note", input.note().get()));
       lines.add(
@@ -99,45 +96,38 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
                   .formatted(
                       Phrases.count(gap.orbits(), "orbit"), Phrases.number(gap.symmetries()))));
     }
+    List<String> names = input.file().variables();
     gap.point()
-        .ifPresent(
-            point ->
-                lines.add(
-                    labelled(
-                        "Point",
-                        nonZeros(
-                            input.asWritten(point),
-                            (i, value) -> input.variables().get(i) + " = " + value))));
-    if (gap.proof().orElse(null) instanceof Witness witness) {
-      lines.add(labelled("Costs", ResultText.costs(witness)));
-    } else {
-      gap.worstCosts()
-          .ifPresent(
-              costs ->
-                  lines.add(
-                      labelled(
-                          "Costs",
-                          nonZeros(
-                              costs,
-                              (i, cost) -> cost + " on " + model.variables().get(i).name()))));
-    }
-    gap.worstCosts().ifPresent(costs -> lines.add(labelled("", WholeModels.claimOfCosts(gap))));
+        .map(point -> nonZeros(point, (i, value) -> names.get(i) + " = " + value))
+        .ifPresent(point -> lines.add(labelled("Point", point)));
+    gap.worstCosts()
+        .map(costs -> costs(costs, model))
+        .ifPresent(costs -> lines.add(labelled("Costs", costs)));
+    gap.claim().ifPresent(claim -> lines.add(labelled("", claim)));
     if (missing != null) {
       lines.addAll(new InequalityText(input, missing).lines());
     }
     return lines;
   }
 
+  private String costs(List<Rational> costs, MixedModel model) {
+    return gap.proof().orElse(null) instanceof Witness witness
+        ? ResultText.costs(witness)
+        : nonZeros(costs, (i, cost) -> cost + " on " + model.name(i));
+  }
+
   private List<String> verdict(MixedModel model) {
     String points =
         "%s (%s fractional)"
             .formatted(
-                Phrases.count(gap.allExtremePoints(), "extreme point"),
-                Phrases.number(gap.allFractionalPoints()));
+                Phrases.count(gap.extremePoints(), "extreme point"),
+                Phrases.number(gap.fractionalPoints()));
 
     String proved =
-        gap.mixedCertificate()
-                .filter(proof -> proof.isTight() && proof.lpBound() != null)
+        gap.proof()
+                .filter(Certificate.class::isInstance)
+                .map(Proof::derivation)
+                .map(Derivation::lpBound)
                 .isPresent()
             ? "The certificate proves both optima."
             : gap.worstCosts().isEmpty()
@@ -178,16 +168,16 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
   }
 
   Map<String, @Nullable Object> json() {
-    List<String> names = input.variables();
+    List<String> names = input.file().variables();
     Map<String, @Nullable Object> json = verdictJson(gap);
-    json.put("extreme_points", gap.allExtremePoints());
-    json.put("fractional_points", gap.allFractionalPoints());
-    json.put("point", gap.point().map(point -> byName(names, input.asWritten(point))).orElse(null));
+    json.put("extreme_points", gap.extremePoints());
+    json.put("fractional_points", gap.fractionalPoints());
+    json.put("point", gap.point().map(point -> byName(names, point)).orElse(null));
     json.put("worst_costs", gap.worstCosts().map(costs -> byName(names, costs)).orElse(null));
     json.put("complemented", input.complemented());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
     json.putAll(questionJson(input));
-    boolean isListed = !Phrases.isOwn(input.rules());
+    boolean isListed = !Phrases.isOwn(input.question().rules());
     json.put("symmetries", isListed ? gap.symmetries().toString() : null);
     json.put("orbits", isListed ? gap.orbits() : null);
     json.put("warning", input.warning().orElse(null));
@@ -206,13 +196,14 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
 
   /** The keys that say which gap is meant. */
   static Map<String, Object> questionJson(Input input) {
-    GapDefinition definition = input.definition();
+    GapDefinition definition = input.question().definition();
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("instance", input.name());
-    json.put("read_as", input.summary());
+    json.put("read_as", input.file().summary());
     json.put("sense", definition.model().maximizes() ? "maximize" : "minimize");
-    json.put("over", input.rules());
-    json.put("costed", definition.cone().costed().stream().map(input.variables()::get).toList());
+    json.put("over", input.question().rules());
+    json.put(
+        "costed", definition.cone().costed().stream().map(input.file().variables()::get).toList());
     return json;
   }
 

@@ -32,13 +32,13 @@ record InequalityText(Input input, Inequality inequality) {
   }
 
   String formula() {
-    Row row = input.asWritten(inequality);
-    return Phrases.inequality(row, input.variables())
+    Row row = inequality.row();
+    return Phrases.inequality(row, input.file().variables())
         .orElse("an inequality with " + Phrases.count(row.size(), "term") + " (--json lists them)");
   }
 
   private Rational atPoint() {
-    Row row = input.asWritten(inequality);
+    Row row = inequality.row();
     Rational lower = row.lower();
     return lower != null
         ? lower.subtract(inequality.violation())
@@ -46,8 +46,8 @@ record InequalityText(Input input, Inequality inequality) {
   }
 
   Map<String, @Nullable Object> json() {
-    Row row = input.asWritten(inequality);
-    List<String> names = input.variables();
+    Row row = inequality.row();
+    List<String> names = input.file().variables();
     Map<String, Rational> terms = new LinkedHashMap<>();
     IntStream.range(0, row.size())
         .forEach(k -> terms.put(names.get(row.variable(k)), row.coefficient(k)));

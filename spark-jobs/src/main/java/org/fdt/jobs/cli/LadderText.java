@@ -32,7 +32,7 @@ record LadderText(Input input, Ladder ladder, double seconds) {
                 verdict(ladder.gap()),
                 Phrases.count(steps.size(), "round"),
                 Durations.format(seconds)));
-    lines.add(labelled("Read as", input.summary()));
+    lines.add(labelled("Read as", input.file().summary()));
     lines.addAll(ResultText.question(input));
     for (int k = 0; k < steps.size(); k++) {
       Ladder.Step step = steps.get(k);

@@ -1,8 +1,7 @@
 package org.fdt.jobs.cli;
 
 import java.util.Optional;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.RunResult;
+import org.fdt.Result;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 
@@ -14,11 +13,11 @@ final class ListText {
   private boolean isUnbounded;
   private Rational largest = Rational.ZERO;
 
-  void add(RunResult result) {
-    Optional<Rational> factor = result.certificate().flatMap(Claim::factor);
+  void add(Result result) {
+    Optional<Rational> factor = result.factor();
     points++;
     certified += factor.isPresent() ? 1 : 0;
-    tight += result.certificate().filter(Claim::isTight).isPresent() ? 1 : 0;
+    tight += result.isTight() ? 1 : 0;
     isUnbounded |= result.witness().isPresent();
     largest = largest.max(factor.orElse(largest));
   }

@@ -1,20 +1,16 @@
 package org.fdt.jobs.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.fdt.certificate.MixedCertificate;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.ProofFile;
+import org.fdt.internal.question.Question;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.proofs.Judgement;
-import org.fdt.internal.question.proofs.ModelProofs;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.MixedClaim;
-import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.jobs.text.ProofText;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -55,37 +51,35 @@ record ProofCheck(String target, @Nullable InputFile model, InputOption input, D
           .map(one -> judge(one, onLine(models, one.line(), rules)))
           .iterator();
     }
-    ModelProofs only = models == null ? null : new ModelProofs(models, 0, rules);
+    Question only = models == null ? null : question(models, 0, rules);
     return ProofFile.documents(content).map(one -> judge(one, only)).iterator();
   }
 
-  private Outcome judge(ProofFile.Document document, @Nullable ModelProofs about) {
-    Budget budget = Budget.of(timeLimit);
+  private static Question question(ProblemFile models, int index, List<String> rules) {
+    Question question = ParsedFile.of(models, index, rules).question();
+    if (question.isMixed()) {
+      question.definition();
+    }
+    return question;
+  }
+
+  private Outcome judge(ProofFile.Document document, @Nullable Question about) {
     Judgement judgement =
-        about == null
-            ? Judgement.of(document.json(), budget)
-            : about.judge(document.json(), budget);
+        Judgement.of(document.json(), about, ProofText::sentence, Budget.of(timeLimit));
     return new Outcome(
         document.line(),
         judgement.kind().name().toLowerCase(Locale.ROOT),
-        judgement.kind() == Judgement.Kind.PROVED
-            ? claim(judgement).sentence()
-            : judgement.reason(),
+        judgement.reason(),
         exitCode(judgement.kind()));
   }
 
-  private static Claim claim(Judgement proved) {
-    MixedCertificate mixed = proved.mixed();
-    return mixed != null ? new MixedClaim(mixed) : new ProofClaim(requireNonNull(proved.proof()));
-  }
-
-  private ModelProofs onLine(ProblemFile models, int line, List<String> rules) {
+  private Question onLine(ProblemFile models, int line, List<String> rules) {
     if (line < 1 || line > models.count()) {
       throw new InvalidInputException(
           "%s has %s instances, so %s needs the proof of each on the line of its number"
               .formatted(model, models.count(), target));
     }
-    return new ModelProofs(models, line - 1, rules);
+    return question(models, line - 1, rules);
   }
 
   private static int exitCode(Judgement.Kind kind) {

@@ -69,16 +69,14 @@ record Request(
     Input input = input().openOne(required("model", model).file(), options().timeLimit());
     Ladder ladder =
         Fdt.strengthen(
-            input.written(),
+            input.question(),
             requireNonNullElse(rounds, Integer.MAX_VALUE),
             input.afterReading(options()),
             soFar -> progress.accept(LadderText.progress(soFar)));
     Map<String, @Nullable Object> json = new LadderText(input, ladder, 0).json();
     json.put(
         "certificates",
-        ladder.steps().stream()
-            .map(step -> step.inequality().certificate().orElseThrow().toJson())
-            .toList());
+        ladder.steps().stream().map(step -> step.inequality().certificate().toJson()).toList());
     json.put("lp", ladder.toLp());
     return json;
   }

@@ -1,24 +1,18 @@
 package org.fdt.jobs.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.fdt.Gap;
+import org.fdt.Result;
 import org.fdt.certificate.Certificate;
-import org.fdt.certificate.MixedCertificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.MixedClaim;
-import org.fdt.jobs.subject.ProofClaim;
-import org.fdt.jobs.subject.RunResult;
+import org.fdt.internal.question.files.SolutionFile;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.MixedModel;
@@ -36,11 +30,11 @@ final class ResultText {
         + file
         + " as "
         + (inputs.size() == 1
-            ? first.summary()
-            : first.format() + ": " + Phrases.count(inputs.size(), "instance"));
+            ? first.file().summary()
+            : first.file().format().label() + ": " + Phrases.count(inputs.size(), "instance"));
   }
 
-  static List<String> describe(Input input, String method, RunResult result) {
+  static List<String> describe(Input input, String method, Result result) {
     List<String> lines = new ArrayList<>();
     lines.add(
         input.name()
@@ -52,8 +46,8 @@ final class ResultText {
             + Durations.format(input.seconds(result.time()))
             + ")");
     BiConsumer<String, String> say = (label, text) -> lines.add(labelled(label, text));
-    say.accept("Read as", input.summary());
-    boolean isOwnPoint = input.hasPoint() || result.modelGap().isPresent();
+    say.accept("Read as", input.file().summary());
+    boolean isOwnPoint = input.question().point().isPresent() || result.modelGap().isPresent();
     result
         .modelGap()
         .ifPresent(
@@ -72,15 +66,21 @@ final class ResultText {
       say.accept("", "Costs are in your own terms; a factor is about the complemented model.");
     }
     String label = isOwnPoint ? "Point cost" : "LP value";
-    result.lpValue().ifPresent(value -> say.accept(label, Input.decimal(value)));
-    result.bestCost().ifPresent(value -> say.accept("Best cost", Input.decimal(value)));
-    for (Claim claim :
-        Stream.of(result.certificate(), result.witness()).flatMap(Optional::stream).toList()) {
-      if (claim instanceof ProofClaim own) {
-        describe(own.proof(), isOwnPoint, say);
-      } else {
+    result.lpValue().ifPresent(value -> say.accept(label, SolutionFile.decimal(value)));
+    result.bestCost().ifPresent(value -> say.accept("Best cost", SolutionFile.decimal(value)));
+    for (Proof proof : result.proofs()) {
+      if (proof instanceof Witness witness) {
+        say.accept("Witness", costs(witness));
+        continue;
+      }
+      if (proof.derivation() != null) {
         lines.addAll(question(input));
-        describe((MixedClaim) claim, input.variables(), say);
+      }
+      if (proof instanceof Certificate certificate) {
+        describe(certificate, isOwnPoint, say);
+      }
+      if (proof.derivation() != null && proof.worstCosts() != null) {
+        describe(WorstPoint.of(proof.problem(), proof.point(), proof), say);
       }
     }
 
@@ -90,19 +90,24 @@ final class ResultText {
     return lines;
   }
 
-  private static void describe(Proof proof, boolean isOwnPoint, BiConsumer<String, String> say) {
-    if (!(proof instanceof Certificate certificate)) {
-      say.accept("Witness", costs((Witness) proof));
-      return;
-    }
+  private static void describe(
+      Certificate certificate, boolean isOwnPoint, BiConsumer<String, String> say) {
     say.accept(
         "Factor",
         Phrases.factor(certificate)
             + (certificate.isTight() ? ", the exact gap at this point" : ""));
+    String solutions = Phrases.count(certificate.terms().size(), "integer solution");
+    if (certificate.derivation() != null) {
+      say.accept(
+          "Proved",
+          "By a mix of %s, %s is at most the factor for all those costs whose optimum the point is."
+              .formatted(solutions, Phrases.ratio(certificate.problem().maximizes())));
+      return;
+    }
     say.accept(
         "Proved",
         "A mix of "
-            + Phrases.count(certificate.terms().size(), "integer solution")
+            + solutions
             + " is at most the factor times "
             + (isOwnPoint ? "the point." : "the LP point."));
     say.accept(
@@ -112,38 +117,18 @@ final class ResultText {
     }
   }
 
-  private static void describe(
-      MixedClaim claim, List<String> names, BiConsumer<String, String> say) {
-    MixedCertificate certificate = claim.certificate();
-    claim
-        .factor()
-        .ifPresent(
-            factor -> {
-              say.accept(
-                  "Factor",
-                  Phrases.factor(factor)
-                      + (claim.isTight() ? ", the exact gap at this point" : ""));
-              say.accept(
-                  "Proved",
-                  "By a mix of %s, %s is at most the factor for all those costs whose optimum the point is."
-                      .formatted(
-                          Phrases.count(
-                              requireNonNull(certificate.terms()).size(), "integer solution"),
-                          Phrases.ratio(certificate.model().maximizes())));
-            });
-    List<Rational> costs = certificate.worstCosts();
-    if (costs != null) {
-      List<Integer> paid =
-          IntStream.range(0, costs.size()).filter(i -> costs.get(i).signum() > 0).boxed().toList();
-      say.accept("Costs", some(paid, i -> costs.get(i) + " on " + names.get(i)));
-      say.accept("", claim.claimOfCosts());
-    }
+  private static void describe(WorstPoint worst, BiConsumer<String, String> say) {
+    List<Rational> costs = worst.costs();
+    List<Integer> paid =
+        IntStream.range(0, costs.size()).filter(i -> costs.get(i).signum() > 0).boxed().toList();
+    say.accept("Costs", some(paid, i -> costs.get(i) + " on " + worst.problem().name(i)));
+    say.accept("", worst.claim());
   }
 
   /** Which gap is meant, and which variables carry costs. */
   static List<String> question(Input input) {
-    GapDefinition question = input.definition();
-    List<MixedModel.Variable> variables = question.model().variables();
+    GapDefinition question = input.question().definition();
+    List<MixedModel.Variable> variables = question.model().columns();
     List<MixedModel.Variable> costed =
         question.cone().costed().stream().map(variables::get).toList();
     String which =
@@ -158,7 +143,8 @@ final class ResultText {
             "Ratio",
             "%s, over %s"
                 .formatted(
-                    Phrases.ratio(question.model().maximizes()), Phrases.costs(input.rules()))));
+                    Phrases.ratio(question.model().maximizes()),
+                    Phrases.costs(input.question().rules()))));
     lines.add(labelled("Costs on", which));
     long unpriced = costed.stream().filter(one -> one.cost().signum() == 0).count();
     if (unpriced > 0) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
 import org.fdt.jobs.audit.StoredWitness;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.report.PointDrawing;
@@ -16,10 +17,8 @@ import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.jobs.text.ProofText;
 import org.fdt.jobs.text.UserText;
-import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
@@ -82,9 +81,9 @@ final class ShowCommand extends Subcommand {
                       ? "the method gives one solution, which is in the solution column"
                       : row.text(Column.STATUS) + ": " + row.text(Column.MESSAGE)));
     }
-    Claim claim = Claim.read(json, Budget.unlimited());
+    Proof proof = Proof.fromJson(json);
     if (svg != null) {
-      if (!(claim instanceof ProofClaim own && own.proof() instanceof Certificate certificate)) {
+      if (!(proof instanceof Certificate certificate)) {
         throw new InvalidInputException(row.title() + " has no decomposition to draw");
       }
       // It is drawn first, so that a refusal leaves an earlier file as it is.
@@ -95,13 +94,13 @@ final class ShowCommand extends Subcommand {
     }
     if (!row.has(Column.CERTIFICATE)) {
       try {
-        claim = StoredWitness.whole(claim, row, manifest, storage);
-        json = claim.json();
+        proof = StoredWitness.whole(proof, row, manifest, storage);
+        json = proof.toJson();
       } catch (InvalidInputException e) {
         note("warning: the witness states only its support: " + e.getMessage());
       }
     }
-    note(row.title() + ": " + claim.sentence());
+    note(row.title() + ": " + ProofText.sentence(proof));
     out().println(json);
     return Exit.DONE;
   }

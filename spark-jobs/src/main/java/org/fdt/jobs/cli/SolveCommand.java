@@ -10,10 +10,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.Result;
+import org.fdt.internal.problems.Domains;
+import org.fdt.internal.question.Question;
+import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.VertexList;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.subject.RowFactory;
-import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.sweep.Watchdog;
 import org.fdt.jobs.text.ProblemNames;
@@ -108,7 +112,8 @@ final class SolveCommand extends Subcommand {
         solutionFile);
     // All are built first, so that a malformed line is refused before anything is printed.
     List<Input> read = format.open(file, timeLimit).stream().map(one -> under(type, one)).toList();
-    Method method = named.orElseGet(() -> Fdt.method(read.get(0).defaultMethod()));
+    Method method =
+        named.orElseGet(() -> Fdt.method(Domains.of(read.get(0).question()).defaultMethod()));
     requireOne(read, file, point);
     String points = point == null ? "" : point.text();
     List<Input> inputs = point == null ? read : read.get(0).at(point, points);
@@ -118,7 +123,7 @@ final class SolveCommand extends Subcommand {
     }
     ListText list = new ListText();
     int code = solveEach(inputs, method, list);
-    if (!json && Input.isPointList(points)) {
+    if (!json && VertexList.isOne(points)) {
       out().println(list.conclusion());
     }
     return code;
@@ -133,9 +138,8 @@ final class SolveCommand extends Subcommand {
         OutputFile solution = new OutputFile(solutionFile, "solution", err())) {
       for (int i = 0; i < inputs.size(); i++) {
         Input input = inputs.get(i);
-        // Plain lines show the guesses beside the format.
-        Subject subject = input.subject(json);
-        Optional<RunResult> result = solve(subject, method, input.afterReading(options));
+
+        Optional<Result> result = solve(input.question(), method, input.afterReading(options));
         if (result.isPresent()) {
           print(rows, i, input, method, result.get());
           list.add(result.get());
@@ -146,9 +150,9 @@ final class SolveCommand extends Subcommand {
         proofs.add(
             () ->
                 result
-                    .flatMap(one -> one.certificate().or(one::witness))
-                    .map(claim -> claim.json() + "\n"));
-        solution.add(() -> result.flatMap(RunResult::solution).map(input::solutionFile));
+                    .flatMap(one -> one.proofs().stream().findFirst())
+                    .map(proof -> proof.toJson() + "\n"));
+        solution.add(() -> result.flatMap(Result::solution).map(input::solutionFile));
         code =
             result.filter(one -> one.status().isAnswer()).isPresent()
                 ? code
@@ -158,7 +162,7 @@ final class SolveCommand extends Subcommand {
     return code;
   }
 
-  private void print(RowFactory rows, int ordinal, Input input, Method method, RunResult result) {
+  private void print(RowFactory rows, int ordinal, Input input, Method method, Result result) {
     if (result.status() == Status.INVALID_INPUT) {
       throw new InvalidInputException(
           file
@@ -166,7 +170,7 @@ final class SolveCommand extends Subcommand {
               + result.message().replaceFirst("^" + Pattern.quote(input.name() + ": "), ""));
     }
     if (json) {
-      Subject subject = input.subject(true);
+      Subject subject = new Subject(input.question(), ParsedFile.remark(input.file().guesses()));
       out().println(rows.solved(ordinal, subject, method.name(), result, Duration.ZERO).toJson());
     } else {
       ResultText.describe(input, method.name(), result).forEach(this::say);
@@ -174,11 +178,11 @@ final class SolveCommand extends Subcommand {
   }
 
   /** The result, or nothing if the method does not return. */
-  private static Optional<RunResult> solve(Subject subject, Method method, Options options)
+  private static Optional<Result> solve(Question question, Method method, Options options)
       throws IOException, InterruptedException {
     Watchdog watchdog = new Watchdog();
     watchdog.begin(options.timeLimit());
-    return watchdog.run(() -> subject.solve(method, options));
+    return watchdog.run(() -> Fdt.solve(question, method, options));
   }
 
   private void printAbandoned(RowFactory rows, int ordinal, Input input, Method method) {
@@ -186,7 +190,8 @@ final class SolveCommand extends Subcommand {
     String name = input.name();
     if (json) {
       ResultRow row =
-          rows.unsolved(ordinal, name, input.size(), method.name(), Status.TIMEOUT, message);
+          rows.unsolved(
+              ordinal, name, input.question().size(), method.name(), Status.TIMEOUT, message);
       out().println(row.toJson());
     } else {
       say("%s: timeout (%s): %s".formatted(name, method.name(), message));

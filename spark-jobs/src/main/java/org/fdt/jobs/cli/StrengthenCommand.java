@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Ladder;
 import org.fdt.Options;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.Proof;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.io.ProgressLine;
 import org.fdt.jobs.text.Phrases;
@@ -62,7 +62,7 @@ final class StrengthenCommand extends Subcommand {
         Stream.concat(Stream.of(file), format.ruleFiles()).toList(), modelFile, certificateFile);
 
     Input input = format.openOne(file, options.timeLimit());
-    input.requireStrengthenable(rounds);
+    input.question().requireStrengthenable(rounds);
     try (Interruption interruption = new Interruption();
         OutputFile stronger = new OutputFile(modelFile, "model", err());
         OutputFile proofs = new OutputFile(certificateFile, "added row", err())) {
@@ -93,7 +93,7 @@ final class StrengthenCommand extends Subcommand {
     ProgressLine progress = new ProgressLine(err(), isTerminal());
     Ladder ladder =
         Fdt.strengthen(
-            input.written(),
+            input.question(),
             rounds,
             options,
             soFar -> progress.showIfDue(() -> LadderText.progress(soFar)));
@@ -107,7 +107,7 @@ final class StrengthenCommand extends Subcommand {
     Budget grace = null;
     int written = 0;
     for (Ladder.Step step : ladder.steps()) {
-      for (Iterator<MixedCertificate> all = step.certificates().iterator(); all.hasNext(); ) {
+      for (Iterator<Proof> all = step.certificates().iterator(); all.hasNext(); ) {
         proofs.add(() -> Optional.of(all.next().toJson() + "\n"));
         String done = Phrases.count(++written, "certificate") + " of " + rows;
         progress.showIfDue(() -> done);

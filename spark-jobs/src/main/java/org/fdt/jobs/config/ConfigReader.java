@@ -16,7 +16,7 @@ import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.internal.question.costs.CostRules;
 import org.fdt.jobs.io.HadoopStorage;
-import org.fdt.jobs.subject.WholeModels;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.ProblemNames;
 import org.fdt.jobs.text.RuleFiles;
@@ -153,12 +153,12 @@ public final class ConfigReader {
   }
 
   private static void requireProof(Section search, List<String> methods, boolean findsPoints) {
-    String proving = findsPoints ? Search.PROVING_METHOD : WholeModels.METHOD;
+    String proving = findsPoints ? Search.PROVING_METHOD : Subject.WHOLE_MODEL_METHOD;
     if (!methods.contains(proving)) {
       throw search.invalid(
           "methods", "must include " + proving + ", which proves a search's records");
     }
-    if (findsPoints && methods.contains(WholeModels.METHOD)) {
+    if (findsPoints && methods.contains(Subject.WHOLE_MODEL_METHOD)) {
       throw search.invalid(
           "methods", "cannot include gap, since this search finds points and not whole models");
     }

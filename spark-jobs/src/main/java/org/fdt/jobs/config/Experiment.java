@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.Subjects;
-import org.fdt.jobs.subject.WholeModels;
 import org.fdt.jobs.text.ProblemNames;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -114,7 +114,7 @@ public record Experiment(
 
   /** Whether one of its methods gives the gaps of whole models. */
   public boolean settlesModels() {
-    return methods.contains(WholeModels.METHOD);
+    return methods.contains(Subject.WHOLE_MODEL_METHOD);
   }
 
   /** The user's program and its arguments. It is empty if the experiment has none. */

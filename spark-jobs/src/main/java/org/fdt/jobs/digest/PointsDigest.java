@@ -64,7 +64,7 @@ final class PointsDigest implements Serializable {
   ModelGap gap(Family.ModelPoints points, long count, Coverage coverage) {
     boolean hasAll =
         points.isExhaustive() && coverage.isConfirmed(points.file()) && bounds.certified() == count;
-    Gap.Kind status = Gap.Kind.valueOf(bounds.status(hasAll));
+    Gap.Kind status = Gap.Kind.of(bounds, hasAll);
     String attaining =
         worst != null && worst.factor().equals(bounds.lower()) ? worst.first() : null;
     return new ModelGap(

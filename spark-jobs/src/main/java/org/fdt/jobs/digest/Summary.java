@@ -18,7 +18,7 @@ import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.store.DerivedFiles;
 import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.WholeModels;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.spi.Search;
 import org.fdt.spi.Seeds;
 
@@ -93,14 +93,15 @@ public record Summary(String basis, String name, List<String> buckets, List<Part
       ModelsDigest.Size models = digest.models.sizes.get(size);
       return !experiment.searches()
           && !coverage.dependsOnLabels()
-          && coverage.isComplete(size, WholeModels.METHOD)
+          && coverage.isComplete(size, Subject.WHOLE_MODEL_METHOD)
           && (models == null || models.settled() == models.models());
     }
 
     /** The methods whose rows are about points, and not about whole models. */
     public List<String> pointMethods() {
       return methods().stream()
-          .filter(method -> digest.models.sizes.isEmpty() || !method.equals(WholeModels.METHOD))
+          .filter(
+              method -> digest.models.sizes.isEmpty() || !method.equals(Subject.WHOLE_MODEL_METHOD))
           .toList();
     }
 

@@ -14,7 +14,7 @@ import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.WholeModels;
+import org.fdt.jobs.subject.Subject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public record WorstModel(RankedModel model, @Nullable String json, @Nullable Str
                 Collectors.groupingBy(
                     RankedModel::location,
                     Collectors.toMap(
-                        model -> List.of(experiment, model.instance(), WholeModels.METHOD),
+                        model -> List.of(experiment, model.instance(), Subject.WHOLE_MODEL_METHOD),
                         model -> model)));
     List<WorstModel> worst = new ArrayList<>();
     for (Map.Entry<String, Map<List<String>, RankedModel>> file : byFile.entrySet()) {

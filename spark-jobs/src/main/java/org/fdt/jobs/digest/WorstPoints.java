@@ -13,15 +13,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.hadoop.fs.Path;
+import org.fdt.certificate.Proof;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.jobs.subject.ProofClaim;
 import org.fdt.jobs.text.ProblemNames;
-import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 
 /** What the summary needs of the certificates of an experiment's worst points. */
@@ -69,8 +67,7 @@ final class WorstPoints {
   }
 
   private static Optional<GraphProblem> graph(String json) {
-    return Claim.read(json, Budget.unlimited()) instanceof ProofClaim claim
-            && claim.proof().problem() instanceof GraphProblem graph
+    return Proof.fromJson(json).problem() instanceof GraphProblem graph
         ? Optional.of(graph)
         : Optional.empty();
   }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.fdt.certificate.Proof;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
@@ -43,13 +45,16 @@ final class GraphLabels {
    *
    * @param model under its worst costs
    */
-  GraphLabels(SimpleGraph graph, MixedModel model, Map<String, Rational> point) {
+  GraphLabels(SimpleGraph graph, MixedModel model, Proof proof) {
+    Map<String, Rational> point = new HashMap<>();
+    IntStream.range(0, proof.point().size())
+        .forEach(i -> point.put(proof.problem().name(i), proof.point().get(i)));
     Map<Name, Rational> respelt = new HashMap<>();
     point.forEach((name, value) -> respelt.put(Name.of(name), value));
     Set<String> names = Set.copyOf(model.names());
     point.keySet().stream().filter(names::contains).map(Name::of).forEach(respelt::remove);
     Map<List<Object>, List<Label>> groups = new LinkedHashMap<>();
-    for (MixedModel.Variable variable : model.variables()) {
+    for (MixedModel.Variable variable : model.columns()) {
       Name name = Name.of(variable.name());
       Rational value =
           point.getOrDefault(variable.name(), respelt.getOrDefault(name, Rational.ZERO));

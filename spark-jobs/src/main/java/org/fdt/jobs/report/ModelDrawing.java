@@ -9,11 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.Gap;
 import org.fdt.InstanceFiles;
+import org.fdt.certificate.Proof;
 import org.fdt.jobs.digest.RankedModel;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.digest.WorstModel;
-import org.fdt.jobs.subject.Claim;
-import org.fdt.model.Budget;
 import org.fdt.model.SimpleGraph;
 
 /** Draws the graph of a worst model, with its worst point and costs. */
@@ -60,7 +59,7 @@ final class ModelDrawing {
         new GraphLabels(
             graph,
             InstanceFiles.fromLp(model.instance(), worst.lp()),
-            Claim.read(worst.json(), Budget.unlimited()).point());
+            Proof.fromJson(worst.json()));
     String title =
         model.instance()
             + ": the gap is "

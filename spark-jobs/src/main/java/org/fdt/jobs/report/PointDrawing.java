@@ -70,7 +70,7 @@ public final class PointDrawing {
   public static String svg(String title, Certificate certificate) {
     if (!(certificate.problem() instanceof GraphProblem graph)) {
       throw new InvalidInputException(
-          "only a point on a graph can be drawn, and " + title + " is a binary program");
+          "only a point on a graph can be drawn, and " + title + " is a model with rows");
     }
     return new PointDrawing(title, certificate, graph).draw();
   }

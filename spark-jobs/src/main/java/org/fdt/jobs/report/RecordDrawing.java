@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
-import org.fdt.jobs.subject.ProofClaim;
+import org.fdt.internal.point.WorstCosts;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
@@ -33,7 +33,7 @@ final class RecordDrawing {
 
   private RecordDrawing(Instance instance, Certificate certificate) {
     this.certificate = certificate;
-    costs = ProofClaim.wholeCosts(certificate);
+    costs = WorstCosts.of(certificate).costs();
     usualCost =
         Collections.max(costs, Comparator.comparingInt(cost -> Collections.frequency(costs, cost)));
     width = Math.min(Canvas.WIDTH - 2 * MARGIN, 300 + 20 * costs.size());

@@ -3,8 +3,12 @@ package org.fdt.jobs.subject;
 import java.time.Duration;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.Result;
+import org.fdt.certificate.Proof;
+import org.fdt.internal.question.Question;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
 
@@ -17,21 +21,23 @@ public record RowFactory(
    * @param search the time of the search that found the subject, if that is to be counted in
    */
   public ResultRow solved(
-      int ordinal, Subject subject, String method, RunResult result, Duration search) {
-    ResultRow row = unsolved(ordinal, subject.name(), 0, method, result.status(), result.message());
+      int ordinal, Subject subject, String method, Result result, Duration search) {
+    Question question = subject.question().orElseThrow();
+    String message = Phrases.both(result.message(), subject.remark());
+    ResultRow row = unsolved(ordinal, subject.name(), 0, method, result.status(), message);
     result
         .certificate()
         .ifPresent(
             certificate -> {
-              Rational factor = certificate.factor().orElseThrow();
+              Rational factor = certificate.factor();
               row.set(Column.GAP_BOUND, factor.doubleValue());
               row.set(Column.GAP_BOUND_EXACT, factor.toString());
               row.set(Column.GAP_IS_TIGHT, certificate.isTight());
-              row.set(Column.CERTIFICATE, certificate.json());
+              row.set(Column.CERTIFICATE, certificate.toJson());
               row.set(
                   Column.COUNTEREXAMPLE, options.target().filter(certificate::refutes).isPresent());
             });
-    row.set(Column.WITNESS, result.witness().map(Claim::json).orElse(null));
+    row.set(Column.WITNESS, result.witness().map(Proof::toJson).orElse(null));
     row.set(Column.LP_VALUE, result.lpValue().map(Rational::doubleValue).orElse(null));
     row.set(Column.BEST_COST, result.bestCost().map(Rational::doubleValue).orElse(null));
     row.set(
@@ -41,7 +47,7 @@ public record RowFactory(
             .filter(lp -> lp.signum() != 0)
             .flatMap(lp -> result.bestCost().map(best -> best.divide(lp).doubleValue()))
             .orElse(null));
-    row.set(Column.SOLUTION, result.entries().orElse(null));
+    row.set(Column.SOLUTION, result.solution().map(question::describe).orElse(null));
     row.set(Column.LP_SOLVES, result.lpSolves());
     row.set(Column.MILLIS, (double) result.time().plus(search).toNanos() / 1e6);
     result
@@ -50,11 +56,11 @@ public record RowFactory(
             gap -> {
               row.set(Column.MODEL_GAP_STATUS, gap.status().label());
               row.set(Column.MODEL_GAP_EXACT, gap.value().map(Rational::toString).orElse(null));
-              row.set(Column.WORST_LP, subject.worstFile(gap).orElse(null));
+              row.set(Column.WORST_LP, Subject.worstFile(question, gap).orElse(null));
               // The LPs of a whole model are not counted.
               row.set(Column.LP_SOLVES, null);
             });
-    subject.describe(row::set);
+    subject.columns().forEach(row::set);
     return row;
   }
 
@@ -69,7 +75,7 @@ public record RowFactory(
             Status.OK,
             "the graph is outside the formulation's class");
     row.set(Column.STATUS, ResultRow.SKIPPED);
-    subject.describe(row::set);
+    subject.columns().forEach(row::set);
     return row;
   }
 

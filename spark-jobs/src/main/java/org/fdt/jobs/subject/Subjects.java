@@ -1,22 +1,25 @@
 package org.fdt.jobs.subject;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.classes.ModelDigest;
 import org.fdt.internal.classes.Relabelling;
-import org.fdt.internal.question.BinaryModels;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
+import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.ProblemType;
-import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
 import org.fdt.spi.Formulation;
 import org.fdt.spi.GraphModels;
@@ -51,62 +54,50 @@ public record Subjects(
             .orElseGet(() -> build(index, budget, progress));
     return listed
         .orbitSize(index)
-        .map(size -> LabelledSubject.ofOrbit(subject, size))
+        .map(
+            size ->
+                subject
+                    .with(Column.ORBIT_SIZE, size.doubleValue())
+                    .with(Column.ORBIT_SIZE_EXACT, size.toString()))
         .orElse(subject);
   }
 
   private Subject build(int index, Budget budget, Consumer<String> progress) {
-    MixedInstance mixed = listed.mixed(index, budget).orElse(null);
-    if (mixed != null) {
-      requireNoProblem();
-      // A family's own mixed model has said in which sense it is meant.
-      List<String> more =
-          appliesRules
-              ? List.of()
-              : rules.stream()
-                  .filter(rule -> !rule.equalsIgnoreCase(CostRules.COMPLEMENTED))
-                  .toList();
-      MixedInstance asked = mixed.over(more).withName(listed.name(index));
-      return CostRules.has(asked.rules(), CostRules.COMPLEMENTED)
-          ? InstanceSubject.of(asked, listed.remark(index))
-          : new MixedSubject(asked, listed.remark(index));
-    }
     Instance built = listed.get(index, budget, progress).withName(listed.name(index));
-    return underRules(problem.map(built::as).orElse(built), listed.remark(index));
+    // A family's own mixed model has said in which sense it is meant.
+    List<String> more =
+        rules.stream()
+            .filter(
+                rule ->
+                    !appliesRules
+                        && !(built instanceof MixedInstance
+                            && rule.equalsIgnoreCase(CostRules.COMPLEMENTED)))
+            .toList();
+    return asking(built.over(more), listed.remark(index));
   }
 
-  /** A binary program is the subject only if its own gap is the one that is asked for. */
-  private Subject underRules(Instance built, String remark) {
-    boolean narrows = !appliesRules && !CostRules.narrowing(rules).isEmpty();
-    if (!narrows && (built.written().isEmpty() || CostRules.has(rules, CostRules.COMPLEMENTED))) {
-      return new InstanceSubject(built.standingFor(null), remark);
-    }
-    MixedInstance model =
-        built.written().orElseGet(() -> BinaryModels.of(built).over()).over(rules);
-    MixedInstance atPoint = built.point().map(built::asWritten).map(model::withPoint).orElse(model);
-    return LabelledSubject.ofSize(InstanceSubject.of(atPoint, remark), built.size());
-  }
-
-  private void requireNoProblem() {
-    if (problem.isPresent()) {
-      throw new InvalidInputException(
-          "the problem "
-              + problem.get().label()
-              + " needs a graph, and this is a mixed-integer model");
-    }
+  /**
+   * Works out an instance's question, unless its family has, and says how its objective was read.
+   */
+  private Subject asking(Instance instance, String remark) {
+    Question question = Question.of(problem.map(instance::as).orElse(instance));
+    String notes = instance instanceof Question ? "" : ParsedFile.remark(question.notes());
+    return new Subject(question, Phrases.both(remark, notes));
   }
 
   private Subject formulate(int index, GraphModels.Entry entry) {
-    requireNoProblem();
     String name = listed.name(index);
-    List<Rational> point = entry.point();
-    Optional<MixedInstance> written = formulation().model(entry.graph());
-    Subject subject =
-        written
-            .map(model -> point == null ? model : model.withPoint(point))
-            .map(model -> InstanceSubject.of(model.withName(name), listed.remark(index)))
-            .orElse(new SkippedSubject(name));
-    return LabelledSubject.ofGraph(subject, entry.graph(), written.map(this::digest));
+    return listed
+        .graphs()
+        .orElseThrow()
+        .model(entry)
+        .map(
+            model ->
+                asking(model.withName(name), listed.remark(index))
+                    .with(Column.MODEL_DIGEST, digest(model)))
+        .orElseGet(() -> new Subject(name, Optional.empty(), "", Map.of()))
+        .with(Column.SIZE, entry.graph().vertices())
+        .with(Column.GRAPH6, entry.graph().toGraph6());
   }
 
   private Formulation formulation() {
@@ -175,8 +166,8 @@ public record Subjects(
   }
 
   private Subject foundPoint(Search space, int index, String json, Budget budget) {
-    if (!(Claim.read(json, budget) instanceof ProofClaim claim
-        && claim.proof() instanceof Certificate proof)) {
+    if (!(Proof.fromJson(json, budget) instanceof Certificate proof
+        && proof.derivation() == null)) {
       throw new FalseRow("its certificate is of another format");
     }
     Instance instance;
@@ -189,6 +180,6 @@ public record Subjects(
         instance.size() == listed.size(index),
         "its certificate is about %s %s, not %s"
             .formatted(instance.size(), space.unit(), listed.size(index)));
-    return new InstanceSubject(instance, "");
+    return new Subject(Question.of(instance), "");
   }
 }

@@ -5,15 +5,14 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.Result;
 import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.TaskReport;
 import org.fdt.jobs.subject.RowFactory;
-import org.fdt.jobs.subject.RunResult;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.Subjects;
-import org.fdt.jobs.subject.WholeModels;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.SolverUnavailableException;
@@ -49,7 +48,7 @@ final class UnitRunner {
         subject = build(ordinal);
         built = ordinal;
       }
-      if (subject.isSkipped()) {
+      if (subject.question().isEmpty()) {
         return rows.skipped(ordinal, subject, method.name());
       }
       // A chain's work must not be lost to a limit, nor its record left unproved for a target.
@@ -60,8 +59,8 @@ final class UnitRunner {
               ? rows.options().withTimeLimit(ChronoUnit.CENTURIES.getDuration()).withTarget(null)
               : rows.options();
       watchdog.begin(options.timeLimit());
-      RunResult result = subject.solve(method, options);
-      boolean provesChain = isRecord || method.name().equals(WholeModels.METHOD);
+      Result result = Fdt.solve(subject.question().get(), method, options);
+      boolean provesChain = isRecord || method.name().equals(Subject.WHOLE_MODEL_METHOD);
       return rows.solved(
           ordinal, subject, method.name(), result, provesChain ? searchTime : Duration.ZERO);
     } catch (ProgramFailure e) {

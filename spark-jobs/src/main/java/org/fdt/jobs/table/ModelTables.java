@@ -11,7 +11,7 @@ import org.fdt.jobs.digest.ModelsDigest;
 import org.fdt.jobs.digest.RankedModel;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.row.Field;
-import org.fdt.jobs.subject.WholeModels;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,7 @@ public final class ModelTables extends TableMaker {
               + Phrases.count(unsettled, "model")
               + ". A sweep with --retry and a longer time-limit takes them up again.");
     }
-    long skipped = part.method(WholeModels.METHOD).total().skipped();
+    long skipped = part.method(Subject.WHOLE_MODEL_METHOD).total().skipped();
     if (skipped > 0) {
       lines.add(
           "The formulation skips " + Phrases.count(skipped, "graph") + " as outside its class.");

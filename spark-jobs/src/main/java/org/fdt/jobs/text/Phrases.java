@@ -102,6 +102,11 @@ public final class Phrases {
                 : binding.stream().map(UserText::quote).collect(joining(" and ")));
   }
 
+  /** Two remarks, of which either may be empty. */
+  public static String both(String first, String second) {
+    return first + (first.isEmpty() || second.isEmpty() ? "" : "; ") + second;
+  }
+
   /** The first few items, and how many more there are. */
   public static <T> String some(List<T> items, Function<T, String> text) {
     return items.stream().limit(MOST_ITEMS).map(text).collect(joining(", "))

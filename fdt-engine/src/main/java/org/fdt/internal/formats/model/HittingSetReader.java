@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.model.Rational;
@@ -20,7 +20,7 @@ public final class HittingSetReader {
   private HittingSetReader() {}
 
   /** Reads a file with a header. Its elements are numbered from 1. */
-  public static LinearModel read(Lines lines) {
+  public static Content.Linear read(Lines lines) {
     String[] header = lines.next() ? lines.wordsBeforeComment() : new String[0];
     int first = lines.keyword().equals("P") ? 2 : 0;
     if (header.length != first + 2) {
@@ -38,7 +38,7 @@ public final class HittingSetReader {
   }
 
   /** Reads a file of nothing but sets. Its elements are the numbers in them. */
-  public static LinearModel readWithoutHeader(Lines lines) {
+  public static Content.Linear readWithoutHeader(Lines lines) {
     List<int[]> sets = sets(lines, 0, Limits.VARIABLES);
     if (sets.isEmpty()) {
       throw lines.error("the file has no set");
@@ -61,14 +61,14 @@ public final class HittingSetReader {
     return sets;
   }
 
-  private static LinearModel model(int[] elements, List<int[]> sets) {
+  private static Content.Linear model(int[] elements, List<int[]> sets) {
     List<Row.Builder> sums = new ArrayList<>();
     for (int[] set : sets) {
       Row.Builder sum = Row.named(Integer.toString(sums.size() + 1));
       IntStream.of(set).forEach(one -> sum.plus(1, Arrays.binarySearch(elements, one)));
       sums.add(sum);
     }
-    return LinearModel.covering(
+    return Content.Linear.covering(
         IntStream.of(elements).mapToObj(Integer::toString).toList(),
         Collections.nCopies(elements.length, Rational.ONE),
         sums.stream());

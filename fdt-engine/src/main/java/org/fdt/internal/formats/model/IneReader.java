@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.text.Decimals;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
@@ -34,10 +34,10 @@ public final class IneReader {
     lines = text.lines();
   }
 
-  public static LinearModel read(
+  public static Content.Linear read(
       String shownAs, String content, Decimals decimals, Consumer<String> onGuess) {
     IneReader reader = new IneReader(shownAs, content, decimals);
-    LinearModel model = reader.parse();
+    Content.Linear model = reader.parse();
     if (!reader.statesTheBox()) {
       onGuess.accept("added the 0/1 box, that is, the bounds 0 <= x <= 1 on each variable");
     }
@@ -47,7 +47,7 @@ public final class IneReader {
     return model;
   }
 
-  private LinearModel parse() {
+  private Content.Linear parse() {
     text.read(CddText.Kind.INEQUALITIES, this::option, this::row);
     if (equations.length() > rows.size()) {
       throw lines.errorAt(
@@ -57,13 +57,13 @@ public final class IneReader {
         IntStream.range(1, text.width())
             .mapToObj(
                 j ->
-                    LinearModel.binary(
+                    MixedModel.Variable.binary(
                         "x" + j, objective.isEmpty() ? Rational.ONE : objective.get(j)))
             .toList();
     List<Row> stated = new ArrayList<>(rows);
     equations.stream()
         .forEach(r -> stated.set(r, rows.get(r).between(rows.get(r).lower(), rows.get(r).lower())));
-    return new LinearModel(
+    return new Content.Linear(
         variables, stated, objective.isEmpty() ? Rational.ZERO : objective.get(0), maximizes);
   }
 

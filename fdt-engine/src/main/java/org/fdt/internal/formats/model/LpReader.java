@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.model.LpKeywords.Section;
 import org.fdt.internal.formats.model.LpScanner.Kind;
 import org.fdt.internal.formats.text.Decimals;
@@ -45,15 +45,15 @@ public final class LpReader {
     return line.startsWith("# ");
   }
 
-  public static LinearModel read(
+  public static Content.Linear read(
       String shownAs, String text, Decimals decimals, Consumer<String> onGuess) {
     LpReader reader = new LpReader(shownAs, text, decimals);
-    LinearModel model = reader.parse();
+    Content.Linear model = reader.parse();
     reader.lines.guesses().forEach(onGuess);
     return model;
   }
 
-  private LinearModel parse() {
+  private Content.Linear parse() {
     objective();
     for (Section section = nextSection(); section != Section.END; section = nextSection()) {
       listed.clear();

@@ -1,7 +1,5 @@
 package org.fdt.internal.formats.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,15 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.text.Decimals;
 import org.fdt.internal.lp.exact.Fractions;
-import org.fdt.model.BinaryProgram;
-import org.fdt.model.Instance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
 /**
- * Writes a model in the user's variables as a CPLEX LP file, in the plain form that all solvers
- * read. No number is rounded.
+ * Writes a model as a CPLEX LP file, in the plain form that all solvers read. No number is rounded.
  */
 public final class LpWriter {
   private static final int LINE_LENGTH = 100;
@@ -63,7 +58,7 @@ public final class LpWriter {
         Stream.concat(model.costs().stream(), Stream.of(model.constant())).toList();
     List<Rational> written = inDecimals(objective);
     int count = objective.size() - 1;
-    List<MixedModel.Variable> priced = model.withCosts(written.subList(0, count)).variables();
+    List<MixedModel.Variable> priced = model.withCosts(written.subList(0, count)).columns();
     return new LpWriter(
             new MixedModel(
                 model.name(), model.maximizes(), priced, model.rows(), written.get(count)))
@@ -72,39 +67,8 @@ public final class LpWriter {
                 + (written.equals(objective) ? "" : " Its objective is scaled to whole numbers."));
   }
 
-  /**
-   * A binary program in the user's variables, minimising other costs.
-   *
-   * @param costs whole numbers, for the problem's variables
-   */
-  public static String text(Instance model, List<Rational> costs, String comment) {
-    BinaryProgram program = (BinaryProgram) model.problem();
-    List<MixedModel.Variable> variables = new ArrayList<>();
-    Rational constant = Rational.ZERO;
-    for (int i = 0; i < costs.size(); i++) {
-      Row cost = model.asWritten(Row.named("").plus(costs.get(i), i).atLeast(0));
-      boolean isBinary = !program.isContinuous(i);
-      constant = constant.subtract(requireNonNull(cost.lower()));
-      variables.add(
-          new MixedModel.Variable(
-              model.variableName(i),
-              cost.size() == 0 ? Rational.ZERO : cost.coefficient(0),
-              isBinary ? Rational.ZERO : null,
-              isBinary ? Rational.ONE : null,
-              isBinary));
-    }
-    return text(
-        new MixedModel(
-            model.name(),
-            false,
-            variables,
-            program.rows().stream().map(model::asWritten).toList(),
-            constant),
-        comment);
-  }
-
   private String write(String comment) {
-    List<MixedModel.Variable> variables = model.variables();
+    List<MixedModel.Variable> variables = model.columns();
     comment(comment);
     for (int i = 0; i < names.size(); i++) {
       if (!names.get(i).equals(variables.get(i).name())) {
@@ -154,8 +118,8 @@ public final class LpWriter {
 
   /** A variable's bounds that are not whole. A solver may round them unless they are a row. */
   private Row fractionalBounds(int index) {
-    Rational lower = model.variables().get(index).lower();
-    Rational upper = model.variables().get(index).upper();
+    Rational lower = model.variable(index).lower();
+    Rational upper = model.variable(index).upper();
     return Row.named("bounds of " + names.get(index))
         .plus(1, index)
         .between(
@@ -165,8 +129,8 @@ public final class LpWriter {
 
   /** A variable's bounds, widened to whole numbers. */
   private String wholeBounds(int index) {
-    Rational lower = model.variables().get(index).lower();
-    Rational upper = model.variables().get(index).upper();
+    Rational lower = model.variable(index).lower();
+    Rational upper = model.variable(index).upper();
     if (lower == null && upper == null) {
       return names.get(index) + " free";
     }
@@ -205,7 +169,7 @@ public final class LpWriter {
   }
 
   private IntStream those(Predicate<MixedModel.Variable> kind) {
-    return IntStream.range(0, names.size()).filter(i -> kind.test(model.variables().get(i)));
+    return IntStream.range(0, names.size()).filter(i -> kind.test(model.variable(i)));
   }
 
   private void section(String title, Stream<String> entries) {

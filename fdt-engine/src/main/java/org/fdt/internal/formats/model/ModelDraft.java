@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
@@ -129,7 +129,7 @@ final class ModelDraft {
     return INFINITE.matcher(word).matches();
   }
 
-  LinearModel build() {
+  Content.Linear build() {
     if (columns.isEmpty()) {
       throw lines.error("the model has no variables");
     }
@@ -140,6 +140,6 @@ final class ModelDraft {
       }
       variables.add(new MixedModel.Variable(one.name, one.cost, one.lower, one.upper, one.integer));
     }
-    return new LinearModel(variables, rows, constant, maximizes);
+    return new Content.Linear(variables, rows, constant, maximizes);
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.text.Decimals;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
@@ -60,7 +60,7 @@ public final class MpsReader {
     draft = new ModelDraft(lines);
   }
 
-  public static LinearModel read(
+  public static Content.Linear read(
       String shownAs, String text, Decimals decimals, Consumer<String> onGuess) {
     MpsReader free = new MpsReader(shownAs, text, decimals, false);
     try {
@@ -307,7 +307,7 @@ public final class MpsReader {
     }
   }
 
-  private LinearModel build(Consumer<String> onGuess) {
+  private Content.Linear build(Consumer<String> onGuess) {
     if (objective != null) {
       knownRow(objective);
     }
@@ -327,7 +327,7 @@ public final class MpsReader {
       }
     }
     rows.values().stream().filter(row -> row.type != 'N').forEach(this::addRow);
-    LinearModel model = draft.build();
+    Content.Linear model = draft.build();
     lines.guesses().forEach(onGuess);
     return model;
   }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Names;
@@ -28,7 +28,7 @@ public final class SetCoverReader {
   }
 
   /** Each column's cost, then for each row a count and its columns. */
-  public static LinearModel byRow(Lines lines) {
+  public static Content.Linear byRow(Lines lines) {
     SetCoverReader reader = new SetCoverReader(lines);
     for (int j = 1; j <= reader.columns; j++) {
       reader.column(j);
@@ -41,11 +41,11 @@ public final class SetCoverReader {
       covers.add(cover);
     }
     reader.requireEnd(reader.rows + " rows");
-    return LinearModel.covering(Names.numbers(reader.columns), reader.costs, covers.stream());
+    return Content.Linear.covering(Names.numbers(reader.columns), reader.costs, covers.stream());
   }
 
   /** For each column its cost, a count and its rows, as in the {@code rail} files. */
-  public static LinearModel byColumn(Lines lines) {
+  public static Content.Linear byColumn(Lines lines) {
     SetCoverReader reader = new SetCoverReader(lines);
     Map<Integer, Row.Builder> covers = new TreeMap<>();
     for (int j = 1; j <= reader.columns; j++) {
@@ -59,7 +59,7 @@ public final class SetCoverReader {
       throw lines.error(
           "the columns cover only " + covers.size() + " of the " + reader.rows + " rows");
     }
-    return LinearModel.covering(
+    return Content.Linear.covering(
         Names.numbers(reader.columns), reader.costs, covers.values().stream());
   }
 

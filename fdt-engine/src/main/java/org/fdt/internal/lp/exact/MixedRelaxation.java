@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedChecker;
+import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.BoundedSimplex;
 import org.fdt.internal.lp.LpStatus;
 import org.fdt.internal.lp.Sparse;
@@ -40,7 +40,7 @@ public final class MixedRelaxation {
   public MixedRelaxation(MixedModel model) {
     this.model = model;
     simplex = new BoundedSimplex(model);
-    lower = new Rational[model.variables().size()];
+    lower = new Rational[model.variables()];
     upper = new Rational[lower.length];
     IntStream.range(0, lower.length).forEach(this::release);
     crossed.set(
@@ -60,8 +60,7 @@ public final class MixedRelaxation {
 
   /** Gives a variable the model's bounds again. */
   public void release(int variable) {
-    setBounds(
-        variable, model.variables().get(variable).lower(), model.variables().get(variable).upper());
+    setBounds(variable, model.variable(variable).lower(), model.variable(variable).upper());
   }
 
   /** Runs a search with the variable at most some integer, or else above it. */
@@ -99,9 +98,7 @@ public final class MixedRelaxation {
     setCosts(Fractions.toDoubles(costs));
     if (estimate(budget) == LpStatus.OPTIMAL) {
       List<Rational> point =
-          guess(point())
-              .filter(near -> MixedChecker.pointFault(model, near).isEmpty())
-              .orElse(null);
+          guess(point()).filter(near -> Checker.pointFault(model, near).isEmpty()).orElse(null);
       Optional<Row> proof =
           point == null
               ? Optional.empty()
@@ -149,11 +146,11 @@ public final class MixedRelaxation {
   }
 
   private boolean isInteger(int variable) {
-    return model.variables().get(variable).isInteger();
+    return model.variable(variable).isInteger();
   }
 
   private boolean isSolution(List<Rational> values) {
-    return MixedChecker.solutionFault(model, values).isEmpty();
+    return Checker.solutionFault(model, values).isEmpty();
   }
 
   private static Optional<List<Rational>> guess(double[] near) {

@@ -3,16 +3,17 @@ package org.fdt.internal.point.branchandbound;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.certificate.MixedCertificate.Multiplier;
+import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Term;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.MixedRelaxation;
+import org.fdt.internal.point.PointBound;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.costs.CostRay;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,19 +40,19 @@ public final class OwnRatio {
    *
    * @throws Budget.Exhausted if time runs out before anything is proved
    */
-  public static Finding at(GapDefinition definition, List<Rational> point, Budget budget) {
+  public static PointBound at(GapDefinition definition, List<Rational> point, Budget budget) {
     OwnRatio ratio = new OwnRatio(definition, point, budget);
     try {
       return ratio.prove();
     } catch (Budget.Exhausted e) {
-      return ratio.upperBound(Finding.OUT_OF_TIME).orElseThrow(() -> e);
+      return ratio.upperBound(PointBound.OUT_OF_TIME).orElseThrow(() -> e);
     } catch (TreeSearch.NoTree e) {
       String why = String.valueOf(e.getMessage());
-      return ratio.upperBound(why).orElse(new Finding(null, false, why));
+      return ratio.upperBound(why).orElse(PointBound.without(Status.FAILED, why));
     }
   }
 
-  private Finding prove() {
+  private PointBound prove() {
     double[] signed = Fractions.toDoubles(definition.toMinimize(costs));
     Solution best =
         search
@@ -59,7 +60,7 @@ public final class OwnRatio {
             .or(() -> search.anySolution(budget))
             .orElse(null);
     if (best == null) {
-      return Finding.INFEASIBLE;
+      return PointBound.INFEASIBLE;
     }
     while (dividend(best).signum() != 0) {
       Rational factor = factor(best);
@@ -80,7 +81,7 @@ public final class OwnRatio {
       }
       best = trial.better();
     }
-    return upperBound(Finding.EVERY_FACTOR_HOLDS).orElse(new Finding(null, false, ""));
+    return upperBound(PointBound.EVERY_FACTOR_HOLDS).orElse(PointBound.without(Status.FAILED, ""));
   }
 
   private Rational dividend(Solution solution) {
@@ -106,25 +107,14 @@ public final class OwnRatio {
   }
 
   /** What the best solution so far proves, if the cone holds no other costs. */
-  private Optional<Finding> upperBound(String remark) {
+  private Optional<PointBound> upperBound(String remark) {
     Solution best = search.latest();
     Rational factor = best == null || !definition.isOwn() ? null : factor(best);
     return best == null || factor == null
         ? Optional.empty()
         : Optional.of(
-            Finding.checked(
-                new MixedCertificate(
-                    definition.model(),
-                    definition.cone(),
-                    point,
-                    factor,
-                    terms(best),
-                    multipliers(best, factor),
-                    null,
-                    null,
-                    List.of(),
-                    null),
-                remark));
+            PointBound.checked(definition, point, factor, terms(best), multipliers(best, factor))
+                .remarking(remark));
   }
 
   private static List<Term> terms(Solution solution) {

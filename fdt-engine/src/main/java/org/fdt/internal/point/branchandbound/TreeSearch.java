@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate.Leaf;
-import org.fdt.certificate.MixedCertificate.Node;
-import org.fdt.certificate.MixedCertificate.Split;
-import org.fdt.certificate.MixedChecker;
+import org.fdt.certificate.Checker;
+import org.fdt.certificate.Derivation.Leaf;
+import org.fdt.certificate.Derivation.Node;
+import org.fdt.certificate.Derivation.Split;
 import org.fdt.internal.lp.LpStatus;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
@@ -59,7 +59,7 @@ public final class TreeSearch {
     relaxation = new MixedRelaxation(definition.model());
     pseudocosts = new Pseudocosts(definition);
     boolean isBounded =
-        definition.model().variables().stream()
+        definition.model().columns().stream()
             .noneMatch(one -> one.isInteger() && one.upper() == null);
     firstDepth = isBounded ? MOST_DEPTH : 20;
   }
@@ -106,7 +106,7 @@ public final class TreeSearch {
     }
     Trial trial =
         prove(Collections.nCopies(definition.variables(), Rational.ZERO), Rational.ONE, budget);
-    if (trial.better == null && !MixedChecker.provesInfeasible(definition.model(), trial.tree)) {
+    if (trial.better == null && !Checker.provesInfeasible(definition.model(), trial.tree)) {
       budget.check();
       throw new NoTree("the checker rejected the proof that there is no solution");
     }

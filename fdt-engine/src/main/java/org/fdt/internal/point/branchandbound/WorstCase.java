@@ -1,12 +1,18 @@
 package org.fdt.internal.point.branchandbound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.certificate.MixedCertificate.Multiplier;
-import org.fdt.certificate.MixedCertificate.Node;
+import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Derivation;
+import org.fdt.certificate.Derivation.Multiplier;
+import org.fdt.certificate.Derivation.Node;
+import org.fdt.certificate.LowerBound;
 import org.fdt.certificate.Term;
 import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -41,11 +47,8 @@ public record WorstCase(
   /** What no solution is below, under the costs to minimise. */
   public Rational least() {
     boolean maximizes = definition.model().maximizes();
-    if (factor == null) {
-      return maximizes ? Rational.ZERO : Rational.ONE;
-    }
-    Rational atPoint = Rational.dot(costs, point);
-    return maximizes ? atPoint.divide(factor).negate() : atPoint.multiply(factor);
+    Rational bound = WorstPoint.bound(maximizes, Rational.dot(costs, point), factor);
+    return maximizes ? bound.negate() : bound;
   }
 
   /** The best solution that floating point finds, if it refutes the claim. */
@@ -59,37 +62,20 @@ public record WorstCase(
   }
 
   /** The certificate of this lower bound alone. */
-  public Finding alone(Solution solution, List<Node> tree, @Nullable Row lpBound) {
-    return Finding.checked(
-        new MixedCertificate(
-            definition.model(),
-            definition.cone(),
-            point,
-            factor,
-            null,
-            List.of(),
-            solution.values(),
-            costs,
-            tree,
-            lpBound),
-        "");
+  public PointBound alone(Solution solution, List<Node> tree, @Nullable Row lpBound) {
+    Derivation derivation = new Derivation(definition.cone(), List.of(), tree, lpBound);
+    return PointBound.checked(
+        definition,
+        new LowerBound(definition.problem(), point, factor, solution.values(), costs, derivation));
   }
 
   /** The certificate of the exact gap, given a decomposition with the same factor. */
-  public Finding with(
+  public PointBound with(
       List<Term> terms, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
-    return Finding.checked(
-        new MixedCertificate(
-            definition.model(),
-            definition.cone(),
-            point,
-            factor,
-            terms,
-            multipliers,
-            null,
-            costs,
-            tree,
-            lpBound),
-        "");
+    Derivation derivation = new Derivation(definition.cone(), multipliers, tree, lpBound);
+    return PointBound.checked(
+        definition,
+        new Certificate(
+            definition.problem(), point, requireNonNull(factor), terms, costs, derivation));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fdt.certificate.MixedCertificate.Multiplier;
+import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Term;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.question.GapDefinition;

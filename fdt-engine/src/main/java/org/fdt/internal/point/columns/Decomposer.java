@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.fdt.certificate.MixedChecker;
+import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.branchandbound.Solution;
@@ -45,7 +45,7 @@ public final class Decomposer {
 
   /** Keeps a vector for later points, if it is a solution. */
   public void offer(List<Rational> values) {
-    if (MixedChecker.solutionFault(definition.model(), values).isEmpty()) {
+    if (Checker.solutionFault(definition.model(), values).isEmpty()) {
       pool.add(Solution.of(definition, values));
     }
   }

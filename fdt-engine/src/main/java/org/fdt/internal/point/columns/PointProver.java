@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.fdt.certificate.MixedCertificate;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
-import org.fdt.internal.point.branchandbound.Finding;
+import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.branchandbound.OwnRatio;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
@@ -19,6 +18,7 @@ import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.costs.ConeRows;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,34 +48,34 @@ public final class PointProver {
    *
    * @throws Budget.Exhausted if time runs out before there is any
    */
-  public static Finding at(
+  public static PointBound at(
       GapDefinition definition, List<Rational> point, @Nullable Rational target, Budget budget) {
     return definition.isOwn()
         ? OwnRatio.at(definition, point, budget)
         : new PointProver(definition, point, budget).gap(target);
   }
 
-  private Finding gap(@Nullable Rational target) {
+  private PointBound gap(@Nullable Rational target) {
     try (ConeMaster master = new ConeMaster(definition, point, offSupport, budget)) {
       try {
         return estimate(master, target).orElseGet(() -> exactly(master));
       } catch (Budget.Exhausted e) {
         return master
             .mix(any -> true)
-            .map(mix -> upperBound(mix, Finding.OUT_OF_TIME))
+            .map(mix -> upperBound(mix, PointBound.OUT_OF_TIME))
             .orElseThrow(() -> e);
       } catch (TreeSearch.NoTree e) {
         String why = String.valueOf(e.getMessage());
         return master
             .mix(any -> true)
             .map(mix -> upperBound(mix, why))
-            .orElse(new Finding(null, false, why));
+            .orElse(PointBound.without(Status.FAILED, why));
       }
     }
   }
 
   /** The answer that floating point finds, if its fractions can be guessed. */
-  private Optional<Finding> estimate(ConeMaster master, @Nullable Rational target) {
+  private Optional<PointBound> estimate(ConeMaster master, @Nullable Rational target) {
     try {
       if (target != null
           && decomposer.reaches(
@@ -105,13 +105,13 @@ public final class PointProver {
   }
 
   /** Column generation in exact arithmetic, from the columns that floating point has used. */
-  private Finding exactly(ConeMaster estimate) {
+  private PointBound exactly(ConeMaster estimate) {
     List<Solution> known = new ArrayList<>();
     List<ConeRows.ConeRow> rows = new ArrayList<>();
     estimate.forEachUsed(known::add, rows::add);
     Solution first = known.isEmpty() ? search.anySolution(budget).orElse(null) : known.remove(0);
     if (first == null) {
-      return Finding.INFEASIBLE;
+      return PointBound.INFEASIBLE;
     }
     ExactMaster master = new ExactMaster(definition, point, first, budget);
     known.forEach(master::add);
@@ -135,7 +135,7 @@ public final class PointProver {
         master.add(better);
       }
     }
-    return upperBound(master.mix(), Finding.EVERY_FACTOR_HOLDS);
+    return upperBound(master.mix(), PointBound.EVERY_FACTOR_HOLDS);
   }
 
   /**
@@ -150,25 +150,14 @@ public final class PointProver {
     return WorstCase.of(definition, point, padded, factor);
   }
 
-  private Finding tight(ConvexCombination mix, WorstCase claim, TreeSearch.Trial trial) {
+  private PointBound tight(ConvexCombination mix, WorstCase claim, TreeSearch.Trial trial) {
     return claim.with(
         mix.terms(), mix.multipliers(requireNonNull(claim.factor())), trial.tree(), null);
   }
 
-  private Finding upperBound(ConvexCombination mix, String remark) {
+  private PointBound upperBound(ConvexCombination mix, String remark) {
     Rational factor = mix.factor(point).orElseThrow();
-    return Finding.checked(
-        new MixedCertificate(
-            definition.model(),
-            definition.cone(),
-            point,
-            factor,
-            mix.terms(),
-            mix.multipliers(factor),
-            null,
-            null,
-            List.of(),
-            null),
-        remark);
+    return PointBound.checked(definition, point, factor, mix.terms(), mix.multipliers(factor))
+        .remarking(remark);
   }
 }

@@ -1,7 +1,7 @@
 package org.fdt.internal.point.methods;
 
+import org.fdt.internal.point.Run;
 import org.fdt.internal.point.tree.TreeRun;
-import org.fdt.internal.problems.Domains;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;
@@ -15,7 +15,7 @@ public final class DiveMethod implements Method {
 
   @Override
   public Answer solve(Attempt attempt) {
-    TreeRun run = new TreeRun(attempt, Domains.of(attempt.instance()).branching(attempt));
+    TreeRun run = new TreeRun(attempt, Run.of(attempt).domain().branching(attempt));
     return run.answer(run.tree().dive(attempt.random()));
   }
 }

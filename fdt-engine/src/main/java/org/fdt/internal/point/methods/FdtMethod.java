@@ -1,11 +1,11 @@
 package org.fdt.internal.point.methods;
 
 import java.util.List;
+import org.fdt.internal.point.Run;
 import org.fdt.internal.point.columns.MasterLp;
 import org.fdt.internal.point.columns.MasterOptimum;
 import org.fdt.internal.point.tree.DecompositionTree;
 import org.fdt.internal.point.tree.TreeRun;
-import org.fdt.internal.problems.Domains;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Support;
@@ -22,7 +22,7 @@ public final class FdtMethod implements Method {
 
   @Override
   public Answer solve(Attempt attempt) {
-    TreeRun run = new TreeRun(attempt, Domains.of(attempt.instance()).branching(attempt));
+    TreeRun run = new TreeRun(attempt, Run.of(attempt).domain().branching(attempt));
     DecompositionTree tree = run.tree();
     DecompositionTree.Leaves leaves = tree.leaves(reserve(attempt.budget()));
     if (leaves.solutions().isEmpty()) {

@@ -1,8 +1,8 @@
 package org.fdt.internal.problems.graph;
 
 import java.util.List;
+import org.fdt.internal.point.Run;
 import org.fdt.internal.point.Scope;
-import org.fdt.internal.problems.Domains;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 import org.fdt.spi.Method;
@@ -16,7 +16,7 @@ public final class ChristofidesMethod implements Method {
 
   @Override
   public Answer solve(Attempt attempt) {
-    if (!(Domains.of(attempt.instance()) instanceof GraphDomain graphs)) {
+    if (!(Run.of(attempt).domain() instanceof GraphDomain graphs)) {
       throw Scope.refusal(this, "graphs with costs or a point on their edges");
     }
     return new Answer.Decomposed(graphs.christofides(attempt), List.of());

@@ -6,11 +6,16 @@ import java.util.Optional;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.point.Domain;
+import org.fdt.internal.point.Run;
+import org.fdt.internal.point.columns.Pricing;
+import org.fdt.internal.point.columns.SupportProver;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Support;
+import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
 
 /** The part of a domain that is the same for every problem with the cut relaxation. */
@@ -18,9 +23,19 @@ public abstract class GraphDomain implements Domain {
   /** Whether every vertex of a solution must have an even degree. */
   protected abstract boolean needsEvenDegrees();
 
+  /** The source of solutions for column generation on a support. */
+  protected abstract Pricing pricing(GraphProblem support, Budget budget);
+
   @Override
-  public final Optional<List<Rational>> optimum(Instance instance, Budget budget) {
-    return CutLp.optimum((GraphProblem) instance.problem(), instance.costs(), budget);
+  public final Optional<List<Rational>> optimum(
+      Problem problem, List<Rational> costs, Budget budget) {
+    return CutLp.optimum((GraphProblem) problem, costs, budget);
+  }
+
+  @Override
+  public final Answer exactGap(Run run) {
+    return SupportProver.inFloatingPoint(
+        run, pricing((GraphProblem) run.support().problem(), run.budget()));
   }
 
   /** Every edge twice, if the graph is connected. */

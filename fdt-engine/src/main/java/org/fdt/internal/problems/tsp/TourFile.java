@@ -19,9 +19,8 @@ final class TourFile {
     int n = graph.vertices();
     List<String> lines = new ArrayList<>(List.of("NAME : " + instance.name()));
     instance
-        .objective()
-        .ifPresent(
-            costs -> lines.add("COMMENT : Length = " + SolutionFile.decimal(costs.valueAt(tour))));
+        .valueAt(tour)
+        .ifPresent(length -> lines.add("COMMENT : Length = " + SolutionFile.decimal(length)));
     if (tour.stream().reduce(Rational.ZERO, Rational::add).compareTo(Rational.of(n)) > 0) {
       lines.add(
           "COMMENT : The solution is a closed walk that repeats cities, listed here by first"

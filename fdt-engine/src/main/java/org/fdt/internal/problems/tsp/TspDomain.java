@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdt.internal.point.columns.Pricing;
 import org.fdt.internal.point.tree.Branching;
 import org.fdt.internal.problems.graph.GraphDomain;
+import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -29,16 +30,16 @@ public final class TspDomain extends GraphDomain {
   }
 
   @Override
-  public Pricing pricing(Attempt attempt) {
-    Skeleton skeleton = new Skeleton((GraphProblem) attempt.support().problem());
+  protected Pricing pricing(GraphProblem support, Budget budget) {
+    Skeleton skeleton = new Skeleton(support);
     return skeleton.rank() <= MOST_RANK_LISTED
-        ? new EvenSubgraphPricing(skeleton, attempt.budget())
-        : new ScipTourPricing(skeleton, attempt.budget());
+        ? new EvenSubgraphPricing(skeleton, budget)
+        : new ScipTourPricing(skeleton, budget);
   }
 
   @Override
   public List<Rational> tidy(Instance instance, List<Rational> solution) {
-    return instance.objective().isEmpty()
+    return !instance.hasCosts()
         ? solution
         : Shortcuts.cycle((GraphProblem) instance.problem(), instance.costs(), solution)
             .orElse(solution);

@@ -6,7 +6,6 @@ import java.util.List;
 import org.fdt.internal.point.WorstCosts;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
-import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.TwoEcGraph;
 
@@ -60,8 +59,7 @@ final class FiniteInstanceFile {
             edges.stream().mapToInt(Edge::to).toArray(),
             new BitSet());
     List<Rational> costs = edges.stream().map(Edge::cost).toList();
-    Instance instance = Instance.withCosts("", graph, costs);
     return Rational.dot(
-        costs, new TwoEcDomain().optimum(instance, Budget.unlimited()).orElseThrow());
+        costs, new TwoEcDomain().optimum(graph, costs, Budget.unlimited()).orElseThrow());
   }
 }

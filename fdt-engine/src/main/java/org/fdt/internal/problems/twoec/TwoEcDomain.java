@@ -3,6 +3,8 @@ package org.fdt.internal.problems.twoec;
 import org.fdt.internal.point.columns.Pricing;
 import org.fdt.internal.point.tree.Branching;
 import org.fdt.internal.problems.graph.GraphDomain;
+import org.fdt.model.Budget;
+import org.fdt.model.GraphProblem;
 import org.fdt.model.TwoEcGraph;
 import org.fdt.spi.Attempt;
 
@@ -20,7 +22,7 @@ public final class TwoEcDomain extends GraphDomain {
   }
 
   @Override
-  public Pricing pricing(Attempt attempt) {
-    return new DeletionPricing((TwoEcGraph) attempt.support().problem(), attempt.budget());
+  protected Pricing pricing(GraphProblem support, Budget budget) {
+    return new DeletionPricing((TwoEcGraph) support, budget);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.fdt.certificate.MixedCertificate.Multiplier;
+import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.model.CostCone;
 import org.fdt.model.Rational;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.model.CostCone;
+import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 
@@ -52,7 +52,7 @@ public final class CostRules {
     isLiteral = has(rules, LITERAL);
     names = model.names();
     for (int i = 0; i < names.size(); i++) {
-      MixedModel.Variable variable = model.variables().get(i);
+      MixedModel.Variable variable = model.variable(i);
       costed.set(i, variable.isInteger() || variable.cost().signum() != 0);
     }
   }
@@ -85,7 +85,7 @@ public final class CostRules {
    * @throws InvalidInputException if the indices of one cannot be meant as places. Among a
    *     formulation's graphs, a bipartite one may well have such indices.
    */
-  public static List<String> places(MixedInstance single) {
+  public static List<String> places(Instance single) {
     List<String> notes = new ArrayList<>();
     for (String rule : single.rules()) {
       try {
@@ -128,7 +128,7 @@ public final class CostRules {
     CostRules all = new CostRules(model, rules);
     boolean hasAny = !all.costed.isEmpty();
     rules.forEach(all::apply);
-    CostCone cone = ConeRows.withoutForcedZeros(all.cone(), model.variables().size());
+    CostCone cone = ConeRows.withoutForcedZeros(all.cone(), model.variables());
     if (hasAny && cone.costed().isEmpty()) {
       throw new InvalidInputException("the rules leave only zero costs");
     }
@@ -136,7 +136,7 @@ public final class CostRules {
   }
 
   private static CostCone own(MixedModel model, List<String> rules) {
-    for (MixedModel.Variable variable : model.variables()) {
+    for (MixedModel.Variable variable : model.columns()) {
       if (variable.cost().signum() < 0) {
         throw new InvalidInputException(
             "the rule own needs costs that are not negative, and "
@@ -172,7 +172,7 @@ public final class CostRules {
       case "row" -> rows.addAll(RuleRow.parse(rule, names));
       case "objective" ->
           IntStream.range(0, names.size())
-              .filter(i -> model.variables().get(i).cost().signum() == 0)
+              .filter(i -> model.variable(i).cost().signum() == 0)
               .forEach(costed::clear);
       case "zero X" -> called(rule).variables().forEach(costed::clear);
       case "equal X" -> equate(called(rule).variables());

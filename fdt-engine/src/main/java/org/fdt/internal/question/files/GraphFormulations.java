@@ -2,8 +2,9 @@ package org.fdt.internal.question.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
-import org.fdt.internal.formats.content.LinearModel;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 
 /** Models of problems on a graph with weights on its vertices. */
@@ -11,21 +12,22 @@ public final class GraphFormulations {
   private GraphFormulations() {}
 
   /** Each edge has a chosen end. So a loop forces its vertex. */
-  public static LinearModel vertexCover(Graph graph) {
+  public static MixedModel vertexCover(Graph graph) {
     List<String> labels = graph.labels();
-    return LinearModel.covering(
-        labels,
-        graph.weights(),
-        graph.edges().stream()
-            .map(
-                edge ->
-                    Row.named(labels.get(edge.u()) + "-" + labels.get(edge.v()))
-                        .plus(1, edge.u())
-                        .plus(edge.u() == edge.v() ? 0 : 1, edge.v())));
+    return Content.Linear.covering(
+            labels,
+            graph.weights(),
+            graph.edges().stream()
+                .map(
+                    edge ->
+                        Row.named(labels.get(edge.u()) + "-" + labels.get(edge.v()))
+                            .plus(1, edge.u())
+                            .plus(edge.u() == edge.v() ? 0 : 1, edge.v())))
+        .model();
   }
 
   /** Each vertex is chosen, or has a neighbour that is. */
-  public static LinearModel dominatingSet(Graph graph) {
+  public static MixedModel dominatingSet(Graph graph) {
     List<Row.Builder> neighbourhoods = new ArrayList<>();
     graph
         .labels()
@@ -36,6 +38,7 @@ public final class GraphFormulations {
         neighbourhoods.get(edge.v()).plus(1, edge.u());
       }
     }
-    return LinearModel.covering(graph.labels(), graph.weights(), neighbourhoods.stream());
+    return Content.Linear.covering(graph.labels(), graph.weights(), neighbourhoods.stream())
+        .model();
   }
 }

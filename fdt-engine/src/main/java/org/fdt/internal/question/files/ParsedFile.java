@@ -1,139 +1,136 @@
 package org.fdt.internal.question.files;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fdt.certificate.Checker;
-import org.fdt.certificate.MixedChecker;
+import org.fdt.internal.formats.FileContent;
 import org.fdt.internal.formats.Format;
-import org.fdt.model.BinaryProgram;
+import org.fdt.internal.formats.ProblemFile;
+import org.fdt.internal.formats.content.Content;
+import org.fdt.internal.formats.content.Graph;
+import org.fdt.internal.question.Question;
+import org.fdt.internal.question.costs.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
-import org.fdt.model.MixedInstance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An instance, and how it was read.
+ * What a file asks, or one line of a list, and how it was read.
  *
- * @param plain the instance that every method may take, if one has the gap that is asked for
- * @param written the model as it is written, with the rules for its costs, if it is a model
- * @param maximizes whether the objective is taken to be maximised
  * @param guesses what the reader had to assume, and the text that it passed over
  */
-public record ParsedFile(
-    Format format,
-    @Nullable Instance plain,
-    @Nullable MixedInstance written,
-    boolean maximizes,
-    List<String> guesses) {
-  /** The model as it is written, unless there is a plain instance. */
-  public @Nullable MixedInstance mixed() {
-    return plain == null ? written : null;
+public record ParsedFile(Format format, Question question, List<String> guesses) {
+  /**
+   * One entry of a file, under some rules for its costs.
+   *
+   * @throws InvalidInputException if it is malformed, or if no method could take it
+   */
+  public static ParsedFile of(ProblemFile file, int index, List<String> rules) {
+    FileContent read = file.read(index);
+    Instance written = written(file.name(index), read).over(rules);
+    List<String> guesses = new ArrayList<>(read.guesses());
+    guesses.addAll(CostRules.places(written));
+    Question question = Question.of(written);
+    if (question.isMixed()) {
+      try {
+        question.definition();
+      } catch (InvalidInputException e) {
+        question.forHeuristics().orElseThrow(() -> e);
+      }
+    }
+    guesses.addAll(question.notes());
+    return new ParsedFile(read.format(), question, guesses);
   }
 
-  private MixedInstance model() {
-    return requireNonNull(written);
+  /**
+   * The file's model.
+   *
+   * @throws InvalidInputException if it holds something else, or several, or the gap is not defined
+   */
+  public static ParsedFile ofOneModel(ProblemFile file, List<String> rules) {
+    ParsedFile model = of(file, 0, rules);
+    model.question.definition();
+    file.requireOne();
+    return model;
   }
 
-  /** The instance, where the caller knows that it is not mixed. */
-  public Instance instance() {
-    return requireNonNull(plain);
+  /**
+   * What a file holds, as an instance. A graph with no costs on its edges is to be covered or
+   * dominated.
+   */
+  public static Instance written(String name, FileContent read) {
+    Content content = read.content();
+    if (content instanceof Content.EdgeCosts edges) {
+      return Instance.withCosts(name, edges.graph(), edges.costs());
+    }
+    if (content instanceof Content.EdgeValues edges) {
+      return Instance.atPoint(name, edges.graph(), edges.point());
+    }
+    if (content instanceof Content.Tree links) {
+      return links.tree().toInstance(name);
+    }
+    if (content instanceof Graph graph) {
+      MixedModel model =
+          read.format() == Format.DOMINATING_SET
+              ? GraphFormulations.dominatingSet(graph)
+              : GraphFormulations.vertexCover(graph);
+      return Instance.of(model.withName(name));
+    }
+    return ((Content.Linear) content).model().withName(name).over();
   }
 
   /** The same reading, of an instance that is made from this one. */
-  public ParsedFile of(Instance other) {
-    return new ParsedFile(format, other, written, maximizes, guesses);
+  public ParsedFile with(Instance other) {
+    return new ParsedFile(format, Question.of(other), guesses);
+  }
+
+  /** The same reading at a point of the meant problem, under another name. */
+  public ParsedFile atMeant(List<Rational> point, String name) {
+    return with(question.withPoint(question.complement().apply(point)).withName(name));
   }
 
   public String name() {
-    return plain == null ? model().name() : instance().name();
-  }
-
-  public ParsedFile withName(String name) {
-    return plain == null
-        ? new ParsedFile(format, null, model().withName(name), maximizes, guesses)
-        : of(instance().withName(name));
+    return question.name();
   }
 
   /** The variables' names as the user wrote them. */
   public List<String> variables() {
-    return plain == null
-        ? model().model().names()
-        : IntStream.range(0, instance().problem().variables())
-            .mapToObj(instance()::variableName)
-            .toList();
+    return question.problem().names();
   }
 
-  /** Turns values of the user's variables into values of the instance's, or the other way round. */
-  public List<Rational> asWritten(List<Rational> values) {
-    return plain == null ? values : instance().asWritten(values);
-  }
-
-  /** The same at a point, which is given in the user's variables. */
-  public ParsedFile at(List<Rational> values) {
-    return plain == null
-        ? new ParsedFile(format, null, model().withPoint(values), maximizes, guesses)
-        : of(instance().withPoint(values));
-  }
-
-  /** Why such a point is outside the relaxation, if it is. */
-  Optional<String> pointFault(List<Rational> values) {
-    return plain == null
-        ? MixedChecker.pointFault(model().model(), values)
-        : Checker.pointFault(instance().problem(), asWritten(values));
-  }
-
-  /** The rows on the instance's variables, unless it is a graph under the cut relaxation. */
+  /** The rows on the meant variables, unless it is a graph under the cut relaxation. */
   Optional<List<Row>> rows() {
-    return plain == null
-        ? Optional.of(model().model().rows())
-        : instance().problem() instanceof BinaryProgram program
-            ? Optional.of(program.rows())
-            : Optional.empty();
+    return question.meant().problem().listedRows();
   }
 
   /** The same reading with one more note, if there is one. */
-  public ParsedFile noting(Optional<String> note) {
-    return note.isEmpty() || guesses.contains(note.get())
-        ? this
-        : new ParsedFile(
-            format,
-            plain,
-            written,
-            maximizes,
-            Stream.concat(guesses.stream(), note.stream()).toList());
+  ParsedFile noting(Optional<String> note) {
+    return new ParsedFile(
+        format, question, Stream.concat(guesses.stream(), note.stream()).distinct().toList());
   }
 
   /** The format, the sense, the sizes and any guess, in one line. */
   public String summary() {
-    return format.label() + ": " + content() + (guesses.isEmpty() ? "" : "; " + guess());
+    return format.label() + ": " + content() + (guesses.isEmpty() ? "" : "; " + remark(guesses));
   }
 
-  /** The guesses as one remark, which is empty if there were none. */
-  public String guess() {
-    return remark(guesses);
-  }
-
-  /** The same for the guesses of any reader. */
+  /** A reader's guesses as one remark, which is empty if there were none. */
   public static String remark(List<String> guesses) {
     return guesses.isEmpty() ? "" : "the reader " + String.join(", and ", guesses);
   }
 
   private String content() {
-    int variables =
-        plain == null ? model().model().variables().size() : instance().problem().variables();
-    if (plain != null && plain.problem() instanceof GraphProblem graph) {
-      return (plain.objective().isPresent() ? "minimise over " : "a point on ")
+    int variables = question.problem().variables();
+    if (question.problem() instanceof GraphProblem graph) {
+      return (question.hasCosts() ? "minimise over " : "a point on ")
           + graph(graph.vertices(), variables);
     }
     int rows = rows().orElseThrow().size();
-
     if (format == Format.DOMINATING_SET) {
       return "minimise a dominating set of " + count(variables, "vertex", "vertices");
     }
@@ -141,7 +138,8 @@ public record ParsedFile(
       return "minimise a cover of " + graph(variables, rows);
     }
     String sizes = count(variables, "variable", "variables") + " and " + count(rows, "row", "rows");
-
+    boolean maximizes =
+        (question.isComplemented() ? question : question.meant()).problem().maximizes();
     return (maximizes ? "maximise" : "minimise") + " over " + sizes;
   }
 

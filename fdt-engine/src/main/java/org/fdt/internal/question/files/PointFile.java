@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fdt.certificate.Checker;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.SolverSolution;
 import org.fdt.internal.formats.text.Decimals;
@@ -15,9 +16,10 @@ import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.VertexRecovery;
+import org.fdt.internal.question.Complement;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
-import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
@@ -51,13 +53,19 @@ public final class PointFile {
 
   /** A solver's values are off by more than their last digits, but its tight rows still show. */
   private static Optional<List<Rational>> exact(ParsedFile reading, List<Rational> values) {
-    double[] near = Fractions.toDoubles(reading.asWritten(values));
+    Complement complement = reading.question().complement();
+    double[] near = Fractions.toDoubles(complement.apply(values));
     return reading
         .rows()
         .map(rows -> VertexRecovery.recover(near, rows, Budget.unlimited()))
         .orElseGet(() -> Fractions.guess(near))
-        .map(reading::asWritten)
-        .filter(point -> reading.pointFault(point).isEmpty());
+        .map(complement::apply)
+        .filter(point -> fault(reading, point).isEmpty());
+  }
+
+  private static Optional<String> fault(ParsedFile reading, List<Rational> values) {
+    Question question = reading.question();
+    return Checker.pointFault(question.meant().problem(), question.complement().apply(values));
   }
 
   private static List<Rational> values(
@@ -67,9 +75,9 @@ public final class PointFile {
     for (int i = 0; i < names.size(); i++) {
       index.merge(names.get(i), i, (first, second) -> AMBIGUOUS);
     }
-    Instance plain = reading.plain();
+
     for (int e = 0;
-        plain != null && plain.problem() instanceof GraphProblem graph && e < graph.variables();
+        reading.question().problem() instanceof GraphProblem graph && e < graph.variables();
         e++) {
       index.putIfAbsent(graph.label(graph.to(e)) + "-" + graph.label(graph.from(e)), e);
     }
@@ -100,7 +108,7 @@ public final class PointFile {
 
   static ParsedFile within(
       ParsedFile reading, List<Rational> values, String place, boolean looksRounded) {
-    Optional<String> fault = reading.pointFault(values);
+    Optional<String> fault = fault(reading, values);
 
     if (fault.isPresent()) {
       throw new InvalidInputException(
@@ -111,6 +119,6 @@ public final class PointFile {
                   ? " (a short decimal is read as it stands: write 1/3, not 0.3333)"
                   : ""));
     }
-    return reading.at(values);
+    return reading.with(reading.question().withPoint(values));
   }
 }

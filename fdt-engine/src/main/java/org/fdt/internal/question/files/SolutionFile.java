@@ -1,6 +1,5 @@
 package org.fdt.internal.question.files;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.Format;
-import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 
 /** The file of a model's solution, or of a graph's edges. */
@@ -17,9 +15,8 @@ public final class SolutionFile {
   private SolutionFile() {}
 
   /** In PACE's form for one of its problems, and otherwise in the form {@code .sol}. */
-  public static String text(ParsedFile reading, List<Rational> solution) {
-    Instance plain = reading.plain();
-    List<Rational> values = reading.asWritten(solution);
+  public static String text(ParsedFile reading, List<Rational> values) {
+
     List<String> names = reading.variables();
     int[] chosen =
         IntStream.range(0, values.size()).filter(i -> values.get(i).signum() != 0).toArray();
@@ -31,13 +28,10 @@ public final class SolutionFile {
       return list;
     }
     if (reading.format().isGraph() && reading.rows().isPresent()) {
-      return "s vc " + solution.size() + " " + list;
+      return "s vc " + values.size() + " " + list;
     }
     // The form that most solvers read: a name and a value for each non-zero variable.
-    Optional<Rational> cost =
-        plain == null
-            ? Optional.of(requireNonNull(reading.mixed()).model().valueAt(solution))
-            : plain.objective().map(costs -> costs.valueAt(solution));
+    Optional<Rational> cost = reading.question().valueAt(values);
     return IntStream.of(chosen)
         .mapToObj(i -> names.get(i) + " " + decimal(values.get(i)) + "\n")
         .collect(

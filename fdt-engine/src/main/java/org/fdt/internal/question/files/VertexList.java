@@ -58,7 +58,10 @@ public final class VertexList {
     ExtReader.Vertex vertex = vertices.get(index);
     boolean looksRounded =
         vertex.values().stream().anyMatch(value -> value.denominator().toString().endsWith("0000"));
-    return PointFile.within(model, vertex.values(), shownAs + ":" + vertex.line(), looksRounded)
-        .withName(name(index));
+    return PointFile.within(
+        model.with(model.question().withName(name(index))),
+        vertex.values(),
+        shownAs + ":" + vertex.line(),
+        looksRounded);
   }
 }

@@ -1,14 +1,15 @@
 package org.fdt.internal.question.proofs;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.fdt.certificate.Checker;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.certificate.MixedChecker;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Verdict;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -18,18 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What came of checking one proof's text.
  *
- * @param reason why it is not proved; empty if it is
- * @param proof what was read, if it is of a first format
- * @param mixed what was read, if it is {@code fdt-certificate/2}
+ * @param reason what is proved, or why nothing is
  */
-public record Judgement(
-    Kind kind, String reason, @Nullable Proof proof, @Nullable MixedCertificate mixed) {
-  private Judgement(Kind kind, String reason, @Nullable Proof proof) {
-    this(kind, reason, proof, null);
-  }
-
-  public static final String ANOTHER_PROBLEM = "it is about another problem";
-
+public record Judgement(Kind kind, String reason) {
   /** The kinds. Of several, the one that comes last here speaks for all. */
   public enum Kind {
     PROVED,
@@ -38,97 +30,63 @@ public record Judgement(
     FALSE
   }
 
-  /** Reads and checks a proof that stands alone. */
-  public static Judgement of(String json, Budget budget) {
-    return read(json, budget, proof -> check(proof, budget), mixed -> Optional.empty());
-  }
-
   /**
-   * Reads and checks a proof that must be about a user's model.
+   * Reads and checks a proof.
    *
-   * @param plain the model as the first formats state it, if they can
-   * @param mismatch tells how a certificate of the second format is about something else
+   * @param about the question that it must be about, if any
+   * @param words says what a proof shows
    */
   public static Judgement of(
-      String json,
-      @Nullable Instance plain,
-      Function<MixedCertificate, Optional<String>> mismatch,
-      Budget budget) {
-    return read(
-        json,
-        budget,
-        proof ->
-            Optional.ofNullable(plain)
-                .flatMap(instance -> Placement.about(under(proof, instance), proof, budget))
-                .map(whole -> check(whole, budget))
-                .orElseGet(() -> new Judgement(Kind.FALSE, ANOTHER_PROBLEM, proof)),
-        mismatch);
-  }
-
-  /** The same for a proof that must be about the instance. */
-  public static Judgement of(String json, Instance instance, Budget budget) {
-    return of(json, instance, mixed -> Optional.of(ANOTHER_PROBLEM), budget);
-  }
-
-  /** A file with a graph does not say which problem is meant, so the proof does. */
-  private static Instance under(Proof proof, Instance instance) {
-    ProblemType type = proof.problem().type();
-    return type.isOnGraph() && instance.problem().type().isOnGraph() ? instance.as(type) : instance;
-  }
-
-  private static Judgement read(
-      String json,
-      Budget budget,
-      Function<Proof, Judgement> check,
-      Function<MixedCertificate, Optional<String>> mismatch) {
+      String json, @Nullable Question about, Function<Proof, String> words, Budget budget) {
+    if (json.isBlank()) {
+      return new Judgement(Kind.REFUSED, "it is empty");
+    }
     try {
-      return json.isBlank()
-          ? new Judgement(Kind.REFUSED, "it is empty", null)
-          : MixedCertificate.fromJson(json, budget)
-              .map(
-                  mixed ->
-                      of(
-                          mismatch
-                              .apply(mixed)
-                              .<Verdict>map(Verdict.Rejected::new)
-                              .orElseGet(() -> MixedChecker.decide(mixed, budget)),
-                          null,
-                          mixed))
-              .orElseGet(() -> check.apply(Proof.fromJson(json, budget)));
+      Proof read = Proof.fromJson(json, budget);
+      Optional<String> mismatch =
+          about == null ? Optional.empty() : Placement.mismatch(about, read);
+      Optional<Proof> whole =
+          about == null ? Optional.of(read) : Placement.about(under(read, about), read, budget);
+      return mismatch.isPresent() || whole.isEmpty()
+          ? new Judgement(Kind.FALSE, "it is about " + mismatch.orElse(Placement.ANOTHER_PROBLEM))
+          : check(whole.get(), words, budget);
     } catch (InvalidInputException e) {
-      return new Judgement(Kind.REFUSED, String.valueOf(e.getMessage()), null);
+      return new Judgement(Kind.REFUSED, String.valueOf(e.getMessage()));
     } catch (Budget.Exhausted e) {
-      return new Judgement(Kind.UNDECIDED, "nothing proved within the time limit", null);
+      return new Judgement(Kind.UNDECIDED, "nothing proved within the time limit");
     } catch (OutOfMemoryError e) {
-      return new Judgement(Kind.UNDECIDED, "nothing proved within the memory that Java has", null);
+      return new Judgement(Kind.UNDECIDED, "nothing proved within the memory that Java has");
     }
   }
 
-  private static Judgement check(Proof proof, Budget budget) {
+  /** A file with a graph does not say which problem is meant, so the proof does. */
+  private static Instance under(Proof proof, Question about) {
+    ProblemType type = proof.problem().type();
+    return type.isOnGraph() && about.problem().type().isOnGraph() ? about.as(type) : about.meant();
+  }
+
+  private static Judgement check(Proof proof, Function<Proof, String> words, Budget budget) {
     if (proof instanceof Witness witness) {
-      Optional<String> unknown = witness.unknownName();
+      Set<String> names = new HashSet<>(witness.problem().names());
+      Optional<String> unknown =
+          witness.unitCosts().stream().filter(name -> !names.contains(name)).findFirst();
       if (unknown.isPresent()) {
         return new Judgement(
             Kind.REFUSED,
             "\"unitCosts\" names "
                 + Text.quote(unknown.get())
                 + ", which is no variable of the problem"
-                + (witness.solution().isEmpty()
+                + (witness.solution() == null
                     ? "; a witness that states only its support is checked with --model FILE"
-                    : ""),
-            proof);
+                    : ""));
       }
     }
-    return of(Checker.decide(proof, budget), proof, null);
-  }
-
-  private static Judgement of(
-      Verdict verdict, @Nullable Proof proof, @Nullable MixedCertificate mixed) {
+    Verdict verdict = Checker.decide(proof, budget);
     if (verdict instanceof Verdict.Rejected rejected) {
-      return new Judgement(Kind.FALSE, rejected.reason(), proof, mixed);
+      return new Judgement(Kind.FALSE, rejected.reason());
     }
     return verdict instanceof Verdict.Undecided undecided
-        ? new Judgement(Kind.UNDECIDED, undecided.reason(), proof, mixed)
-        : new Judgement(Kind.PROVED, "", proof, mixed);
+        ? new Judgement(Kind.UNDECIDED, undecided.reason())
+        : new Judgement(Kind.PROVED, words.apply(proof));
   }
 }

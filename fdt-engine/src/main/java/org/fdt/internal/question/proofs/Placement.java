@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
@@ -29,6 +31,8 @@ import org.fdt.model.Support;
  * possible, so the readings are tried, the cheapest first, until one fits.
  */
 public final class Placement {
+  public static final String ANOTHER_PROBLEM = "another problem";
+
   private static final Pattern NAME_AND_VALUE = Pattern.compile("(?s)(.*)=(-?\\d+(?:/\\d+)?)");
 
   private final Instance instance;
@@ -47,11 +51,35 @@ public final class Placement {
   }
 
   /**
+   * What a proof with a derivation is about in place of the question, if it is about something
+   * else.
+   */
+  public static Optional<String> mismatch(Question question, Proof proof) {
+    Derivation derivation = proof.derivation();
+    if (derivation == null) {
+      return Optional.empty();
+    }
+    // A binary program has rows where the written model has bounds, and a proof may state either.
+    if (question.problem().type().isOnGraph()
+        || Stream.of(question.definition().problem(), question.meant().model().withoutCosts())
+            .noneMatch(proof.problem()::equals)) {
+      return Optional.of(ANOTHER_PROBLEM);
+    }
+    return derivation.cone().equals(question.definition().cone())
+        ? Optional.empty()
+        : Optional.of("other rules for the costs");
+  }
+
+  /**
    * A point of the instance's relaxation that has the proof's problem as its support, the proof's
-   * point there, and passes the test.
+   * point there, and passes the test. A proof with a derivation states its whole point, and is held
+   * to its problem by {@link #mismatch}.
    */
   public static Optional<List<Rational>> point(
       Instance instance, Proof proof, Predicate<List<Rational>> test, Budget budget) {
+    if (proof.derivation() != null) {
+      return Optional.of(proof.point()).filter(test);
+    }
     Problem whole = instance.problem();
     Problem part = proof.problem();
     List<Rational> values = proof.point();
@@ -101,12 +129,13 @@ public final class Placement {
     if (!(instance.problem() instanceof BinaryProgram program)) {
       return Optional.empty();
     }
-    if (witness.solution().isPresent()) {
-      return Optional.of(proof).filter(same -> witness.program().equals(program));
+    if (witness.solution() != null) {
+      return Optional.of(proof).filter(same -> witness.problem().equals(program));
     }
     Predicate<List<Rational>> hasItsCosts =
         point -> Witness.at(program, point).unitCosts().equals(witness.unitCosts());
-    return point(instance, witness, hasItsCosts, budget).map(point -> Witness.at(program, point));
+    return point(instance, witness.onSupport(), hasItsCosts, budget)
+        .map(point -> Witness.at(program, point));
   }
 
   /**
@@ -132,12 +161,11 @@ public final class Placement {
     }
     for (int i = 0; i < instance.problem().variables(); i++) {
       for (Map.Entry<Integer, Rational> entry :
-          listed.getOrDefault(instance.variableName(i), List.of())) {
+          listed.getOrDefault(instance.problem().name(i), List.of())) {
         placement.entries.get(entry.getKey()).add(new Match(i, entry.getValue()));
       }
     }
-    UnaryOperator<List<Rational>> own = values -> instance.withPoint(values).point().orElseThrow();
-    return placement.search(values -> test.test(own.apply(values))).map(own);
+    return placement.search(test);
   }
 
   /** Backtracks over the readings that keep the variables' order and pass over no required one. */

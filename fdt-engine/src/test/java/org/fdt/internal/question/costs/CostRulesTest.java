@@ -13,8 +13,8 @@ import org.fdt.Fdt;
 import org.fdt.Trials;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
-import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.files.FileInstances;
+import org.fdt.internal.question.Question;
+import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
@@ -33,8 +33,9 @@ class CostRulesTest {
   }
 
   private static MixedModel read(String text) {
-    return FileInstances.written(
-        new ProblemFile("m", "m", text.replace('~', '\n'), FormatOption.AUTO));
+    return ParsedFile.written(
+            "m", new ProblemFile("m", "m", text.replace('~', '\n'), FormatOption.AUTO).read(0))
+        .model();
   }
 
   private static boolean allows(MixedInstance instance, long... costs) {
@@ -149,9 +150,10 @@ class CostRulesTest {
   @Test
   void onlyAVariableThatStandsForTheObjectiveOrItsConstantLosesItsCost() {
     MixedModel whole =
-        GapDefinition.of(
+        Question.of(
                 read("min~ z + 4 one~st~ z - 2 a - 3 s = 0~ one = 1~bounds~ z free~bin~ a~end")
                     .over())
+            .definition()
             .model();
     assertThat(whole.costs()).map(String::valueOf).containsExactly("0", "0", "2", "3");
     assertThat(whole.constant()).isEqualTo(Rational.of(4));

@@ -13,7 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.fdt.MixedBruteForce;
 import org.fdt.Trials;
-import org.fdt.certificate.MixedCertificate;
+import org.fdt.certificate.LowerBound;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.question.proofs.Judgement.Kind;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedModel;
@@ -94,11 +95,11 @@ class DamagedMixedProofsTest {
             .map(line -> List.of(line.split(" \\| ")))
             .toList();
     List<String> texts = new ArrayList<>(List.of(PROOF));
-    assertThat(Judgement.of(PROOF, Budget.unlimited()).reason()).isEmpty();
+    assertThat(JavaChecker.check(PROOF, Budget.unlimited()).reason()).isEmpty();
     for (List<String> damage : damages) {
       assertThat(PROOF).containsOnlyOnce(damage.get(0));
       texts.add(PROOF.replace(damage.get(0), damage.get(1)));
-      Judgement judgement = Judgement.of(texts.get(texts.size() - 1), Budget.unlimited());
+      Judgement judgement = JavaChecker.check(texts.get(texts.size() - 1), Budget.unlimited());
       assertThat(judgement.kind() + " " + judgement.reason())
           .as("%s", damage)
           .startsWith("FALSE")
@@ -119,19 +120,19 @@ class DamagedMixedProofsTest {
     Set<List<Object>> confirmed = new HashSet<>();
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
-      Judgement java = Judgement.of(text, Budget.unlimited());
+      Judgement java = JavaChecker.check(text, Budget.unlimited());
       assertThat(java.kind()).as("%s%n%s", java.reason(), text).isEqualTo(python.get(i));
       assertThat(!damaged.get(text) || java.kind() == Kind.REFUSED).as(text).isTrue();
-      MixedCertificate proof = java.mixed();
+      Proof proof = java.kind() == Kind.PROVED ? Proof.fromJson(text) : null;
       if (java.kind() == Kind.PROVED
-          && canBeListed(proof.model())
+          && canBeListed((MixedModel) proof.problem())
           && confirmed.add(
               Arrays.asList(
-                  proof.model(),
-                  proof.cone(),
+                  (MixedModel) proof.problem(),
+                  proof.derivation().cone(),
                   proof.point(),
                   proof.factor(),
-                  proof.terms() == null))) {
+                  proof instanceof LowerBound))) {
         assertTrueClaim(proof, text);
       }
     }
@@ -139,7 +140,7 @@ class DamagedMixedProofsTest {
   }
 
   private static boolean canBeListed(MixedModel model) {
-    return model.variables().stream()
+    return model.columns().stream()
         .allMatch(
             one ->
                 one.isInteger()
@@ -148,21 +149,24 @@ class DamagedMixedProofsTest {
                     && one.upper() != null);
   }
 
-  private static void assertTrueClaim(MixedCertificate proof, String text) {
-    MixedBruteForce bruteForce = new MixedBruteForce(proof.model());
-    assertThat(MixedBruteForce.holds(MixedBruteForce.relaxation(proof.model()), proof.point()))
+  private static void assertTrueClaim(Proof proof, String text) {
+    MixedBruteForce bruteForce = new MixedBruteForce((MixedModel) proof.problem());
+    assertThat(
+            MixedBruteForce.holds(
+                MixedBruteForce.relaxation((MixedModel) proof.problem()), proof.point()))
         .as(text)
         .isTrue();
     assertThat(bruteForce.solutions()).as(text).isNotEmpty();
     Optional<Rational> gap =
         bruteForce.gap(
-            MixedBruteForce.rows(proof.cone(), proof.point().size()), List.of(proof.point()));
+            MixedBruteForce.rows(proof.derivation().cone(), proof.point().size()),
+            List.of(proof.point()));
     int order =
         gap.isEmpty()
             ? proof.factor() == null ? 0 : 1
             : proof.factor() == null ? -1 : gap.get().compareTo(proof.factor());
     assertThat(order)
         .as("%s for %s", gap, text)
-        .isBetween(proof.worstCosts() == null ? -1 : 0, proof.terms() == null ? 1 : 0);
+        .isBetween(proof.worstCosts() == null ? -1 : 0, proof instanceof LowerBound ? 1 : 0);
   }
 }

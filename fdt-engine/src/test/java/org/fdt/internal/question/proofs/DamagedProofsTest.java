@@ -48,18 +48,20 @@ class DamagedProofsTest {
     Map<String, Set<Kind>> seen = new TreeMap<>();
     for (int i = 0; i < texts.size(); i++) {
       String text = texts.get(i);
-      Judgement java = Judgement.of(text, Budget.unlimited());
+      Judgement java = JavaChecker.check(text, Budget.unlimited());
       assertThat(java.kind()).as("%s%n%s", java.reason(), text).isEqualTo(python.get(i));
       if (damaged.get(text)) {
         assertThat(java.kind()).as(text).isEqualTo(Kind.REFUSED);
       } else if (java.kind() != Kind.REFUSED) {
         assertThat(java.kind())
             .as(text)
-            .isEqualTo(isTrue(java.proof(), text) ? Kind.PROVED : Kind.FALSE);
+            .isEqualTo(isTrue(Proof.fromJson(text), text) ? Kind.PROVED : Kind.FALSE);
       }
-      if (java.proof() != null) {
+      if (Proof.fromJson(text) != null) {
         String kind =
-            java.proof() instanceof Witness ? "witness" : java.proof().problem().type().label();
+            Proof.fromJson(text) instanceof Witness
+                ? "witness"
+                : Proof.fromJson(text).problem().type().label();
         seen.computeIfAbsent(kind, none -> EnumSet.noneOf(Kind.class)).add(java.kind());
       }
     }
@@ -74,7 +76,7 @@ class DamagedProofsTest {
       return BruteForce.isPoint(certificate.problem(), certificate.point()) && isTrue(certificate);
     }
     Witness witness = (Witness) proof;
-    BinaryProgram program = witness.program();
+    BinaryProgram program = witness.problem();
     List<Rational> point =
         JsonParser.parseString(text).getAsJsonObject().getAsJsonArray("point").asList().stream()
             .map(value -> Rational.parse(value.getAsString()))
@@ -92,7 +94,7 @@ class DamagedProofsTest {
             .sorted()
             .toList()
             .equals(witness.unitCosts().stream().sorted().toList())
-        && witness.solution().map(z -> BruteForce.isSolution(program, z)).orElse(true)
+        && witness.solutions().stream().allMatch(z -> BruteForce.isSolution(program, z))
         && solutions(program).allMatch(z -> zeros.stream().anyMatch(i -> z.get(i).signum() > 0));
   }
 

@@ -46,7 +46,9 @@ class ProofFilesTest {
     List<Judgement> java =
         ProofFile.documents(Text.bytes(file))
             .map(
-                one -> Judgement.of(one.json(), Budget.of(limit, isEndless ? 100 : Long.MAX_VALUE)))
+                one ->
+                    JavaChecker.check(
+                        one.json(), Budget.of(limit, isEndless ? 100 : Long.MAX_VALUE)))
             .toList();
     assertThat(java).extracting(Judgement::kind).containsExactly(expected);
     assertThat(java).anyMatch(one -> one.reason().contains(words));
@@ -150,7 +152,8 @@ class ProofFilesTest {
       BinaryProgram program = (BinaryProgram) model.build().problem();
       Witness witness = Witness.at(program, point);
       texts.add(witness.toJson());
-      expected.add(BruteForce.solutions(witness.problem()).isEmpty() ? Kind.PROVED : Kind.FALSE);
+      expected.add(
+          BruteForce.solutions(witness.onSupport().problem()).isEmpty() ? Kind.PROVED : Kind.FALSE);
     }
     assertThat(expected).contains(Kind.PROVED, Kind.FALSE);
     assertVerdicts(

@@ -124,7 +124,9 @@ class ProofFuzzTest {
               Duration.ofSeconds(60),
               () ->
                   ProofFile.documents(content)
-                      .map(one -> Judgement.of(one.json(), Budget.of(Duration.ofDays(1), STEPS)))
+                      .map(
+                          one ->
+                              JavaChecker.check(one.json(), Budget.of(Duration.ofDays(1), STEPS)))
                       .toList(),
               "seed " + seed);
       assertThat(judgements)
@@ -151,7 +153,9 @@ class ProofFuzzTest {
     assertThat(python).hasSameSizeAs(lines);
     for (int i = 0; i < lines.size(); i++) {
       String json = lines.get(i).json();
-      assertThat(Judgement.of(json, Budget.unlimited()).kind()).as(json).isEqualTo(python.get(i));
+      assertThat(JavaChecker.check(json, Budget.unlimited()).kind())
+          .as(json)
+          .isEqualTo(python.get(i));
     }
   }
 }

@@ -12,10 +12,12 @@ import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.RandomMixedModels;
 import org.fdt.RandomProblems;
-import org.fdt.certificate.MixedCertificate;
-import org.fdt.certificate.Witness;
+import org.fdt.certificate.Derivation;
+import org.fdt.certificate.LowerBound;
+import org.fdt.certificate.Proof;
 import org.fdt.model.Instance;
 import org.fdt.model.MixedInstance;
+import org.fdt.model.MixedModel;
 import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.model.TwoEcGraph;
@@ -27,7 +29,7 @@ final class TrueProofs {
   /** That many certificates of each type, and as many witnesses. */
   static List<String> each(int count) {
     List<String> proofs = new ArrayList<>();
-    for (ProblemType type : ProblemType.values()) {
+    for (ProblemType type : List.of(ProblemType.BINARY, ProblemType.TWO_EC, ProblemType.TSP)) {
       IntStream.iterate(0, seed -> seed + 1)
           .mapToObj(
               seed ->
@@ -38,7 +40,7 @@ final class TrueProofs {
           .limit(count)
           .forEach(certificate -> proofs.add(certificate.toJson()));
     }
-    List<Witness> witnesses =
+    List<Proof> witnesses =
         IntStream.iterate(0, seed -> seed + 1)
             .mapToObj(seed -> Fdt.solve(RandomProblems.program(new Random(seed), false), "fdt"))
             .flatMap(result -> result.witness().stream())
@@ -64,36 +66,35 @@ final class TrueProofs {
       MixedInstance instance =
           RandomMixedModels.values()[seed % 4].draw(new Random(31L * seed * seed)).instance();
       Options options = Options.defaults().withTarget(seed % 7 == 0 ? Rational.of(9) : null);
-      for (MixedCertificate proof :
-          Fdt.solve(instance, "exact", options).mixedCertificate().stream().toList()) {
+      for (Proof proof : Fdt.solve(instance, "exact", options).proofs()) {
+        Derivation steps = proof.derivation();
+        if (steps == null) {
+          continue;
+        }
         String sort =
-            proof.factor() == null
+            proof.isInfinite()
                 ? "infinite"
-                : !proof.isTight()
+                : proof.worstCosts() == null
                     ? "upper"
-                    : proof.tree().size() < 3
+                    : steps.tree().size() < 3
                         ? null
-                        : proof.lpBound() != null
+                        : steps.lpBound() != null
                             ? "own"
-                            : proof.multipliers().isEmpty()
+                            : steps.multipliers().isEmpty()
                                 ? "plain"
-                                : proof.multipliers().get(0).path() == null ? "rule" : "path";
+                                : steps.multipliers().get(0).path() == null ? "rule" : "path";
         add(bySort, sort, proof, count);
         if ("plain".equals(sort)) {
           add(
               bySort,
               "lower",
-              new MixedCertificate(
-                  proof.model(),
-                  proof.cone(),
+              new LowerBound(
+                  (MixedModel) proof.problem(),
                   proof.point(),
                   proof.factor(),
-                  null,
-                  List.of(),
-                  proof.terms().get(0).solution(),
+                  proof.solutions().get(0),
                   proof.worstCosts(),
-                  proof.tree(),
-                  null),
+                  steps),
               count);
         }
       }
@@ -101,12 +102,12 @@ final class TrueProofs {
     return bySort.values().stream().flatMap(List::stream).toList();
   }
 
-  private static void add(
-      Map<String, List<String>> bySort, String sort, MixedCertificate proof, int count) {
+  private static void add(Map<String, List<String>> bySort, String sort, Proof proof, int count) {
     List<String> known =
         sort == null
             ? null
-            : bySort.computeIfAbsent(sort + proof.model().maximizes(), absent -> new ArrayList<>());
+            : bySort.computeIfAbsent(
+                sort + proof.problem().maximizes(), absent -> new ArrayList<>());
     if (known != null && known.size() < count) {
       known.add(proof.toJson());
     }

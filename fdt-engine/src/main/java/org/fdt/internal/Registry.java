@@ -1,10 +1,9 @@
-package org.fdt;
+package org.fdt.internal;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.fdt.model.InvalidInputException;
@@ -17,19 +16,14 @@ import org.jspecify.annotations.Nullable;
  * The methods, families and formulations that a class loader can see. It is the thread's own
  * loader, because that is where Spark puts the jars of {@code --jars}.
  */
-record Registry(
+public record Registry(
     ClassLoader loader,
     Map<String, Method> methods,
     Map<String, Family> families,
     Map<String, Formulation> formulations) {
-  /**
-   * These were free for users in the first releases, so a user's class of such a name still wins.
-   */
-  private static final Set<String> LATER_NAMES = Set.of("gap", "graphs");
-
   private static @Nullable Registry latest;
 
-  static synchronized Registry current() {
+  public static synchronized Registry current() {
     ClassLoader own = Registry.class.getClassLoader();
     ClassLoader loader =
         Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);
@@ -51,11 +45,7 @@ record Registry(
     for (ClassLoader loader : loaders) {
       for (T provider : ServiceLoader.load(service, loader)) {
         T other = found.putIfAbsent(name.apply(provider), provider);
-        if (other != null && givesWay(other, name)) {
-          found.put(name.apply(provider), provider);
-        } else if (other != null
-            && !givesWay(provider, name)
-            && !other.getClass().equals(provider.getClass())) {
+        if (other != null && !other.getClass().equals(provider.getClass())) {
           throw new InvalidInputException(
               "%s and %s both have the name %s"
                   .formatted(
@@ -66,10 +56,5 @@ record Registry(
       }
     }
     return found;
-  }
-
-  private static <T> boolean givesWay(T provider, Function<T, String> name) {
-    return LATER_NAMES.contains(name.apply(provider))
-        && provider.getClass().getName().startsWith("org.fdt.internal.");
   }
 }

@@ -1,4 +1,4 @@
-package org.fdt.internal.point.methods;
+package org.fdt.internal.point.columns;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,6 @@ import org.fdt.certificate.Term;
 import org.fdt.internal.lp.LpStatus;
 import org.fdt.internal.lp.exact.ExactSimplex;
 import org.fdt.internal.lp.exact.Fractions;
-import org.fdt.internal.point.columns.RationalPricing;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -43,7 +42,7 @@ final class RationalColumnGeneration {
         Certificate empty =
             Certificate.of(problem, support.point(), List.of(new Term(Rational.ONE, next.get())));
         return new Answer.Remarked(
-            new Answer.Decomposed(empty, solutions), ExactMethod.EVERY_FACTOR_HOLDS);
+            new Answer.Decomposed(empty, solutions), SupportProver.EVERY_FACTOR_HOLDS);
       }
     }
     if (solutions.isEmpty()) {

@@ -1,10 +1,9 @@
-package org.fdt;
+package org.fdt.internal.point;
 
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.Problem;
@@ -37,7 +36,7 @@ final class ContentHash {
             : IntStream.of(
                 fold(n, i -> problem.name(i).hashCode()),
                 marked.hashCode(),
-                fold(((BinaryProgram) problem).rows().stream().mapToInt(ContentHash::of))));
+                fold(problem.listedRows().orElseThrow().stream().mapToInt(ContentHash::of))));
   }
 
   private static int of(Row row) {

@@ -1,0 +1,52 @@
+package org.fdt.certificate;
+
+import java.util.List;
+import org.fdt.model.CostCone;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The costs that a proof about a mixed-integer model ranges over, and the steps that let the
+ * checker replay it without a search. A proof that has one is written as {@code fdt-certificate/2}.
+ *
+ * @param multipliers with the terms, they prove the upper bound
+ * @param tree proves the lower bound. Its nodes are in preorder.
+ * @param lpBound if not null, multipliers on the rows that prove the point optimal for the worst
+ *     costs
+ */
+public record Derivation(
+    CostCone cone, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
+  static final String FORMAT = "fdt-certificate/2";
+
+  public Derivation {
+    multipliers = List.copyOf(multipliers);
+    tree = List.copyOf(tree);
+  }
+
+  /**
+   * A weight on one of the inequalities that the cone's costs obey.
+   *
+   * @param index that of one of the cone's rules or, if there is a path, of one of its arcs
+   * @param path arcs that lead from that arc's start to its end, and so cost at least as much
+   */
+  public record Multiplier(Rational weight, int index, @Nullable List<Integer> path) {
+    public Multiplier {
+      path = path == null ? null : List.copyOf(path);
+    }
+  }
+
+  /** A node of a branch-and-bound tree. */
+  public sealed interface Node {}
+
+  /** The first subtree has the variable at most {@code atMost}, and the second has it above. */
+  public record Split(int variable, Rational atMost) implements Node {}
+
+  /**
+   * A leaf.
+   *
+   * @param isEmpty whether it shows that its LP has no point, or else that no point is too good
+   * @param multipliers a coefficient for some rows, by their indices
+   */
+  public record Leaf(boolean isEmpty, Row multipliers) implements Node {}
+}

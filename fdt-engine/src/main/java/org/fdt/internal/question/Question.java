@@ -1,0 +1,241 @@
+package org.fdt.internal.question;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.fdt.internal.formats.text.Limits;
+import org.fdt.internal.question.costs.CostRules;
+import org.fdt.model.BinaryProgram;
+import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance as it is written, with what its objective and its rules come to. That is worked out
+ * once, and is shared by all its points. If it is the gap of a minimised 0/1 program over all
+ * costs, the methods get a {@link BinaryProgram}, and with it their fast paths.
+ */
+public final class Question extends Instance {
+  private final Instance meant;
+  private final Complement complement;
+  private final List<String> notes;
+  private final Lazy definition;
+
+  /** A large program that is only solved at a point never needs its definition. */
+  private static final class Lazy {
+    private final Supplier<GapDefinition> source;
+    private volatile @Nullable GapDefinition known;
+
+    Lazy(Supplier<GapDefinition> source) {
+      this.source = source;
+    }
+
+    GapDefinition get() {
+      GapDefinition found = known;
+      if (found == null) {
+        found = source.get();
+        known = found;
+      }
+      return found;
+    }
+  }
+
+  private Question(
+      Instance written,
+      Instance meant,
+      Complement complement,
+      List<String> notes,
+      Lazy definition) {
+    super(written);
+    this.meant =
+        written
+            .point()
+            .map(complement::apply)
+            .map(meant::withPoint)
+            .orElse(meant)
+            .withName(written.name());
+    this.complement = complement;
+    this.notes = notes;
+    this.definition = definition;
+  }
+
+  /**
+   * Works out what an instance asks. If its gap is not defined, a heuristic may still find a
+   * solution, so the refusal waits for {@link #definition}.
+   *
+   * @throws InvalidInputException if a graph has rules for its costs
+   */
+  public static Question of(Instance written) {
+    if (written instanceof Question resolved) {
+      return resolved;
+    }
+    List<String> rules = written.rules();
+    boolean isOverAll = CostRules.narrowing(rules).isEmpty();
+    if (isOverAll && !(written.problem() instanceof MixedModel)) {
+      return ofProgram(written, written, Complement.NONE, List.of());
+    }
+    MixedModel model = written.model();
+    Optional<Question> complemented =
+        isOverAll && CostRules.has(rules, CostRules.COMPLEMENTED)
+            ? complemented(written)
+            : Optional.empty();
+    try {
+      return complemented.orElseGet(() -> ofModel(written, GapDefinition.of(model, rules)));
+    } catch (InvalidInputException e) {
+      Supplier<GapDefinition> refusal =
+          () -> {
+            throw new InvalidInputException(model.name() + ": " + e.getMessage(), e);
+          };
+      return new Question(written, model.over(), Complement.NONE, List.of(), new Lazy(refusal));
+    }
+  }
+
+  private static Question ofProgram(
+      Instance written, Instance meant, Complement complement, List<String> notes) {
+    return new Question(
+        written,
+        meant,
+        complement,
+        notes,
+        new Lazy(() -> GapDefinition.of(meant.model(), List.of())));
+  }
+
+  private static Question ofModel(Instance written, GapDefinition definition) {
+    MixedModel model = definition.model();
+    Instance meant =
+        !definition.isBinary()
+            ? model.over()
+            : written.problem() instanceof BinaryProgram
+                ? written
+                : Instance.withCosts(model.name(), BinaryProgram.of(model), model.costs());
+    return new Question(
+        written, meant, Complement.NONE, definition.notes(), new Lazy(() -> definition));
+  }
+
+  /**
+   * The question about the binary program that a model becomes if its defined variables pass their
+   * costs on, and each variable that the objective wants to be large is complemented.
+   */
+  private static Optional<Question> complemented(Instance written) {
+    List<String> notes = new ArrayList<>();
+    MixedModel model;
+    try {
+      model = Substitution.ofAllDefined(written.model(), notes::add);
+    } catch (InvalidInputException e) {
+      return Optional.empty();
+    }
+    if (GapDefinition.whyNotZeroOne(model).isPresent()
+        || (!model.costs().equals(written.costs())
+            && model.costs().stream()
+                .anyMatch(cost -> Limits.coefficientFault(cost, () -> "").isPresent()))) {
+      return Optional.empty();
+    }
+    Complement complement = Complement.ofLarge(model);
+    return Optional.of(
+        ofProgram(
+            written,
+            complement.program(model),
+            complement,
+            complement.variables().isEmpty()
+                ? MeantObjective.of(model, true, notes).notesUnderRule()
+                : notes));
+  }
+
+  /**
+   * The question on which a method for binary programs can find solutions of this model, if there
+   * is one.
+   */
+  public Optional<Question> forHeuristics() {
+    return CostRules.narrowing(rules()).isEmpty() ? complemented(this) : Optional.empty();
+  }
+
+  @Override
+  public Question withPoint(List<Rational> values) {
+    return new Question(super.withPoint(values), meant, complement, notes, definition);
+  }
+
+  @Override
+  public Question withName(String newName) {
+    return new Question(super.withName(newName), meant, complement, notes, definition);
+  }
+
+  @Override
+  public Instance over(List<String> more) {
+    return rules().containsAll(more) ? this : super.over(more);
+  }
+
+  /** The question about one point of the meant problem, with no objective. */
+  public Question aboutPoint(List<Rational> point) {
+    Instance bare = Instance.atPoint("point", meant.problem(), point);
+    return new Question(bare, bare, Complement.NONE, List.of(), definition);
+  }
+
+  /**
+   * The instance that methods run on and proofs are about. Its sense and its costs are the meant
+   * ones.
+   */
+  public Instance meant() {
+    return meant;
+  }
+
+  /** Whether the meant problem has no fast path. */
+  public boolean isMixed() {
+    return meant.problem() instanceof MixedModel;
+  }
+
+  /** The way between the meant variables and the written ones. */
+  public Complement complement() {
+    return complement;
+  }
+
+  /**
+   * Whether the rule complemented has made the meant problem, even if it has changed no variable.
+   */
+  public boolean isComplemented() {
+    return !isMixed() && CostRules.has(rules(), CostRules.COMPLEMENTED);
+  }
+
+  /** How the objective was read, each as words that follow "the reader". */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * The meant model with its cone of costs.
+   *
+   * @throws InvalidInputException if a rule is wrong, or the gap is not defined
+   */
+  public GapDefinition definition() {
+    return definition.get();
+  }
+
+  /** Refuses what cannot be strengthened, or a number of rounds that is none. */
+  public void requireStrengthenable(int rounds) {
+    GapDefinition asked = definition();
+    if (rounds < 0) {
+      throw new InvalidInputException("the number of rounds cannot be " + rounds);
+    }
+    if (isComplemented()) {
+      throw new InvalidInputException(
+          name() + " is strengthened only as it is written, and not over complemented");
+    }
+    if (!asked.isSmall()) {
+      throw new InvalidInputException(name() + " cannot be strengthened: " + asked.tooLarge());
+    }
+  }
+
+  /** The meant model under other costs, in the written variables. */
+  public MixedModel underCosts(List<Rational> costs) {
+    return complement.undo(meant.model().withCosts(costs), problem().names());
+  }
+
+  /** What it asks, in a form that is equal for two questions exactly if they ask the same. */
+  public List<Object> identity() {
+    return isMixed()
+        ? List.of(definition().model(), definition().cone(), meant.point())
+        : List.of(meant.problem(), meant.costs(), meant.point());
+  }
+}
