@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.fdt.internal.Registry;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.gap.GapReport;
+import org.fdt.internal.gap.GapRun;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.Run;
 import org.fdt.internal.problems.Domains;
@@ -90,13 +91,13 @@ public final class Fdt {
   public static Gap gap(Instance model, Options options, Consumer<Gap> progress) {
     Question question = single(model);
     GapReport report =
-        options
-            .onAllCores(question)
-            .run(
-                soFar -> {
-                  progress.accept(new Gap(question, soFar));
-                  return true;
-                });
+        GapRun.onAllCores(
+            question,
+            options.run,
+            soFar -> {
+              progress.accept(new Gap(question, soFar));
+              return true;
+            });
     return new Gap(question, report);
   }
 

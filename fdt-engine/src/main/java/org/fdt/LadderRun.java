@@ -12,6 +12,7 @@ import org.fdt.internal.cuts.Cut;
 import org.fdt.internal.cuts.CutImages;
 import org.fdt.internal.cuts.CutProver;
 import org.fdt.internal.gap.GapReport;
+import org.fdt.internal.gap.GapRun;
 import org.fdt.internal.gap.ModelSymmetries;
 import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.polyhedra.EnumerationLimits;
@@ -81,14 +82,13 @@ final class LadderRun {
     boolean takesAll = isLast || left.compareTo(options.timeLimit().dividedBy(LAST_SHARE)) <= 0;
     Budget share = Budget.of(takesAll ? left : left.dividedBy(2));
     GapReport report =
-        options
-            .withTimeLimit(left)
-            .onAllCores(model)
-            .run(
-                soFar -> {
-                  progress.accept(ladder(new Gap(model, soFar), ""));
-                  return !share.remaining().isZero() || !showsGap(soFar);
-                });
+        GapRun.onAllCores(
+            model,
+            options.withTimeLimit(left).run,
+            soFar -> {
+              progress.accept(ladder(new Gap(model, soFar), ""));
+              return !share.remaining().isZero() || !showsGap(soFar);
+            });
     // An earlier round has found a solution, so the gap is at least 1 however little time is left.
     return steps.isEmpty() ? report : report.withSolution();
   }

@@ -2,10 +2,7 @@ package org.fdt;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.fdt.internal.gap.GapRun;
 import org.fdt.internal.point.Run;
-import org.fdt.internal.question.Question;
-import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -69,11 +66,5 @@ public final class Options {
 
   public Optional<Rational> target() {
     return Optional.ofNullable(run.target());
-  }
-
-  GapRun onAllCores(Question model) {
-    int cores = Runtime.getRuntime().availableProcessors();
-    return new GapRun(
-        model, new GapRun.Settings(seed(), cores, run.usesSymmetry()), Budget.of(timeLimit()));
   }
 }

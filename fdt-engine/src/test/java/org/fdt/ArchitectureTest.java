@@ -146,7 +146,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "org.fdt.internal.point.methods",
-            "org.fdt.internal.decomposition",
+            "org.fdt.internal.point.columns",
+            "org.fdt.internal.point.tree",
             "org.fdt.internal.search",
             "org.fdt.internal.lp.exact")
         .should()

@@ -238,6 +238,6 @@ class GapTest {
     Instance point = Generated.instances("carr-vempala", "cycle-vertices=8").get(0);
     assertThatThrownBy(() -> Fdt.gap(point))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("binary program");
+        .hasMessageContaining("model with rows");
   }
 }

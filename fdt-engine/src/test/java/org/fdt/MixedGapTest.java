@@ -242,7 +242,7 @@ class MixedGapTest {
     // With no rule, y must cost four times the optimum to be kept out.
     Result free = Fdt.solve(model.build().over().withPoint(point), "exact", PATIENT);
     assertThat(free.factor()).contains(Rational.TWO);
-    assertThat(free.witness().orElseThrow().worstCosts())
+    assertThat(free.certificate().orElseThrow().worstCosts())
         .containsExactly(Rational.ONE, Rational.of(4));
   }
 

@@ -1,7 +1,6 @@
 package org.fdt;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
-import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
 import org.junit.jupiter.api.Test;
@@ -47,11 +45,11 @@ class PublicInstancesTest {
     "lp/exmip1.lp, COL01",
     "lp/exmip1.mps, COL01"
   })
-  void modelsOutOfScopeAreRefused(String file, String reason) {
+  void modelsThatAreNoBinaryProgramAreRefusedByTheTree(String file, String reason) {
     Path path = PublicData.path(file);
-    assertThatThrownBy(() -> InstanceFiles.read(path))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining(reason);
+    Result result = Fdt.solve(InstanceFiles.read(path).get(0), "fdt");
+    assertThat(result.status()).isEqualTo(Status.INVALID_INPUT);
+    assertThat(result.message()).contains(reason);
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Random;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.Result;
+import org.fdt.internal.question.Question;
 import org.fdt.jobs.io.ParquetOutput;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
@@ -46,7 +48,7 @@ record Estimate(double points, double secondsPerPoint, long bytesPerPoint, byte[
             () -> {
               for (Instance point : sample) {
                 Subject subject = new Subject(Question.of(point), "");
-Result result = Fdt.solve(point, exact, Options.defaults());
+                Result result = Fdt.solve(point, exact, Options.defaults());
                 rows.add(factory.solved(rows.size(), subject, "exact", result, Duration.ZERO));
               }
             });

@@ -1,7 +1,6 @@
 package org.fdt.internal.gap;
 
 import java.math.BigInteger;
-import java.util.Locale;
 
 /**
  * How many extreme points have been examined.
@@ -10,20 +9,20 @@ import java.util.Locale;
  */
 public record Census(
     BigInteger symmetries, long orbits, BigInteger points, BigInteger fractionalPoints) {
-  static Census none(BigInteger symmetries) {
-    return new Census(symmetries, 0, BigInteger.ZERO, BigInteger.ZERO);
-  }
+  static final Census NONE = of(0, 0);
 
-  Census plus(BigInteger orbitSize, boolean isFractional) {
+  /** So many points that stand for themselves. */
+  static Census of(long points, long fractional) {
     return new Census(
-        symmetries,
-        orbits + 1,
-        points.add(orbitSize),
-        isFractional ? fractionalPoints.add(orbitSize) : fractionalPoints);
+        BigInteger.ONE, points, BigInteger.valueOf(points), BigInteger.valueOf(fractional));
   }
 
-  /** How far a list of so many points is. */
-  String progress(int listed) {
-    return String.format(Locale.ROOT, "%,d of the %,d extreme points are settled", points, listed);
+  /** Both counts together, under the larger group. */
+  Census plus(Census more) {
+    return new Census(
+        symmetries.max(more.symmetries),
+        orbits + more.orbits,
+        points.add(more.points),
+        fractionalPoints.add(more.fractionalPoints));
   }
 }

@@ -53,10 +53,7 @@ public final class GapMethod implements Method {
     Run run = Run.of(attempt);
     // A whole model has no limit on its work.
     Budget budget = Budget.of(run.budget().remaining());
-    GapReport report =
-        new SerialGapRun(
-                run.question(), run.settings().seed(), run.settings().usesSymmetry(), budget)
-            .run(run.instance().point().orElse(null));
+    GapReport report = GapRun.onThisThread(run.question(), run.settings(), budget);
     return new Settled(run, atWorstPoint(run.question().definition(), report, budget), report);
   }
 

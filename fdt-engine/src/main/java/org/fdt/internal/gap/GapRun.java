@@ -1,18 +1,23 @@
 package org.fdt.internal.gap;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.fdt.internal.lp.Solver;
+import org.fdt.internal.point.Run;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
@@ -21,9 +26,10 @@ import org.fdt.spi.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shares the cores out. Half of them search from the start, while the others list the extreme
- * points. If the list is made, all settle it; if it is too large, all search. A list of orbits is a
- * search itself, so it gets nearly all the time until a third of the limit has gone.
+ * Finds the gap of a whole model. A listing settles the extreme points, and beside it searchers
+ * look for bad ones, for whatever share of the time the listing asks. An exact answer owes nothing
+ * to the search, and is the same on every machine. With one thread, the search takes its turns at
+ * the listing's checkpoints.
  */
 public final class GapRun {
   private static final Duration TICK = Duration.ofMillis(200);
@@ -38,68 +44,108 @@ public final class GapRun {
   private static final Duration HEAD_START = Duration.ofMillis(500);
 
   /**
-   * Beside a list of orbits, one thread at first rests for so many times as long as it searches.
+   * One thread searches only after one part in so many of the time, and the own costs get as long.
    */
-  private static final int REST = 15;
+  private static final int SHORT_SHARE = 20;
+
+  /** One thread then gives the search at most this share of the time. */
+  private static final double MOST_SEARCH_ALONE = 0.2;
+
+  private static final int TURNS_FOR_A_BOUND = 8;
 
   private final GapDefinition definition;
-  private final Settings settings;
+  private final Run.Settings settings;
+  private final int threads;
   private final Budget budget;
   private final Duration limit;
+  private final long limitNanos;
   private final BestBound best = new BestBound();
+  private final GapOracle oracle;
   private final LocalSearch localSearch;
   private final OwnCosts ownCosts;
-  private final @Nullable Minors minors;
-  private final Lister lister;
+  private final VertexBounds bounds;
+  private final PointListing listing;
+  private final Searcher first = new Searcher(0);
   private final CompletableFuture<Boolean> end = new CompletableFuture<>();
-  private final CompletableFuture<Boolean> ownCostsTried =
-      new CompletableFuture<Boolean>()
-          .completeOnTimeout(false, HEAD_START.toMillis(), TimeUnit.MILLISECONDS);
+  private final CompletableFuture<Boolean> ownCostsTried = new CompletableFuture<>();
 
-  /** How to run. */
-  public record Settings(long seed, int cores, boolean usesSymmetry) {}
-
-  public GapRun(Question question, Settings settings, Budget budget) {
+  private GapRun(
+      Question question, Run.Settings settings, Executor pool, int threads, Budget budget) {
     definition = question.definition();
     this.settings = settings;
+    this.threads = threads;
     this.budget = budget;
     limit = budget.remaining();
-    GapOracle oracle = new GapOracle(question);
+    limitNanos = limit.toNanos();
+    oracle = new GapOracle(question);
     localSearch = new LocalSearch(definition, oracle, best);
-    ownCosts = new OwnCosts(definition, oracle, localSearch, best, true);
-    minors = Minors.of(oracle);
-    lister =
-        new Lister(
-            definition, new VertexBounds(definition, oracle, best), this::checkpoint, true, budget);
+    // A row of a study needs a certificate with an upper bound, which the own ratio lacks.
+    ownCosts =
+        new OwnCosts(definition, oracle, localSearch, best, threads > 1 || definition.isOwn());
+    bounds = new VertexBounds(definition, oracle, best);
+    listing =
+        new PointListing(
+            definition,
+            bounds,
+            job -> pool.execute(() -> guard(job)),
+            threads,
+            this::checkpoint,
+            budget);
   }
 
   /**
-   * Works until the answer is known or time is up. An interrupt counts as the latter.
+   * Works on the calling thread until the answer is known or time is up. Most models of a sweep
+   * have few extreme points, and those need neither symmetries nor a search. The question's point
+   * is examined first, so that no lower bound is below its gap.
+   */
+  static GapReport onThisThread(Question question, Run.Settings settings, Budget budget) {
+    Deque<Runnable> jobs = new ArrayDeque<>();
+    GapRun run = new GapRun(question, settings, jobs::add, 1, budget);
+    Optional<GapReport> quick = Optional.empty();
+    try {
+      if (!run.definition.isOwn()) {
+        question.meant().point().ifPresent(start -> run.localSearch.examine(start, budget));
+        quick = SmallModelGap.settle(run.definition, run.bounds, budget);
+      }
+    } catch (Budget.Exhausted e) {
+      return run.report();
+    }
+    if (quick.isPresent()) {
+      return quick.get();
+    }
+    run.guard(() -> run.start(() -> {}));
+    while (!run.end.isDone()) {
+      requireNonNullElse(jobs.poll(), (Runnable) () -> run.guard(run.first::takeTurn)).run();
+    }
+    run.awaitEnd();
+    return run.report();
+  }
+
+  /**
+   * Works on all cores until the answer is known or time is up. An interrupt counts as the latter.
    *
    * @param goesOn is told what is known several times a second, and may end the work
    */
-  public GapReport run(Predicate<GapReport> goesOn) {
+  public static GapReport onAllCores(
+      Question question, Run.Settings settings, Predicate<GapReport> goesOn) {
+    int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
+    ForkJoinPool settlers = new ForkJoinPool(threads);
+    return new GapRun(question, settings, settlers, threads, Budget.of(settings.timeLimit()))
+        .watch(settlers, goesOn);
+  }
+
+  private GapReport watch(ForkJoinPool settlers, Predicate<GapReport> goesOn) {
     // The solver is loaded once, before any thread needs it.
     Solver.primal(budget).close();
-    int cores = Math.max(2, settings.cores);
-    ForkJoinPool listers = new ForkJoinPool(cores / 2);
-    ForkJoinPool walkers = new ForkJoinPool(settings.cores);
-    List<Runnable> jobs = new ArrayList<>();
-    if (definition.isOwn()) {
-      jobs.add(this::settleOwnCosts);
-    } else {
-      CompletableFuture<Void> listed =
-          CompletableFuture.runAsync(() -> guard(() -> list(walkers)), listers);
-      IntStream.range(0, cores)
-          .forEach(number -> jobs.add(() -> work(number, number >= cores - cores / 2, listed)));
+    ForkJoinPool listers = new ForkJoinPool(threads / 2);
+    ForkJoinPool searchers = new ForkJoinPool(threads);
+    CompletableFuture<Boolean> mayStart =
+        ownCostsTried.completeOnTimeout(false, HEAD_START.toMillis(), TimeUnit.MILLISECONDS);
+    listers.execute(() -> guard(() -> start(mayStart::join)));
+    for (int number = 0; number < threads && !definition.isOwn(); number++) {
+      Searcher searcher = number == 0 ? first : new Searcher(number);
+      searchers.execute(() -> guard(searcher::takeAllTurns));
     }
-    List<Thread> workers =
-        jobs.stream().map(job -> new Thread(() -> guard(job), "fdt-gap")).toList();
-    for (Thread worker : workers) {
-      worker.setDaemon(true);
-      worker.start();
-    }
-
     try {
       boolean isWanted = true;
       while (isWanted && !awaitEnd()) {
@@ -108,9 +154,43 @@ public final class GapRun {
       return report();
     } finally {
       end.complete(true);
-      listers.shutdownNow();
-      walkers.shutdownNow();
-      stop(workers, walkers);
+      stop(List.of(searchers, listers, settlers));
+    }
+  }
+
+  private void start(Runnable beforeSettling) {
+    if (definition.isOwn()) {
+      // With one vector of costs there is one point to examine, and nothing to list.
+      ownCosts.attempt(limit, budget);
+      end.complete(true);
+    } else {
+      listing.start(settings.usesSymmetry(), beforeSettling);
+    }
+  }
+
+  /** Runs a job, and hands its failure to the caller. Running out of time is none. */
+  private void guard(Runnable job) {
+    try {
+      job.run();
+      if (best.isDecided() || listing.isFinished()) {
+        end.complete(true);
+      }
+    } catch (Budget.Exhausted e) {
+      end.complete(true);
+    } catch (RuntimeException | Error e) {
+      end.completeExceptionally(e);
+    }
+  }
+
+  private void checkpoint() {
+    if (threads == 1) {
+      budget.check();
+      while (first.isDue()) {
+        first.takeTurn();
+      }
+    }
+    if (end.isDone() || (threads == 1 && best.isDecided())) {
+      throw new Budget.Exhausted();
     }
   }
 
@@ -130,119 +210,94 @@ public final class GapRun {
     }
   }
 
-  private static void stop(List<Thread> workers, ForkJoinPool walkers) {
-    workers.forEach(Thread::interrupt);
+  private static void stop(List<ForkJoinPool> pools) {
+    pools.forEach(ForkJoinPool::shutdownNow);
     Budget grace = Budget.of(GRACE);
     try {
-      for (Thread worker : workers) {
-        worker.join(1 + grace.remaining().toMillis());
+      for (ForkJoinPool pool : pools) {
+        pool.awaitTermination(grace.remaining().toMillis(), TimeUnit.MILLISECONDS);
       }
-      walkers.awaitTermination(grace.remaining().toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
   private GapReport report() {
-    return definition.isOwn() ? ownCosts.report() : lister.report(localSearch.census());
+    return definition.isOwn() ? ownCosts.report() : listing.report(localSearch.census());
   }
 
-  /** Hands a thread's failure to the caller. Running out of time is none. */
-  private void guard(Runnable job) {
-    try {
-      job.run();
-    } catch (Budget.Exhausted e) {
-      // The caller has the same clock.
-    } catch (RuntimeException | Error e) {
-      end.completeExceptionally(e);
+  /** One thread's turns at the search. The first searcher also tries the model's own costs. */
+  private final class Searcher {
+    private final int number;
+    private @Nullable LowerBoundSearch search;
+    private int turns;
+    private int ownTries;
+    private long lastTurn;
+    private long lastEnd;
+
+    Searcher(int number) {
+      this.number = number;
     }
-  }
 
-  private void list(ForkJoinPool walkers) {
-    Consumer<Runnable> job =
-        work ->
-            guard(
-                () -> {
-                  work.run();
-                  if (best.isDecided()) {
-                    end.complete(true);
-                  }
-                });
-    job.accept(
-        () ->
-            lister.start(
-                settings.usesSymmetry,
-                new OrbitSweep.Crew(walkers, settings.cores, job, () -> end.complete(true)),
-                ownCostsTried::join));
-  }
-
-  /** The end is also set when time is up. */
-  private void checkpoint() {
-    if (end.isDone()) {
-      throw new Budget.Exhausted();
+    /** Whether it has rested for long enough since its last turn. */
+    boolean isDue() {
+      long now = budget.spent().toNanos();
+      if (threads == 1 && now < limitNanos / SHORT_SHARE) {
+        return false;
+      }
+      double share = listing.searchShare(isEarly());
+      double duty = Math.min(threads == 1 ? MOST_SEARCH_ALONE : 1, share * threads - number);
+      // A list that has taken this long may never end, so some bound comes first.
+      return duty > 0
+          && !best.isDecided()
+          && ((double) (now - lastEnd) * duty >= (double) lastTurn * (1 - duty)
+              || (turns < TURNS_FOR_A_BOUND && best.worst().isEmpty()));
     }
-  }
 
-  /** With one vector of costs there is one point to examine, and nothing to list. */
-  private void settleOwnCosts() {
-    ownCosts.attempt(limit, budget);
-    end.complete(true);
-  }
+    private boolean isEarly() {
+      return budget.spent().toNanos() < limitNanos / 3;
+    }
 
-  private void work(int number, boolean isLister, CompletableFuture<Void> listed) {
-    if (isLister) {
-      // The end does not wait for the listing to notice it.
-      CompletableFuture.anyOf(listed, end).join();
-    }
-    Random random = Seeds.random(settings.seed, "gap " + number);
-    LowerBoundSearch search = new LowerBoundSearch(localSearch, minors, best, random, budget);
-    // The file's own costs get a short try at once, and a long one when the search has had a start.
-    if (number == 0) {
-      ownCosts.attempt(limit.dividedBy(20), budget);
-      ownCostsTried.complete(true);
-    }
-    boolean owesOwnCosts = number == 0 && ownCosts.isUnfinished();
-    Duration searched = Duration.ZERO;
-    while (!isOver()) {
+    /** The own costs get a short try at once, and a long one when the search has had a start. */
+    void takeTurn() {
       budget.check();
-      VertexSweep list = lister.points();
-      OrbitSweep orbits = lister.orbits();
-      Duration spent = limit.minus(budget.remaining());
-      boolean isEarly = spent.compareTo(limit.dividedBy(3)) < 0;
-      if (list != null && (isLister || list.mayFinish())) {
-        if (!list.step()) {
-          return;
-        }
-      } else if (orbits != null
-          && (isLister
-              || (isEarly && (number > 0 || searched.multipliedBy(REST).compareTo(spent) > 0)))) {
-        rest();
-      } else if (owesOwnCosts && !isEarly) {
-        owesOwnCosts = false;
-        ownCosts.attempt(limit.dividedBy(4), budget);
+      long start = budget.spent().toNanos();
+      if (number == 0 && ownCosts.isUnfinished() && ownTries < (isEarly() ? 1 : 2)) {
+        ownCosts.attempt(limit.dividedBy(ownTries++ == 0 ? SHORT_SHARE : 4), budget);
       } else {
-        Rational before = best.bound();
-        search.step();
-        searched = searched.plus(limit.minus(budget.remaining()).minus(spent));
-        OrbitSweep walk = lister.orbits();
-        if (walk != null && !best.bound().equals(before)) {
-          best.worst().ifPresent(worst -> walk.suggest(worst.point()));
+        climb();
+      }
+      turns++;
+      lastEnd = budget.spent().toNanos();
+      lastTurn = lastEnd - start;
+    }
+
+    private void climb() {
+      if (search == null) {
+        Random random = Seeds.random(settings.seed(), "gap " + number);
+        search = new LowerBoundSearch(localSearch, Minors.of(oracle), best, random, budget);
+      }
+      Rational before = best.bound();
+      search.step();
+      if (!best.bound().equals(before)) {
+        best.worst().ifPresent(worst -> listing.suggest(worst.point()));
+      }
+    }
+
+    void takeAllTurns() {
+      if (number == 0) {
+        if (ownCosts.isUnfinished()) {
+          takeTurn();
+        }
+        ownCostsTried.complete(true);
+      }
+      while (!end.isDone() && !best.isDecided()) {
+        if (isDue()) {
+          takeTurn();
+        } else {
+          LockSupport.parkNanos(TICK.toNanos());
         }
       }
     }
-    end.complete(true);
-  }
-
-  private static void rest() {
-    try {
-      Thread.sleep(TICK.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private boolean isOver() {
-    VertexSweep list = lister.points();
-    return end.isDone() || best.isDecided() || (list != null && list.isFinished());
   }
 }

@@ -1,10 +1,13 @@
 package org.fdt.internal.gap;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.IllConditioned;
@@ -30,7 +33,7 @@ final class LocalSearch {
   private final GapOracle whole;
 
   private final BestBound best;
-  private final PointCounts counts = new PointCounts();
+  private final AtomicReference<Census> counts = new AtomicReference<>(Census.NONE);
 
   /** The hashes of examined points. A collision only costs the search a point. */
   private final Set<Integer> seen = ConcurrentHashMap.newKeySet();
@@ -43,7 +46,7 @@ final class LocalSearch {
   }
 
   Census census() {
-    return counts.census();
+    return requireNonNull(counts.get());
   }
 
   int variables() {
@@ -153,7 +156,7 @@ final class LocalSearch {
       seen.clear();
     }
     if (seen.add(point.hashCode())) {
-      counts.add(definition.isFractional(point));
+      counts.accumulateAndGet(Census.of(1, definition.isFractional(point) ? 1 : 0), Census::plus);
     }
   }
 }

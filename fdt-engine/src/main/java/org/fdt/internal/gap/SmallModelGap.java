@@ -1,12 +1,13 @@
 package org.fdt.internal.gap;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 
@@ -15,30 +16,49 @@ import org.fdt.model.Rational;
  * that is proved, and that is as low as it can be if it is above all earlier ones. Only the last
  * such point then needs its lower bound.
  */
-record SmallModelGap(List<List<Rational>> points, VertexBounds vertexBounds) {
+record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
   /** Above any factor that floating point can tell. */
   private static final Rational ANY = Rational.of(Long.MAX_VALUE);
 
-  /** The exact answer, unless rounding or a point without a finite factor is in its way. */
-  Optional<GapReport> settle(Budget budget) {
+  /** A list that takes more steps than this is worth a look for symmetries. */
+  private static final int MOST_STEPS = 5000;
+
+  /**
+   * The exact answer, unless the list is long, or rounding or a point without a finite factor is in
+   * its way.
+   */
+  static Optional<GapReport> settle(GapDefinition definition, VertexBounds bounds, Budget budget) {
+    Budget steps = Budget.of(budget.remaining(), MOST_STEPS);
+    List<List<Rational>> points;
+    try {
+      points =
+          new ExtremePoints(definition)
+              .all(new EnumerationLimits(steps::check, EnumerationLimits.bytesForOneTask()));
+    } catch (Budget.Exhausted | EnumerationLimits.OutOfRoom e) {
+      return Optional.empty();
+    }
+    return new SmallModelGap(points, bounds).settle(budget);
+  }
+
+  private Optional<GapReport> settle(Budget budget) {
     SortedMap<Integer, List<Rational>> fractional = new TreeMap<>();
     List<List<Rational>> solutions = new ArrayList<>();
     for (int rank = 0; rank < points.size(); rank++) {
       List<Rational> point = points.get(rank);
-      if (vertexBounds.isFractional(point)) {
+      if (bounds.isFractional(point)) {
         fractional.put(rank, point);
       } else {
         solutions.add(point);
       }
     }
-    if (!fractional.isEmpty() && !vertexBounds.startFrom(solutions)) {
+    if (!fractional.isEmpty() && !bounds.startFrom(solutions)) {
       return Optional.empty();
     }
     Rational most = Rational.ONE;
     int worst = -1;
     for (Map.Entry<Integer, List<Rational>> point : fractional.entrySet()) {
       Rational factor =
-          vertexBounds.factorWithin(point.getValue(), ANY, most.doubleValue(), budget).orElse(null);
+          bounds.factorWithin(point.getValue(), ANY, most.doubleValue(), budget).orElse(null);
       if (factor == null) {
         return Optional.empty();
       }
@@ -48,22 +68,17 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds vertexBounds) {
     if (points.isEmpty() || !attains(worst, most, budget)) {
       return Optional.empty();
     }
-    Census census =
-        new Census(
-            BigInteger.ONE,
-            points.size(),
-            BigInteger.valueOf(points.size()),
-            BigInteger.valueOf(fractional.size()));
-    return Optional.of(vertexBounds.report(true, census, ""));
+    bounds.count(Census.of(points.size(), fractional.size()));
+    return Optional.of(bounds.report(true, ""));
   }
 
   /** Proves the gap at a point or, if the gap is 1, at the first one that has worst costs. */
   private boolean attains(int worst, Rational gap, Budget budget) {
     if (worst >= 0) {
-      return vertexBounds.prove(points.get(worst), worst, budget).isExactly(gap);
+      return bounds.prove(points.get(worst), worst, budget).isExactly(gap);
     }
-    for (int rank = 0; rank < points.size() && vertexBounds.best().wouldLead(gap, rank); rank++) {
-      vertexBounds.prove(points.get(rank), rank, budget);
+    for (int rank = 0; rank < points.size() && bounds.best().wouldLead(gap, rank); rank++) {
+      bounds.prove(points.get(rank), rank, budget);
     }
     return true;
   }

@@ -23,6 +23,8 @@ final class VertexBounds {
   /** Of the points that were left above the bound, the one whose upper bound is weakest. */
   private @Nullable PointBound doubtful;
 
+  private Census census = Census.NONE;
+
   VertexBounds(GapDefinition definition, GapOracle oracle, BestBound best) {
     this.definition = definition;
     this.oracle = oracle;
@@ -32,6 +34,15 @@ final class VertexBounds {
 
   BestBound best() {
     return best;
+  }
+
+  /** Counts some points as settled. */
+  synchronized void count(Census settled) {
+    census = census.plus(settled);
+  }
+
+  synchronized Census census() {
+    return census;
   }
 
   boolean isFractional(List<Rational> point) {
@@ -89,7 +100,7 @@ final class VertexBounds {
    * @param isFinished whether every extreme point has been dealt with
    * @param progress how far the work is otherwise
    */
-  synchronized GapReport report(boolean isFinished, Census census, String progress) {
+  synchronized GapReport report(boolean isFinished, String progress) {
     Rational weakest = doubtful == null ? null : doubtful.factor().orElse(null);
     return best.report(
         weakest == null ? GapBounds.NONE : GapBounds.at(weakest, false),

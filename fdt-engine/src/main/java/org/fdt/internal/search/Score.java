@@ -1,7 +1,6 @@
 package org.fdt.internal.search;
 
 import java.util.List;
-import org.fdt.internal.point.columns.ColumnGeneration;
 import org.fdt.internal.point.columns.MasterLp;
 import org.fdt.internal.point.columns.Pricing;
 import org.fdt.model.Budget;
@@ -36,7 +35,7 @@ public record Score(double factor, boolean isGap, List<List<Rational>> solutions
               master.factor() > record
                   ? pricing.cheaperThan(duals, limit)
                   : pricing.hastilyCheaperThan(duals, limit);
-      boolean isBelowGoal = ColumnGeneration.reaches(goal, master, asNeeded);
+      boolean isBelowGoal = master.reaches(goal, asNeeded);
       return new Score(master.factor(), !isBelowGoal, master.used(), master.prices());
     }
   }

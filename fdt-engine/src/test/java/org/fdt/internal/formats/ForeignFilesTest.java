@@ -96,7 +96,7 @@ class ForeignFilesTest {
   void theOptionHasItReadEitherWay() {
     for (ParsedFile sets :
         List.of(read("hitting-set", "7 7~" + FANO), read("hitting-set+no-header", FANO))) {
-      assertThat(Fdt.gap(sets.question().meant()).value()).contains(Rational.of(9, 7));
+      assertThat(Fdt.gap(sets.question()).value()).contains(Rational.of(9, 7));
     }
     assertThat(Read.edges(read("weighted-edge-list", FANO).question().meant())).hasSize(7);
   }
@@ -112,7 +112,7 @@ class ForeignFilesTest {
   @Test
   void aHeaderOfPaceStatesTheProblemWhateverTheOption() {
     ParsedFile square = read("pace", "p ds 4 4~1 2~2 3~3 4~4 1");
-    Result result = Fdt.solve(square.question().meant(), "exact");
+    Result result = Fdt.solve(square.question(), "exact");
     assertThat(result.lpValue()).contains(Rational.of(4, 3));
     assertThat(SolutionFile.text(square, result.solution().orElseThrow()))
         .matches("2\n[1-4]\n[1-4]\n");

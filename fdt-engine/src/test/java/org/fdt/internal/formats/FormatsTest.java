@@ -18,6 +18,7 @@ import org.fdt.Result;
 import org.fdt.Trials;
 import org.fdt.internal.formats.Samples.Sample;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -147,7 +148,10 @@ class FormatsTest {
       } catch (InvalidInputException e) {
         assertThat(e.getMessage())
             .as(text.toString())
-            .matches("f:\\d+: [^\n]+|f: [^\n]+ no binary program");
+            .matches(
+                "f:\\d+: [^\n"
+                    + "]+|f: [^\n"
+                    + "]+( no binary program|both signs.*|can be negative.*|no lower bound)");
       }
     }
   }
@@ -173,37 +177,39 @@ class FormatsTest {
   @Test
   void readsRangesBoundsAndContinuousVariablesAlikeInMpsAndLp() throws IOException {
     Instance mps =
-        read(
-            """
-            NAME          FIXED
-            ROWS
-             N  COST
-             E  LIM
-            COLUMNS
-                a         COST               2.5   LIM                  1
-                y         LIM                 -1
-            RHS
-                RHS       LIM                  1   COST                -7
-            RANGES
-                RNG       LIM                 -2
-            BOUNDS
-             BV BND       a
-             MI BND       y
-             UP BND       y                   -1
-            ENDATA
-            """);
+        Read.text(
+                """
+                NAME          FIXED
+                ROWS
+                 N  COST
+                 E  LIM
+                COLUMNS
+                    a         COST               2.5   LIM                  1
+                    y         LIM                 -1
+                RHS
+                    RHS       LIM                  1   COST                -7
+                RANGES
+                    RNG       LIM                 -2
+                BOUNDS
+                 BV BND       a
+                 MI BND       y
+                 UP BND       y                   -1
+                ENDATA
+                """)
+            .question();
     Instance lp =
-        read(
-            "min\n"
-                + " 2.5 a + 7\n"
-                + "st\n"
-                + " LIM: -1 <= a - y <= 1\n"
-                + "bounds\n"
-                + " -inf <= y <= -1\n"
-                + "binaries\n"
-                + " a\n"
-                + "end");
-    assertThat(mps.problem()).isEqualTo(lp.problem());
+        Read.text(
+                "min\n"
+                    + " 2.5 a + 7\n"
+                    + "st\n"
+                    + " LIM: -1 <= a - y <= 1\n"
+                    + "bounds\n"
+                    + " -inf <= y <= -1\n"
+                    + "binaries\n"
+                    + " a\n"
+                    + "end")
+            .question();
+    assertThat(Question.of(mps).meant().problem()).isEqualTo(Question.of(lp).meant().problem());
     for (Instance instance : List.of(mps, lp)) {
       Result result = Fdt.solve(instance, "fdt");
       assertThat(result.bestCost()).contains(Rational.of(7));

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.fdt.RandomModels;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Row;
@@ -91,7 +92,7 @@ final class ModelSpellings {
     if (isMaximum) {
       model.maximize();
     }
-    return model.build();
+    return RandomModels.program(model);
   }
 
   /** Writers differ in their keywords, and in where they break and indent lines. */

@@ -24,7 +24,7 @@ class OrdinaryFilesTest {
   }
 
   private static Rational lpValue(ParsedFile reading) {
-    return Fdt.solve(reading.question().meant(), "dive").lpValue().orElseThrow();
+    return Fdt.solve(reading.question(), "dive").lpValue().orElseThrow();
   }
 
   @ParameterizedTest
@@ -142,7 +142,7 @@ class OrdinaryFilesTest {
         "min: ;~a >= 1; | lp_solve",
         "min~ b~st~ 2 a + b >= 3~bounds~ a <= 1.5~general~ a~bin~ b~end | general integer, with the"
             + " bounds 0 and 3/2",
-        "min~ b~st~ b - 2 a >= 1~bounds~ -0.5 <= a <= 1~general~ a~bin~ b~end | bounds -1/2 and 1",
+        "min~ b~st~ b - 2 a >= 1~bounds~ -0.5 <= a <= 1~general~ a~bin~ b~end | can be negative",
         COVER + " x c 1 r 1~BOUNDS~ UI B x 1.5~ENDATA | bounds 0 and 3/2",
         "min~ a~st~ a + b >= 1~bin~ a b~SOS~ one: S1:: a:1 b:2~end | :7: the section \"SOS\"",
         "min~ a~st~ a >= 1~General Constraints~ g: a = MAX ( b , c )~end | section \"General"

@@ -91,7 +91,7 @@ class PolyhedronFilesTest {
             "Minimize the cost\nlinearity 1 1\n" + matrix + "maximize 7 2 -3\nprintcobasis 1\n",
             "project\n" + matrix + "equality 1 1\nmaximize\n 7 2 -3\n")) {
       Instance model = read(text);
-      assertThat(model.problem()).isEqualTo(expected.build().problem());
+      assertThat(model.problem()).isEqualTo(RandomModels.program(expected).problem());
       assertThat(Read.text(text).question().valueAt(List.of(Rational.ZERO, Rational.ZERO)))
           .contains(Rational.of(9));
     }

@@ -2,12 +2,14 @@ package org.fdt.internal.formats;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.PointFile;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 
 /** Reads the tests' texts. */
 final class Read {
@@ -64,7 +66,17 @@ final class Read {
   /** A file's instances, with each model as a binary program. */
   static List<Instance> all(ProblemFile file) {
     return IntStream.range(0, file.count())
-        .mapToObj(index -> ParsedFile.of(file, index, List.of("complemented")).question().meant())
+        .mapToObj(index -> program(ParsedFile.of(file, index, List.of("complemented")).question()))
         .toList();
+  }
+
+  private static Instance program(Question question) {
+    if (question.isMixed()) {
+      throw new InvalidInputException(
+          "f: "
+              + question.definition().whyNotBinary().orElseThrow()
+              + ", so this is no binary program");
+    }
+    return question.meant();
   }
 }

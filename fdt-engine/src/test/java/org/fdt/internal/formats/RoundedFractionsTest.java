@@ -35,12 +35,11 @@ class RoundedFractionsTest {
     String text = model("0.333333333333");
     ParsedFile reading = Read.text(text);
     assertThat(reading.summary()).contains("took 0.333333333333 for 1/3", "--format auto+literal");
-    assertThat(Fdt.solve(reading.question().meant(), "fdt").bestCost()).contains(Rational.of(3));
+    assertThat(Fdt.solve(reading.question(), "fdt").bestCost()).contains(Rational.of(3));
     for (String option : List.of("auto+literal", "lp+literal")) {
       ParsedFile literal = Read.as(option, text);
       assertThat(literal.summary()).contains("kept 0.333333333333 as written");
-      assertThat(Fdt.solve(literal.question().meant(), "exact").bestCost())
-          .contains(Rational.of(4));
+      assertThat(Fdt.solve(literal.question(), "exact").bestCost()).contains(Rational.of(4));
     }
   }
 
@@ -142,6 +141,6 @@ class RoundedFractionsTest {
   void whatWeWriteIsNotTakenForARounding() {
     Instance literal = Read.as("lp+literal", model("0.333333333333")).question().meant();
     ParsedFile again = Read.text(LpWriter.text(literal.model(), ""));
-    assertThat(Fdt.solve(again.question().meant(), "exact").bestCost()).contains(Rational.of(4));
+    assertThat(Fdt.solve(again.question(), "exact").bestCost()).contains(Rational.of(4));
   }
 }

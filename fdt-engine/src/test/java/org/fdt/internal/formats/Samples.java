@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdt.RandomModels;
 import org.fdt.model.Instance;
 import org.fdt.model.Model;
 import org.fdt.model.Problem;
@@ -55,7 +56,7 @@ final class Samples {
       text.append("\n");
       model.add(row.between(least, r == 0 ? least : null));
     }
-    Instance instance = model.build();
+    Instance instance = RandomModels.program(model);
     return new Sample(Format.INE, text + "end\n", instance.problem(), instance.costs());
   }
 
@@ -124,7 +125,7 @@ final class Samples {
                 + "BOUNDS\n"
                 + lines(n, i -> " UP b x" + i + " 1")
                 + "ENDATA\n";
-    Instance instance = model.build();
+    Instance instance = RandomModels.program(model);
     return new Sample(format, text, instance.problem(), instance.costs());
   }
 
@@ -179,7 +180,7 @@ final class Samples {
                   + "\n"
                   + listed.apply("2\n");
         };
-    Instance instance = model.build();
+    Instance instance = RandomModels.program(model);
     return new Sample(format, text, instance.problem(), instance.costs());
   }
 
@@ -203,7 +204,7 @@ final class Samples {
             + edges.size()
             + "\n"
             + lines(edges.size(), e -> (edges.get(e)[1] + 1) + " " + (edges.get(e)[0] + 1));
-    Instance instance = model.build();
+    Instance instance = RandomModels.program(model);
     return new Sample(Format.DOMINATING_SET, text, instance.problem(), instance.costs());
   }
 
@@ -304,7 +305,7 @@ final class Samples {
                 i ->
                     "l %d %d %d"
                         .formatted(links.get(i)[0] + 1, links.get(i)[1] + 1, links.get(i)[1]));
-    Instance instance = model.build();
+    Instance instance = RandomModels.program(model);
     return new Sample(Format.TAP, text, instance.problem(), instance.costs());
   }
 

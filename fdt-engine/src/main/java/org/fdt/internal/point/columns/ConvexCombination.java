@@ -29,9 +29,25 @@ final class ConvexCombination {
   /** The solutions, plus the inequalities when minimising, and less them when maximising. */
   private final Rational.@Nullable Sum[] sum;
 
-  ConvexCombination(GapDefinition definition) {
+  private ConvexCombination(GapDefinition definition) {
     this.definition = definition;
     sum = new Rational.Sum[definition.variables()];
+  }
+
+  /**
+   * So much of each of a master LP's columns. Those that are neither a solution nor an inequality
+   * do not count.
+   */
+  static ConvexCombination of(GapDefinition definition, List<?> columns, List<Rational> amounts) {
+    ConvexCombination mix = new ConvexCombination(definition);
+    for (int t = 0; t < amounts.size(); t++) {
+      if (columns.get(t) instanceof Solution solution) {
+        mix.add(solution, amounts.get(t));
+      } else if (columns.get(t) instanceof ConeRows.ConeRow row) {
+        mix.add(row, amounts.get(t));
+      }
+    }
+    return mix;
   }
 
   void add(Solution solution, Rational amount) {

@@ -53,9 +53,9 @@ public final class Decomposer {
   /** Lowers the factor at a point until it is below the goal, or is the gap. */
   public Estimate estimate(List<Rational> point, double goal, Budget budget) {
     BitSet off = definition.offSupport(point);
-    try (ConeMaster master = new ConeMaster(definition, point, off, budget)) {
+    try (MasterLp master = MasterLp.of(definition, point, off, budget)) {
       boolean isBelowGoal = reaches(goal, master, off, budget);
-      double[] costs = master.costs().clone();
+      double[] costs = master.prices().clone();
       definition.barred(off).stream().forEach(i -> costs[i] = Double.POSITIVE_INFINITY);
       return new Estimate(master.factor(), !isBelowGoal, costs);
     }
@@ -82,10 +82,12 @@ public final class Decomposer {
   public Optional<Rational> factorWithin(
       List<Rational> point, Rational bound, double goal, Budget budget) {
     BitSet off = definition.offSupport(point);
-    try (ConeMaster master = new ConeMaster(definition, point, off, budget)) {
+    try (MasterLp master = MasterLp.of(definition, point, off, budget)) {
       reaches(goal, master, off, budget);
       return master.factor() < bound.doubleValue() * (1 + Tolerance.EQUAL)
-          ? master.mix(factor -> factor.compareTo(bound) <= 0).flatMap(mix -> mix.factor(point))
+          ? master
+              .mix(definition, point, factor -> factor.compareTo(bound) <= 0)
+              .flatMap(mix -> mix.factor(point))
           : Optional.empty();
     } catch (IllConditioned e) {
       return Optional.empty();
@@ -93,28 +95,35 @@ public final class Decomposer {
   }
 
   /** Adds columns until the factor is below the goal, or none helps. True if it is the former. */
-  boolean reaches(double goal, ConeMaster master, BitSet offSupport, Budget budget) {
+  boolean reaches(double goal, MasterLp master, BitSet offSupport, Budget budget) {
     BitSet barred = definition.barred(offSupport);
-    pool.select(barred, master.emptyRows(), definition.variables());
-    int sign = definition.model().maximizes() ? -1 : 1;
-    while (master.factor() >= goal && !master.isCapped() && !master.isStalled()) {
-      List<ConeRows.ConeRow> broken = cone.broken(master.costs());
-      broken.forEach(master::add);
-      Arrays.setAll(signed, i -> sign * master.costs()[i]);
-      Solution solution = pool.cheaperThan(signed, master.limit());
-      if (solution == null && broken.isEmpty()) {
-        solution = search.cheaperThan(signed, master.limit(), barred, false, budget).orElse(null);
-        if (solution == null) {
-          return false;
-        }
-        pool.add(solution);
-      }
-      if (solution != null) {
-        master.add(solution);
-      }
-      master.solve();
+    // A variable that is 0 at the point has a row only because a rule mentions it.
+    BitSet shunned = new BitSet();
+    for (int i : definition.costed()) {
+      shunned.set(i, master.capacity()[i] == 0 && !offSupport.get(i));
     }
-    return master.factor() < goal;
+    pool.select(barred, shunned, definition.variables());
+    return master.reaches(goal, same -> !master.isStalled() && addColumns(master, barred, budget));
+  }
+
+  /** The search is asked only for costs that are in the cone, and that no known solution beats. */
+  private boolean addColumns(MasterLp master, BitSet barred, Budget budget) {
+    List<ConeRows.ConeRow> broken = cone.broken(master.prices());
+    broken.forEach(master::add);
+    int sign = definition.model().maximizes() ? -1 : 1;
+    Arrays.setAll(signed, i -> sign * master.prices()[i]);
+    Solution solution = pool.cheaperThan(signed, master.limit());
+    if (solution == null && broken.isEmpty()) {
+      solution = search.cheaperThan(signed, master.limit(), barred, false, budget).orElse(null);
+      if (solution == null) {
+        return false;
+      }
+      pool.add(solution);
+    }
+    if (solution != null) {
+      master.add(solution);
+    }
+    return true;
   }
 
   TreeSearch search() {

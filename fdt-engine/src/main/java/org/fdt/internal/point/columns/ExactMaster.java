@@ -55,9 +55,7 @@ final class ExactMaster {
   }
 
   private Row.Builder onCosts(List<Rational> values) {
-    Row.Builder row = Row.named("");
-    IntStream.range(0, costed.length).forEach(j -> row.plus(values.get(costed[j]), j));
-    return row;
+    return Row.dense("", IntStream.of(costed).mapToObj(values::get).toList());
   }
 
   void add(Solution solution) {
@@ -91,22 +89,14 @@ final class ExactMaster {
 
   /** The last solve's multipliers. They prove no factor if the LP's value is 0. */
   ConvexCombination mix() {
-    ConvexCombination mix = new ConvexCombination(definition);
     Row multipliers = lp.multipliers();
-    Rational ofPoint = Rational.ZERO;
-    for (int k = 0; k < multipliers.size(); k++) {
-      Object row = rows.get(multipliers.variable(k));
-      if (row instanceof Solution solution) {
-        mix.add(solution, multipliers.coefficient(k));
-      } else if (row instanceof ConeRows.ConeRow inequality) {
-        mix.add(inequality, multipliers.coefficient(k));
-      } else {
-        ofPoint = multipliers.coefficient(k);
-      }
-    }
-    if (mix.terms().isEmpty()) {
+    List<Rational> amounts = new ArrayList<>(Collections.nCopies(rows.size(), Rational.ZERO));
+    IntStream.range(0, multipliers.size())
+        .forEach(k -> amounts.set(multipliers.variable(k), multipliers.coefficient(k)));
+    ConvexCombination mix = ConvexCombination.of(definition, rows, amounts);
+    if (maximizes && mix.terms().isEmpty()) {
       // If the point is worth nothing under any costs, any solution will do.
-      mix.add(first, ofPoint);
+      mix.add(first, amounts.get(0));
     }
     return mix;
   }

@@ -56,18 +56,18 @@ public final class PointProver {
   }
 
   private PointBound gap(@Nullable Rational target) {
-    try (ConeMaster master = new ConeMaster(definition, point, offSupport, budget)) {
+    try (MasterLp master = MasterLp.of(definition, point, offSupport, budget)) {
       try {
         return estimate(master, target).orElseGet(() -> exactly(master));
       } catch (Budget.Exhausted e) {
         return master
-            .mix(any -> true)
+            .mix(definition, point, any -> true)
             .map(mix -> upperBound(mix, PointBound.OUT_OF_TIME))
             .orElseThrow(() -> e);
       } catch (TreeSearch.NoTree e) {
         String why = String.valueOf(e.getMessage());
         return master
-            .mix(any -> true)
+            .mix(definition, point, any -> true)
             .map(mix -> upperBound(mix, why))
             .orElse(PointBound.without(Status.FAILED, why));
       }
@@ -75,12 +75,13 @@ public final class PointProver {
   }
 
   /** The answer that floating point finds, if its fractions can be guessed. */
-  private Optional<PointBound> estimate(ConeMaster master, @Nullable Rational target) {
+  private Optional<PointBound> estimate(MasterLp master, @Nullable Rational target) {
     try {
       if (target != null
           && decomposer.reaches(
               target.doubleValue() + Tolerance.EQUAL, master, offSupport, budget)) {
-        Optional<ConvexCombination> within = master.mix(factor -> factor.compareTo(target) <= 0);
+        Optional<ConvexCombination> within =
+            master.mix(definition, point, factor -> factor.compareTo(target) <= 0);
         if (within.isPresent()) {
           return within.map(mix -> upperBound(mix, ""));
         }
@@ -90,12 +91,14 @@ public final class PointProver {
       return Optional.empty();
     }
     List<Rational> costs =
-        Fractions.guess(master.costs())
+        Fractions.guess(master.prices())
             .filter(guess -> ConeRows.holds(definition.cone(), guess))
             .orElse(null);
     Rational factor = Fractions.guess(master.factor()).map(guess -> guess.get(0)).orElse(null);
     ConvexCombination mix =
-        factor == null || master.isCapped() ? null : master.mix(factor::equals).orElse(null);
+        factor == null || master.isCapped()
+            ? null
+            : master.mix(definition, point, factor::equals).orElse(null);
     if (costs == null || mix == null || Rational.dot(costs, point).signum() == 0) {
       return Optional.empty();
     }
@@ -105,17 +108,15 @@ public final class PointProver {
   }
 
   /** Column generation in exact arithmetic, from the columns that floating point has used. */
-  private PointBound exactly(ConeMaster estimate) {
-    List<Solution> known = new ArrayList<>();
-    List<ConeRows.ConeRow> rows = new ArrayList<>();
-    estimate.forEachUsed(known::add, rows::add);
+  private PointBound exactly(MasterLp estimate) {
+    List<Solution> known = new ArrayList<>(estimate.used(Solution.class));
     Solution first = known.isEmpty() ? search.anySolution(budget).orElse(null) : known.remove(0);
     if (first == null) {
       return PointBound.INFEASIBLE;
     }
     ExactMaster master = new ExactMaster(definition, point, first, budget);
     known.forEach(master::add);
-    rows.forEach(master::add);
+    estimate.used(ConeRows.ConeRow.class).forEach(master::add);
     while (master.solve()) {
       List<ConeRows.ConeRow> broken = decomposer.cone().broken(master.costs());
       broken.forEach(master::add);

@@ -7,7 +7,7 @@ import org.fdt.spi.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a support's cheap solutions under changing prices. */
-public interface Pricing extends AutoCloseable {
+public interface Pricing extends ColumnSource, AutoCloseable {
   /**
    * Where that pays, fills the empty master LP with solutions that are had cheaply, and solves it.
    *
@@ -18,7 +18,20 @@ public interface Pricing extends AutoCloseable {
   /** A solution that costs less than the limit, if there is one. */
   Optional<List<Rational>> cheaperThan(double[] prices, double limit);
 
-  /** The same, but it may miss one where a thorough search would take long. */
+  /** If the latest solution comes again, rounding has stalled the LP. */
+  @Override
+  default boolean addColumns(MasterLp master) {
+    List<List<Rational>> known = master.solutions();
+    Optional<List<Rational>> found =
+        cheaperThan(master.prices(), master.limit())
+            .filter(one -> known.isEmpty() || !known.get(known.size() - 1).equals(one));
+    found.ifPresent(master::add);
+    return found.isPresent();
+  }
+
+  /**
+   * The same as {@link #cheaperThan}, but it may miss one where a thorough search would take long.
+   */
   default Optional<List<Rational>> hastilyCheaperThan(double[] prices, double limit) {
     return cheaperThan(prices, limit);
   }

@@ -1,14 +1,23 @@
 package org.fdt.internal.point.columns;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
+import org.fdt.certificate.Term;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.point.PointBound;
+import org.fdt.internal.point.branchandbound.Solution;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
+import org.fdt.model.Instance;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Support;
@@ -17,13 +26,13 @@ import org.fdt.spi.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact gap on a point's support, over all costs: the optimum of {@link ColumnGeneration}, with
- * its last duals as the worst costs. Where floating point fails on a small problem, it goes on in
- * exact arithmetic. If the gap still cannot be had, the answer is the best upper bound, and says
- * why.
+ * The exact gap on a point's support, over all costs: the optimum of the {@link MasterLp}, with its
+ * last duals as the worst costs. Where floating point fails on a small problem, it goes on in exact
+ * arithmetic. If the gap still cannot be had, the answer is the best upper bound, and says why.
  */
 public final class SupportProver {
-  static final String EVERY_FACTOR_HOLDS = "a solution uses no variable, so every factor holds";
+  private static final String EVERY_FACTOR_HOLDS =
+      "a solution uses no variable, so every factor holds";
 
   private SupportProver() {}
 
@@ -31,22 +40,50 @@ public final class SupportProver {
   public static Answer inEitherArithmetic(
       Attempt attempt, Supplier<Pricing> pricing, RationalPricing rational) {
     if (rational.isPreferred()) {
-      return RationalColumnGeneration.solve(attempt, rational);
+      return inFractions(attempt, rational);
     }
     Answer rough;
     try {
       rough = inFloatingPoint(attempt, pricing.get());
     } catch (IllConditioned e) {
-      return RationalColumnGeneration.solve(attempt, rational);
+      return inFractions(attempt, rational);
     }
     try {
-      return isSettled(attempt, rough) ? rough : RationalColumnGeneration.solve(attempt, rational);
+      return isSettled(attempt, rough) ? rough : inFractions(attempt, rational);
     } catch (Budget.Exhausted e) {
       if (rough instanceof Answer.GaveUp) {
         throw e;
       }
       return rough;
     }
+  }
+
+  private static Answer inFractions(Attempt attempt, RationalPricing pricing) {
+    Support support = attempt.support();
+    List<Rational> point = support.point();
+    List<Rational> free = Collections.nCopies(point.size(), Rational.ZERO);
+    List<Rational> latest = pricing.belowOne(free).orElse(null);
+    if (latest == null) {
+      return new Answer.DeadEnd(support.lift(point), null);
+    }
+    GapDefinition definition =
+        Question.of(Instance.withCosts("support", support.problem(), free)).definition();
+    ExactMaster master =
+        new ExactMaster(definition, point, Solution.of(definition, latest), attempt.budget());
+    List<List<Rational>> solutions = new ArrayList<>(List.of(latest));
+    while (master.solve()) {
+      latest = pricing.belowOne(master.costs()).orElse(null);
+      if (latest == null) {
+        Certificate upper = Certificate.of(support.problem(), point, master.mix().terms());
+        return new Answer.Decomposed(
+            upper.withWorstCosts(Fractions.toIntegers(master.costs())), solutions);
+      }
+      solutions.add(latest);
+      master.add(Solution.of(definition, latest));
+    }
+    Certificate empty =
+        Certificate.of(support.problem(), point, List.of(new Term(Rational.ONE, latest)));
+    return new Answer.Remarked(new Answer.Decomposed(empty, solutions), EVERY_FACTOR_HOLDS);
   }
 
   /** Whether the answer will pass the checker, and exact arithmetic could add nothing to it. */
@@ -68,7 +105,7 @@ public final class SupportProver {
   private static boolean usesNoVariable(Certificate certificate) {
     Problem problem = certificate.problem();
     return certificate.solutions().stream()
-        .allMatch(
+        .anyMatch(
             solution ->
                 IntStream.range(0, solution.size())
                     .allMatch(i -> solution.get(i).signum() == 0 || problem.isContinuous(i)));
@@ -96,9 +133,9 @@ public final class SupportProver {
       Attempt attempt, MasterLp master, Pricing pricing, boolean isAccurate) {
     Optional<Certificate> withinTarget = withinTarget(attempt, master, pricing);
     if (withinTarget.isPresent()) {
-      return new Answer.Decomposed(withinTarget.get(), master.columns());
+      return new Answer.Decomposed(withinTarget.get(), master.solutions());
     }
-    if (master.columns().isEmpty()) {
+    if (master.solutions().isEmpty()) {
       return null;
     }
     MasterOptimum optimum = optimum(attempt, master);
@@ -109,7 +146,7 @@ public final class SupportProver {
     Optional<Certificate> tight =
         optimum.worstCosts(upper.factor()).map(upper::withWorstCosts).filter(attempt::proves);
     if (tight.isPresent()) {
-      return new Answer.Decomposed(tight.get(), master.columns());
+      return new Answer.Decomposed(tight.get(), master.solutions());
     }
     attempt.budget().check();
     Answer unproved =
@@ -131,7 +168,7 @@ public final class SupportProver {
       Attempt attempt, MasterLp master, Pricing pricing) {
     Rational target = attempt.target().orElse(Rational.ZERO);
     double nearly = target.doubleValue() + Tolerance.EQUAL;
-    while (ColumnGeneration.reaches(nearly, master, pricing)) {
+    while (master.reaches(nearly, pricing)) {
       Certificate certificate = optimum(attempt, master).certificate(true);
       if (certificate.factor().compareTo(target) <= 0) {
         return Optional.of(certificate);
@@ -146,6 +183,6 @@ public final class SupportProver {
   }
 
   private static Answer notTight(Certificate certificate, MasterLp master, String why) {
-    return new Answer.Remarked(new Answer.Decomposed(certificate, master.columns()), why);
+    return new Answer.Remarked(new Answer.Decomposed(certificate, master.solutions()), why);
   }
 }

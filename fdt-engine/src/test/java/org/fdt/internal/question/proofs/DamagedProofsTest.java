@@ -57,7 +57,7 @@ class DamagedProofsTest {
             .as(text)
             .isEqualTo(isTrue(Proof.fromJson(text), text) ? Kind.PROVED : Kind.FALSE);
       }
-      if (Proof.fromJson(text) != null) {
+      if (java.kind() != Kind.REFUSED) {
         String kind =
             Proof.fromJson(text) instanceof Witness
                 ? "witness"

@@ -1,0 +1,246 @@
+package org.fdt.internal.gap;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.polyhedra.OrbitGraph;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists a model's extreme points or their orbits, whichever is faster, and settles them as jobs.
+ */
+final class PointListing {
+  /**
+   * A walk visits every edge of one vertex in each orbit, so with fewer symmetries it is faster to
+   * list all points.
+   */
+  private static final BigInteger WORTH_WALKING = BigInteger.valueOf(64);
+
+  /** So many listed points are one job. Neighbours in the list use the same solutions. */
+  private static final int BATCH = 64;
+
+  /** The pace is not judged before this, as the first points are slow. */
+  private static final Duration WARM_UP = Duration.ofSeconds(3);
+
+  private final GapDefinition definition;
+  private final VertexBounds bounds;
+  private final JobQueue jobs;
+  private final int threads;
+  private final EnumerationLimits limits;
+  private final Budget budget;
+  private volatile @Nullable List<List<Rational>> points;
+  private volatile @Nullable OrbitWalk orbits;
+  private volatile Duration leftAtStart = Duration.ZERO;
+  private volatile String listed = "the extreme points are not listed";
+  private volatile @Nullable String obstacle;
+  private volatile boolean isFinished;
+
+  /**
+   * Prepares the work.
+   *
+   * @param checkpoint is run often, and throws to end the work
+   */
+  PointListing(
+      GapDefinition definition,
+      VertexBounds bounds,
+      Executor pool,
+      int threads,
+      Runnable checkpoint,
+      Budget budget) {
+    this.definition = definition;
+    this.bounds = bounds;
+    this.threads = threads;
+    this.budget = budget;
+    jobs = new JobQueue(pool, threads, this::conclude);
+    long bytes =
+        threads > 1 ? Runtime.getRuntime().maxMemory() / 3 : EnumerationLimits.bytesForOneTask();
+    limits = new EnumerationLimits(checkpoint, bytes, threads > 1, this::reached);
+  }
+
+  private void reached(int done, int rows, long rays) {
+    listed =
+        String.format(
+            Locale.ROOT,
+            "listing the extreme points has reached inequality %,d of %,d, with %,d so far",
+            done + 1,
+            rows,
+            rays);
+  }
+
+  /**
+   * Lists the points unless it is better to walk, and adds the first job.
+   *
+   * @param beforeSettling may wait
+   */
+  void start(boolean usesSymmetry, Runnable beforeSettling) {
+    Optional<OrbitGraph> graph =
+        (usesSymmetry ? ModelSymmetries.find(definition, limits) : Optional.<OrbitGraph>empty())
+            .filter(found -> !found.symmetries().order().equals(BigInteger.ONE));
+    boolean walks =
+        graph.filter(found -> found.symmetries().order().compareTo(WORTH_WALKING) >= 0).isPresent();
+    List<List<Rational>> all = walks ? null : list();
+    if (graph.isEmpty() && all == null) {
+      obstacle = "the extreme points are too many for the memory that Java has";
+      return;
+    }
+    Optional<List<Rational>> first =
+        all != null ? all.stream().findFirst() : ModelSymmetries.somePoint(definition, budget);
+    beforeSettling.run();
+    if (first.isEmpty()) {
+      bounds.best().setInfeasible();
+      return;
+    }
+    leftAtStart = budget.remaining();
+    points = all;
+    orbits =
+        graph
+            .map(found -> new OrbitWalk(found, bounds, this::add, threads, limits, budget))
+            .orElse(null);
+    if (all != null) {
+      add(1, false, () -> settle(all, 0));
+    } else {
+      suggest(first.get());
+    }
+  }
+
+  private @Nullable List<List<Rational>> list() {
+    try {
+      return new ExtremePoints(definition).all(limits);
+    } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError e) {
+      return null;
+    }
+  }
+
+  private void add(double urgency, boolean isLarge, Runnable work) {
+    jobs.add(
+        urgency,
+        isLarge,
+        () -> {
+          try {
+            limits.checkpoint().run();
+            if (obstacle == null) {
+              work.run();
+            }
+          } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError e) {
+            Optional.ofNullable(orbits).ifPresent(OrbitWalk::forget);
+            obstacle = "the extreme points need more memory than Java has";
+          }
+        });
+  }
+
+  /** Settles the listed points from one on. */
+  private void settle(List<List<Rational>> all, int from) {
+    int to = Math.min(from + BATCH, all.size());
+    if (to < all.size()) {
+      add(1, false, () -> settle(all, to));
+    }
+    OrbitWalk walk = orbits;
+    if (walk != null) {
+      walk.settle(all.subList(from, to));
+      return;
+    }
+    // A budget counts its steps, so threads that shared one would slow each other down.
+    Budget own = Budget.of(budget.remaining());
+    BestBound best = bounds.best();
+    for (int rank = from; rank < to && !best.isDecided(); rank++) {
+      List<Rational> point = all.get(rank);
+      boolean isFractional = bounds.isFractional(point);
+      Rational bound = best.bound();
+      // A solution is its own decomposition, with the factor 1.
+      if ((isFractional || best.wouldLead(Rational.ONE, rank))
+          && !bounds.isWithin(point, bound, best.wouldLead(bound, rank), own)) {
+        bounds.prove(point, rank, own);
+      }
+      bounds.count(Census.of(1, isFractional ? 1 : 0));
+    }
+  }
+
+  /** Lets a walk list the neighbours of a point soon. */
+  void suggest(List<Rational> point) {
+    OrbitWalk walk = orbits;
+    if (walk != null && points == null) {
+      walk.walkFrom(point);
+    }
+  }
+
+  private void conclude() {
+    List<List<Rational>> all = points;
+    OrbitWalk walk = orbits;
+    if (obstacle != null || bounds.best().isDecided()) {
+      return;
+    }
+    if (all == null
+        ? !requireNonNull(walk).isBalanced()
+        : !bounds.census().points().equals(BigInteger.valueOf(all.size()))) {
+      obstacle =
+          "the list of orbits has failed its check, which is a fault in FDT; try --symmetry off";
+      return;
+    }
+    Optional.ofNullable(walk).ifPresent(OrbitWalk::proveFirstWorst);
+    isFinished = true;
+  }
+
+  boolean isFinished() {
+    return isFinished;
+  }
+
+  /**
+   * The share of the threads that should search for bad points beside it. A walk is a search
+   * itself, so it gets nearly all the time at first.
+   */
+  double searchShare(boolean isEarly) {
+    List<List<Rational>> all = points;
+    if (obstacle != null) {
+      return 1;
+    }
+    if (orbits != null) {
+      return isEarly ? 1.0 / 32 : 0.5;
+    }
+    return all == null ? 0.5 : mayFinish(all.size()) ? 0 : 1;
+  }
+
+  /** Whether, at twice the pace so far, so many points would be settled in time. */
+  private boolean mayFinish(int count) {
+    Duration spent = leftAtStart.minus(budget.remaining());
+    return spent.compareTo(WARM_UP) < 0
+        || 2.0 * (double) bounds.census().orbits() / (double) spent.toMillis()
+            >= count / (double) leftAtStart.toMillis();
+  }
+
+  /** What is proved. Until a listed point is settled, the counts are those of the search. */
+  GapReport report(Census searched) {
+    // The flag is read first, since the counts are whole before it is set.
+    boolean hasAll = isFinished;
+    Census census = bounds.census();
+    String message = requireNonNullElse(obstacle, progress(census));
+    return census.orbits() > 0
+        ? bounds.report(hasAll, message)
+        : bounds.best().report(GapBounds.NONE, false, searched, message);
+  }
+
+  private String progress(Census census) {
+    List<List<Rational>> all = points;
+    OrbitWalk walk = orbits;
+    if (all != null) {
+      return String.format(
+          Locale.ROOT, "%,d of the %,d extreme points are settled", census.points(), all.size());
+    }
+    return walk == null
+        ? listed
+        : String.format(
+            Locale.ROOT,
+            "the list of extreme points is unfinished (orbits settled: %,d; cones to do: %,d)",
+            census.orbits(),
+            walk.openCones());
+  }
+}
