@@ -34,6 +34,8 @@
     <fdt.released>${fdt.root}/../shared/released</fdt.released>
     <!-- A test runs most code only a few times, so the optimising compiler costs more than it gains. -->
     <tests.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xms1g -Xmx3g</tests.jvm>
+    <!-- Many tests wait for other processes, so two run at a time. -->
+    <forkCount>2</forkCount>
     <argLine>"@${fdt.root}/scripts/jvm.options" ${tests.jvm} "-Dfdt.root=${fdt.root}" "-Dfdt.data=${fdt.data}" "-Dfdt.released=${fdt.released}"</argLine>
   </properties>
 

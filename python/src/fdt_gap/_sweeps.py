@@ -79,9 +79,7 @@ def sweep(
     sizes = None if vertices is None else _sizes(vertices)
     keys = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
     study = _Study(_folder(out), name, sizes, seed, master, retry, progress)
-    return _run(
-        study, build, {**keys, "over": rules(over) or None, "labels": labels, "time-limit": duration(time_limit)}
-    )
+    return _run(study, build, keys | _about_models(over, labels, time_limit))
 
 
 def search(
@@ -108,9 +106,11 @@ def search(
     """
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
     keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
-    return _run(
-        study, build, {**keys, "over": rules(over) or None, "labels": labels, "time-limit": duration(time_limit)}
-    )
+    return _run(study, build, keys | _about_models(over, labels, time_limit))
+
+
+def _about_models(over: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
+    return {"over": rules(over) or None, "labels": labels, "time-limit": duration(time_limit)}
 
 
 def _sizes(sizes: int | Iterable[int]) -> list[int]:
@@ -193,7 +193,8 @@ def _rows(study: _Study, *columns: str) -> pandas.DataFrame:
 
 def _report_faults(rows: pandas.DataFrame, study: _Study) -> None:
     faults = rows[rows.status.isin(UNANSWERED)]
-    crashes = faults[(faults.status == "failed") & faults.message.str.startswith("the command ")]
+    # A row has the number of variables as soon as it has a model.
+    crashes = faults[(faults.status == "failed") & faults.variables.isna()]
     if len(crashes):
         raise FunctionError(
             f"the function failed in {len(crashes)} of {len(rows)} rows. The others are stored in {study.folder}, and"

@@ -11,18 +11,22 @@ import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a model was strengthened: each gap that it had, and the inequalities that were then added.
  * The stronger model has the same solutions as the first.
+ *
+ * @param model with the rows of all the steps after its own, and with the same rules for its costs
+ * @param gap that of the stronger model
+ * @param leftOut the inequality that is missing now, if it was not added because its images are too
+ *     many
+ * @param message why the work has stopped. It is empty if the gap is 1, or while the work goes on.
  */
-public final class Ladder {
-  private final List<Step> steps;
-  private final Instance model;
-  private final Gap gap;
-  private final @Nullable Inequality leftOut;
-  private final String message;
+public record Ladder(
+    List<Step> steps, Instance model, Gap gap, Optional<Inequality> leftOut, String message) {
+  public Ladder {
+    steps = List.copyOf(steps);
+  }
 
   /** One round. */
   public static final class Step {
@@ -74,40 +78,6 @@ public final class Ladder {
                         "no tree of cases proves the row " + rows().get(image).name()));
       }
     }
-  }
-
-  Ladder(List<Step> steps, Instance model, Gap gap, @Nullable Inequality leftOut, String message) {
-    this.steps = List.copyOf(steps);
-    this.model = model;
-    this.gap = gap;
-    this.leftOut = leftOut;
-    this.message = message;
-  }
-
-  public List<Step> steps() {
-    return steps;
-  }
-
-  /**
-   * The model with the rows of all the steps after its own, and with the same rules for its costs.
-   */
-  public Instance model() {
-    return model;
-  }
-
-  /** The gap of that model. */
-  public Gap gap() {
-    return gap;
-  }
-
-  /** The inequality that is missing now, if it was not added because its images are too many. */
-  public Optional<Inequality> leftOut() {
-    return Optional.ofNullable(leftOut);
-  }
-
-  /** Why the work has stopped. It is empty if the gap is 1, or while the work goes on. */
-  public String message() {
-    return message;
   }
 
   /** The text of the stronger model's LP file, which every solver reads. */

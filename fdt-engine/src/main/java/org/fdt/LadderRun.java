@@ -115,7 +115,7 @@ final class LadderRun {
               Locale.ROOT,
               "the missing inequality has %,d images, which are too many to write",
               count);
-      return Optional.of(new Ladder(steps, model, gap, missing, why));
+      return Optional.of(new Ladder(steps, model, gap, Optional.of(missing), why));
     }
     CutImages images =
         new CutImages(
@@ -158,6 +158,6 @@ final class LadderRun {
   }
 
   private Ladder ladder(Gap gap, String message) {
-    return new Ladder(steps, model, gap, null, message);
+    return new Ladder(steps, model, gap, Optional.empty(), message);
   }
 }

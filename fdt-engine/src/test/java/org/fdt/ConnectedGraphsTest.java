@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.content.Graph;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.SimpleGraph;
 import org.fdt.spi.Instances;
@@ -78,7 +79,7 @@ class ConnectedGraphsTest {
     }
     SimpleGraph graph = SimpleGraph.of(vertices, edges);
     assertThat(graph.edges()).isEqualTo(edges);
-    assertThat(SimpleGraph.fromGraph6(graph.toGraph6())).isEqualTo(graph);
+    assertThat(Graph6Reader.simple(graph.toGraph6())).isEqualTo(graph);
     Graph read =
         (Graph)
             new ProblemFile("g", "g", graph.toGraph6(), FormatOption.parse("graph6"))
@@ -93,7 +94,6 @@ class ConnectedGraphsTest {
   @ValueSource(
       strings = {"", "?", "D", "Dq", "DqKK", "DqL", "D q", "~", "~??", "~~~~", ":Fa@x^", "é"})
   void otherTextIsNoGraph6(String text) {
-    assertThatThrownBy(() -> SimpleGraph.fromGraph6(text))
-        .isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> Graph6Reader.simple(text)).isInstanceOf(InvalidInputException.class);
   }
 }

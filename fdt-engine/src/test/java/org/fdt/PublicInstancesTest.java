@@ -40,10 +40,10 @@ class PublicInstancesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "miplib/flugpl.mps, general integer",
+    "miplib/flugpl.mps, STM1",
     "miplib/egout.mps, in the objective",
-    "lp/exmip1.lp, COL01",
-    "lp/exmip1.mps, COL01"
+    "lp/exmip1.lp, both signs",
+    "lp/exmip1.mps, both signs"
   })
   void modelsThatAreNoBinaryProgramAreRefusedByTheTree(String file, String reason) {
     Path path = PublicData.path(file);

@@ -1,6 +1,5 @@
 package org.fdt;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -78,7 +77,6 @@ public enum RandomModels {
 
   /** The gap of a binary program over all costs. */
   public static GapDefinition definition(BinaryProgram program) {
-    List<Rational> free = Collections.nCopies(program.variables(), Rational.ZERO);
-    return Question.of(Instance.withCosts("model", program, free)).definition();
+    return Question.overAllCosts(program).definition();
   }
 }

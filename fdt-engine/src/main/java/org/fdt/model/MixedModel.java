@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mixed-integer linear model as it is written: in its own sense, and with its own bounds and
  * costs. {@link #over} says which of its gaps is meant.
+ *
+ * @param columns its variables
+ * @param constant the objective's constant term
  */
-public final class MixedModel implements Problem {
-  private final String name;
-  private final boolean maximizes;
-  private final List<Variable> variables;
-  private final List<Row> rows;
-  private final Rational constant;
+public record MixedModel(
+    String name, boolean maximizes, List<Variable> columns, List<Row> rows, Rational constant)
+    implements Problem {
 
   /** A variable, with its coefficient in the objective. A null bound is absent. */
   public record Variable(
@@ -48,17 +48,14 @@ public final class MixedModel implements Problem {
   /**
    * Makes a model from its parts. {@link #minimize} and {@link #maximize} are more convenient.
    *
-   * @param constant the objective's constant term
    * @throws InvalidInputException if a row has an index that is not that of a variable
    */
-  public MixedModel(
-      String name, boolean maximizes, List<Variable> variables, List<Row> rows, Rational constant) {
-    this.name = name;
-    this.maximizes = maximizes;
-    this.variables = List.copyOf(variables);
-    this.rows = List.copyOf(rows);
-    this.constant = constant;
-    rows.forEach(row -> row.requireWithin(variables.size()));
+  public MixedModel {
+    columns = List.copyOf(columns);
+    rows = List.copyOf(rows);
+    for (Row row : rows) {
+      row.requireWithin(columns.size());
+    }
   }
 
   /** Starts a model whose objective is minimised. */
@@ -71,15 +68,6 @@ public final class MixedModel implements Problem {
     return new Builder(name, true);
   }
 
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public boolean maximizes() {
-    return maximizes;
-  }
-
   @Override
   public ProblemType type() {
     return ProblemType.MIXED;
@@ -87,7 +75,7 @@ public final class MixedModel implements Problem {
 
   @Override
   public int variables() {
-    return variables.size();
+    return columns.size();
   }
 
   @Override
@@ -105,18 +93,13 @@ public final class MixedModel implements Problem {
     return new MixedModel(
         name,
         maximizes,
-        IntStream.of(kept).mapToObj(variables::get).toList(),
+        IntStream.of(kept).mapToObj(columns::get).toList(),
         Row.restrict(rows, kept, variables()),
         constant);
   }
 
   public Variable variable(int index) {
-    return variables.get(index);
-  }
-
-  /** All the variables. */
-  public List<Variable> columns() {
-    return variables;
+    return columns.get(index);
   }
 
   @Override
@@ -124,18 +107,9 @@ public final class MixedModel implements Problem {
     return Optional.of(rows);
   }
 
-  public List<Row> rows() {
-    return rows;
-  }
-
-  /** The objective's constant term. */
-  public Rational constant() {
-    return constant;
-  }
-
   /** The objective's coefficients. */
   public List<Rational> costs() {
-    return variables.stream().map(Variable::cost).toList();
+    return columns.stream().map(Variable::cost).toList();
   }
 
   /** The objective at a point. */
@@ -145,12 +119,11 @@ public final class MixedModel implements Problem {
 
   /** The same model with another objective, which has no constant. */
   public MixedModel withCosts(List<Rational> costs) {
-    if (costs.size() != variables.size()) {
-      throw new InvalidInputException(
-          costs.size() + " costs for " + variables.size() + " variables");
+    if (costs.size() != columns.size()) {
+      throw new InvalidInputException(costs.size() + " costs for " + columns.size() + " variables");
     }
     List<Variable> priced = new ArrayList<>();
-    for (Variable old : variables) {
+    for (Variable old : columns) {
       priced.add(
           new Variable(old.name, costs.get(priced.size()), old.lower, old.upper, old.isInteger));
     }
@@ -163,7 +136,7 @@ public final class MixedModel implements Problem {
   }
 
   public MixedModel withName(String newName) {
-    return new MixedModel(newName, maximizes, variables, rows, constant);
+    return new MixedModel(newName, maximizes, columns, rows, constant);
   }
 
   /**
@@ -180,14 +153,14 @@ public final class MixedModel implements Problem {
   public boolean equals(@Nullable Object other) {
     return other instanceof MixedModel that
         && maximizes == that.maximizes
-        && variables.equals(that.variables)
+        && columns.equals(that.columns)
         && rows.equals(that.rows)
         && constant.equals(that.constant);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(maximizes, variables, rows, constant);
+    return Objects.hash(maximizes, columns, rows, constant);
   }
 
   /** Collects a model's parts. Each method that adds a variable returns its index. */

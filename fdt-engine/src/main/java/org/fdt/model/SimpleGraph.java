@@ -56,29 +56,6 @@ public final class SimpleGraph {
     return graph;
   }
 
-  /**
-   * The graph that {@link #toGraph6} gives this text for.
-   *
-   * @throws InvalidInputException if there is none
-   */
-  public static SimpleGraph fromGraph6(String text) {
-    int start = Math.min(text.length(), text.indexOf(LONG_FORM) == 0 ? 4 : 1);
-    int vertices = 0;
-    for (int i = start / 4; i < start; i++) {
-      vertices = vertices << BITS | (text.charAt(i) - ZERO);
-    }
-    SimpleGraph graph = new SimpleGraph(vertices, new BitSet());
-    for (int p = 0; p < place(0, vertices) && start + p / BITS < text.length(); p++) {
-      graph.pairs.set(
-          p, ((text.charAt(start + p / BITS) - ZERO) >> (BITS - 1 - p % BITS) & 1) == 1);
-    }
-    if (!graph.toGraph6().equals(text)) {
-      throw new InvalidInputException(
-          "the text is not the graph6 of a graph on " + vertices + " vertices");
-    }
-    return graph;
-  }
-
   private static int place(int u, int v) {
     int high = Math.max(u, v);
     return high * (high - 1) / 2 + Math.min(u, v);

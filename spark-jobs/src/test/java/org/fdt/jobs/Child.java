@@ -37,6 +37,12 @@ public final class Child implements AutoCloseable {
 
   static Child fdt(Path directory, Map<String, String> environment, Object... arguments)
       throws IOException {
+    return java(directory, environment, Main.class, arguments);
+  }
+
+  static Child java(
+      Path directory, Map<String, String> environment, Class<?> main, Object... arguments)
+      throws IOException {
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -45,7 +51,7 @@ public final class Child implements AutoCloseable {
             "-XX:+UseSerialGC",
             "-cp",
             System.getProperty("java.class.path"),
-            Main.class.getName());
+            main.getName());
     return new Child(directory, environment, Stream.concat(java, Stream.of(arguments)).toArray());
   }
 

@@ -137,7 +137,7 @@ class DocsTest {
   }
 
   @Test
-  void aUsersClassesKeepTheNamesThatWereFreeInTheFirstReleases() throws IOException {
+  void aUsersClassCannotTakeTheNameOfABuiltInOne() throws IOException {
     for (String name : List.of("OddCycles", "RoundUp")) {
       Jdk.compile(
           temp, name, source(name).replace("odd-cycles", "graphs").replace("round-up", "gap"));
@@ -146,14 +146,9 @@ class DocsTest {
     Cli.write(temp.resolve("classes/META-INF/services/org.fdt.spi.Method"), "RoundUp\n");
     Path jar = Jdk.jar(temp);
     Path study = temp.resolve("study");
-    Cli.sweep(Cli.config(temp, "family = graphs, count = 2, methods = [gap]"), study, "--jars", jar)
-        .expect(0);
-    assertThat(
-            Duck.query(
-                study,
-                "SELECT instance, best_cost::INT, model_gap_status FROM RESULTS ORDER BY size"))
-        .containsExactly("c3 3 null", "c5 5 null");
-    Cli.run("verify", study, "--jars", jar).expect(0);
+    Path config = Cli.config(temp, "family = graphs, count = 2, methods = [gap]");
+    assertThat(Cli.sweep(config, study, "--jars", jar).expect(2).err())
+        .contains("RoundUp both have the name gap");
   }
 
   @Test

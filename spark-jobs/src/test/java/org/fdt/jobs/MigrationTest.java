@@ -8,8 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,17 @@ class MigrationTest {
   @TempDir Path temp;
   private Path study;
   private List<String> stored;
+  private WarmCli cli;
+
+  @BeforeEach
+  void start() throws IOException {
+    cli = new WarmCli(temp);
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    cli.close();
+  }
 
   private void unpack(String name) throws IOException {
     try (var zip =
@@ -39,7 +51,7 @@ class MigrationTest {
 
   /** Runs a command where the study's relative paths start. */
   private String fdt(int code, Object... arguments) throws Exception {
-    return Child.fdt(temp, Map.of(), arguments).expect(code);
+    return cli.expect(code, arguments);
   }
 
   private String sweep(int code, String... settings) throws Exception {

@@ -109,7 +109,7 @@ class VerifyTest {
         Arguments.of("instance = 'tap4-0'", "instance = 'tap4-1'", "are those of tap4-0"),
         Arguments.of("instance = 'tap4-0'", "lp_value = lp_value / 2", "its lp_value"),
         Arguments.of("method = 'dive'", "solution = solution[2:]", "its solution breaks row"),
-        Arguments.of("method = 'dive'", "status = 'infeasible'", "there is a solution"));
+        Arguments.of("method = 'dive'", "status = 'infeasible'", "a new search does not confirm"));
   }
 
   @ParameterizedTest

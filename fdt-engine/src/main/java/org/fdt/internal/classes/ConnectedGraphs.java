@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
-import org.fdt.internal.symmetry.Classes;
 import org.fdt.internal.symmetry.ColouredGraph;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.internal.symmetry.Labeller;
 import org.fdt.internal.symmetry.Labelling;
 import org.fdt.model.SimpleGraph;
@@ -94,7 +94,7 @@ public final class ConnectedGraphs {
       found.accept(encode(graph));
       return;
     }
-    Classes alike = new Classes(1 << graph.length);
+    Components alike = new Components(1 << graph.length);
     for (int[] automorphism : label(graph).generators()) {
       int[] images = new int[1 << graph.length];
       for (int set = 1; set < images.length; set++) {
@@ -103,7 +103,7 @@ public final class ConnectedGraphs {
       alike.add(images);
     }
     for (int neighbours = 1; neighbours < 1 << graph.length; neighbours++) {
-      if (alike.least(neighbours) == neighbours) {
+      if (alike.find(neighbours) == neighbours) {
         int[] child = joined(graph, neighbours);
         if (isLastSingledOut(child)) {
           descend(child, vertices, found);
@@ -135,13 +135,13 @@ public final class ConnectedGraphs {
       return true;
     }
     Labelling labelling = label(graph);
-    Classes orbits = new Classes(graph.length);
+    Components orbits = new Components(graph.length);
     labelling.generators().forEach(orbits::add);
     int first = 0;
     while ((ties >> labelling.order()[first] & 1) == 0) {
       first++;
     }
-    return orbits.least(labelling.order()[first]) == orbits.least(last);
+    return orbits.find(labelling.order()[first]) == orbits.find(last);
   }
 
   /** What tells vertices of one degree apart: their neighbours' degrees, and their triangles. */

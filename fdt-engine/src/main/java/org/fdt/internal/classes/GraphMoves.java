@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.fdt.internal.symmetry.Classes;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.SimpleGraph;
 import org.fdt.model.SimpleGraph.Edge;
 
@@ -121,8 +121,8 @@ final class GraphMoves {
   }
 
   static boolean isConnected(SimpleGraph graph) {
-    Classes components = new Classes(graph.vertices());
+    Components components = new Components(graph.vertices());
     graph.edges().forEach(edge -> components.join(edge.u(), edge.v()));
-    return IntStream.range(0, graph.vertices()).allMatch(v -> components.least(v) == 0);
+    return IntStream.range(0, graph.vertices()).allMatch(v -> components.find(v) == 0);
   }
 }

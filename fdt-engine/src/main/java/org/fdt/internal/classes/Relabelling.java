@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
-import org.fdt.internal.symmetry.Classes;
 import org.fdt.internal.symmetry.ColouredGraph;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.internal.symmetry.Labeller;
 import org.fdt.model.Budget;
 import org.fdt.model.CostCone;
@@ -123,7 +123,7 @@ public final class Relabelling {
   private void addRules(ColouredGraph.Builder graph, List<Row> rules, int variables) {
     Set<Row> others =
         new HashSet<>(rules.stream().map(rule -> rule.between(Rational.ZERO, null)).toList());
-    Classes equal = new Classes(variables);
+    Components equal = new Components(variables);
     for (Row rule : rules.stream().filter(one -> one.size() == 2).toList()) {
       List<Row> tie =
           sides(Row.named("").plus(1, rule.variable(0)).plus(-1, rule.variable(1)).exactly(0))
@@ -136,7 +136,7 @@ public final class Relabelling {
     Map<Integer, Integer> classes = new HashMap<>();
     for (int i = 0; i < variables; i++) {
       graph.join(
-          classes.computeIfAbsent(equal.least(i), absent -> graph.add(colour("equal"))), i, 0);
+          classes.computeIfAbsent(equal.find(i), absent -> graph.add(colour("equal"))), i, 0);
     }
     addRows(graph, "rule", others.stream());
   }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fdt.model.Budget;
-import org.fdt.model.Instance;
+import java.util.function.IntFunction;
 import org.fdt.spi.Block;
 import org.fdt.spi.Family;
 import org.fdt.spi.Instances;
@@ -53,31 +52,20 @@ public final class CarrVempalaFamily implements Family {
     String[] key = block.key().split("/", -1);
     int k = Integer.parseInt(key[0]);
     List<byte[]> points = enumeration(parameters, k).points(key[1]);
-    return new Instances() {
-      @Override
-      public int count() {
-        return points.size();
-      }
+    IntFunction<String> names = index -> name(points.get(index));
+    return new GeneratedInstances(
+        points.size(),
+        k,
+        names,
+        (index, budget) -> Chords.toInstance(names.apply(index), points.get(index)));
+  }
 
-      @Override
-      public String name(int index) {
-        StringBuilder name = new StringBuilder("cv").append(k).append('-');
-        for (byte mate : points.get(index)) {
-          name.append(Character.forDigit(mate, Character.MAX_RADIX));
-        }
-        return name.toString();
-      }
-
-      @Override
-      public int size(int index) {
-        return k;
-      }
-
-      @Override
-      public Instance get(int index, Budget budget) {
-        return Chords.toInstance(name(index), points.get(index));
-      }
-    };
+  private static String name(byte[] mates) {
+    StringBuilder name = new StringBuilder("cv").append(mates.length).append('-');
+    for (byte mate : mates) {
+      name.append(Character.forDigit(mate, Character.MAX_RADIX));
+    }
+    return name.toString();
   }
 
   private ChordEnumeration enumeration(Parameters parameters, int k) {

@@ -47,10 +47,7 @@ final class GraphFile extends FormulatedGraphs {
     FileContent read = file.read(index);
     remark = ParsedFile.remark(read.guesses());
     if (read.content() instanceof Graph graph) {
-      return simple(
-          index,
-          graph.labels().size(),
-          graph.edges().stream().map(edge -> new SimpleGraph.Edge(edge.u(), edge.v())));
+      return simple(index, graph.labels().size(), graph.edges().stream());
     }
     if (read.content() instanceof Content.EdgeCosts priced) {
       GraphProblem graph = priced.graph();

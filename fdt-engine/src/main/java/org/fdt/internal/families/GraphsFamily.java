@@ -3,15 +3,14 @@ package org.fdt.internal.families;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdt.internal.classes.ConnectedGraphs;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
-import org.fdt.spi.Family;
 import org.fdt.spi.Formulation;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
@@ -21,7 +20,7 @@ import org.fdt.spi.Storage;
  * A formulation's models of every connected graph of some sizes, or of the graphs in the user's
  * files. A block is a part of one size, or one file.
  */
-public final class GraphsFamily implements Family {
+public final class GraphsFamily extends FormulationFamily {
   private static final String VERTICES = "vertices";
   private static final String PATH = "path";
 
@@ -31,16 +30,8 @@ public final class GraphsFamily implements Family {
   }
 
   @Override
-  public Set<String> parameters() {
-    return Set.of(
-        VERTICES,
-        PATH,
-        "format",
-        "skip",
-        UserFormulation.FORMULATION,
-        UserFormulation.COMMAND,
-        UserFormulation.LABELS,
-        UserFiles.OVER);
+  Stream<String> ownParameters() {
+    return Stream.of(VERTICES, PATH, "format", "skip");
   }
 
   @Override
@@ -49,22 +40,12 @@ public final class GraphsFamily implements Family {
       throw parameters.invalid(
           VERTICES, parameters.has(PATH) ? "and path cannot both be set" : "or path is needed");
     }
-    Map<String, String> meaning = UserFormulation.meaning(parameters);
+    Map<String, String> meaning = meaningOfFormulation(parameters);
     meaning.put("graphs", parameters.has(PATH) ? "from files" : "all connected");
     if (parameters.has(PATH)) {
       meaning.put("format", UserFiles.format(parameters).label());
     }
     return meaning;
-  }
-
-  @Override
-  public boolean asksUsersCode(Parameters parameters) {
-    return UserFormulation.isUsers(parameters);
-  }
-
-  @Override
-  public boolean mayDependOnLabels(Parameters parameters) {
-    return UserFormulation.mayDependOnLabels(parameters);
   }
 
   @Override
@@ -85,7 +66,7 @@ public final class GraphsFamily implements Family {
 
   @Override
   public Instances open(Parameters parameters, Block block, long seed, Storage storage) {
-    Formulation formulation = UserFormulation.of(parameters, storage);
+    Formulation formulation = formulation(parameters, storage);
     if (!parameters.has(PATH)) {
       String[] key = block.key().split("/", -1);
       return generated(formulation, Integer.parseInt(key[0]), Integer.parseInt(key[1]));

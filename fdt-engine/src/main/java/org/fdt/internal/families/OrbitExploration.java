@@ -31,7 +31,8 @@ import org.fdt.spi.Instances;
  * The orbits of a model's extreme points, as a graph that a sweep explores. A node is a point's
  * coordinates.
  */
-final class OrbitExploration implements Exploration {
+record OrbitExploration(ParsedFile model, OrbitGraph graph, Orbit first, String fingerprint)
+    implements Exploration {
   /**
    * A part with more rays is split, so that it takes a few seconds at most and many executors can
    * share a cone.
@@ -40,18 +41,6 @@ final class OrbitExploration implements Exploration {
 
   /** So many of the parts that a cone's symmetries split it into are done in one step. */
   private static final int MOST_PARTS = 16;
-
-  private final ParsedFile model;
-  private final OrbitGraph graph;
-  private final Orbit first;
-  private final String fingerprint;
-
-  private OrbitExploration(ParsedFile model, OrbitGraph graph, Orbit first, String fingerprint) {
-    this.model = model;
-    this.graph = graph;
-    this.first = first;
-    this.fingerprint = fingerprint;
-  }
 
   /**
    * That of a model, unless its relaxation is empty.

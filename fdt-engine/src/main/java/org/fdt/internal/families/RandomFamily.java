@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdt.model.Budget;
@@ -58,28 +59,15 @@ abstract class RandomFamily implements Family {
     String[] key = block.key().split("/", -1);
     List<Integer> shape = Stream.of(key[0].split("x", -1)).map(Integer::valueOf).toList();
     int first = Integer.parseInt(key[1]);
-    return new Instances() {
-      @Override
-      public int count() {
-        return Integer.parseInt(block.detail());
-      }
-
-      @Override
-      public String name(int index) {
-        return prefix() + key[0] + "-" + (first + index);
-      }
-
-      @Override
-      public int size(int index) {
-        return shape.get(0);
-      }
-
-      @Override
-      public Instance get(int index, Budget budget) {
-        String name = name(index);
-        return draw(name, shape, parameters, Seeds.random(seed, name), budget)
-            .withSize(size(index));
-      }
-    };
+    IntFunction<String> names = index -> prefix() + key[0] + "-" + (first + index);
+    return new GeneratedInstances(
+        Integer.parseInt(block.detail()),
+        shape.get(0),
+        names,
+        (index, budget) -> {
+          String name = names.apply(index);
+          return draw(name, shape, parameters, Seeds.random(seed, name), budget)
+              .withSize(shape.get(0));
+        });
   }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fdt.internal.classes.GraphSpace;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.problems.Domains;
@@ -17,7 +17,6 @@ import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.ProblemType;
 import org.fdt.spi.Block;
-import org.fdt.spi.Family;
 import org.fdt.spi.Formulation;
 import org.fdt.spi.Instances;
 import org.fdt.spi.Parameters;
@@ -28,7 +27,7 @@ import org.fdt.spi.Storage;
  * Searches for the worst points of a problem, or for the worst graphs of a formulation. A block
  * holds the chains of one size.
  */
-public final class SearchFamily implements Family {
+public final class SearchFamily extends FormulationFamily {
   private static final String PROBLEM = "problem";
   private static final String STEPS = "steps";
   private static final String GROW = "grow";
@@ -41,24 +40,15 @@ public final class SearchFamily implements Family {
   }
 
   @Override
-  public Set<String> parameters() {
-    return Set.of(
-        PROBLEM,
-        "sizes",
-        "chains",
-        STEPS,
-        GROW,
-        UserFormulation.FORMULATION,
-        UserFormulation.COMMAND,
-        UserFormulation.LABELS,
-        UserFiles.OVER);
+  Stream<String> ownParameters() {
+    return Stream.of(PROBLEM, "sizes", "chains", STEPS, GROW);
   }
 
   @Override
   public Map<String, String> meaning(Parameters parameters) {
     Map<String, String> meaning = new HashMap<>();
-    if (!UserFormulation.isNamed(parameters)) {
-      for (String key : List.of(UserFiles.OVER, UserFormulation.LABELS)) {
+    if (!hasFormulation(parameters)) {
+      for (String key : List.of(UserFiles.OVER, LABELS)) {
         if (parameters.has(key)) {
           throw parameters.invalid(key, "needs a formulation or a command");
         }
@@ -67,7 +57,7 @@ public final class SearchFamily implements Family {
     } else if (parameters.has(PROBLEM)) {
       throw parameters.invalid(PROBLEM, "does not go with a formulation or a command");
     } else {
-      meaning.putAll(UserFormulation.meaning(parameters));
+      meaning.putAll(meaningOfFormulation(parameters));
     }
     meaning.put(STEPS, parameters.has(STEPS) ? Integer.toString(steps(parameters)) : "default");
 
@@ -84,7 +74,7 @@ public final class SearchFamily implements Family {
 
   @Override
   public Optional<Search> search(Parameters parameters) {
-    return UserFormulation.isNamed(parameters) ? Optional.empty() : Optional.of(space(parameters));
+    return hasFormulation(parameters) ? Optional.empty() : Optional.of(space(parameters));
   }
 
   private static SearchSpace space(Parameters parameters) {
@@ -97,19 +87,8 @@ public final class SearchFamily implements Family {
   }
 
   @Override
-  public boolean asksUsersCode(Parameters parameters) {
-    return UserFormulation.isUsers(parameters);
-  }
-
-  @Override
-  public boolean mayDependOnLabels(Parameters parameters) {
-    return UserFormulation.mayDependOnLabels(parameters);
-  }
-
-  @Override
   public List<Block> blocks(Parameters parameters, Storage storage) {
-    Space.Sizes range =
-        UserFormulation.isNamed(parameters) ? GraphSpace.SIZES : space(parameters).sizes();
+    Space.Sizes range = hasFormulation(parameters) ? GraphSpace.SIZES : space(parameters).sizes();
     int chains =
         parameters.has("chains") ? parameters.integer("chains", 1, MOST_CHAINS) : DEFAULT_CHAINS;
     return parameters.integers("sizes", range.least(), range.most()).stream()
@@ -120,11 +99,11 @@ public final class SearchFamily implements Family {
 
   @Override
   public Instances open(Parameters parameters, Block block, long seed, Storage storage) {
-    if (!UserFormulation.isNamed(parameters)) {
+    if (!hasFormulation(parameters)) {
       SearchSpace space = space(parameters);
       return chains(space.label(), space, parameters, block, seed).points(space);
     }
-    Formulation formulation = UserFormulation.of(parameters, storage);
+    Formulation formulation = formulation(parameters, storage);
     Chains chains =
         chains("chain", new GraphSpace(formulation, Budget.unlimited()), parameters, block, seed);
     return new FormulatedGraphs(formulation, chains.count(), chains::name) {

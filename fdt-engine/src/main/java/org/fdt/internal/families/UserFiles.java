@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.question.costs.CostRules;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Seeds;
@@ -90,14 +89,7 @@ final class UserFiles {
   }
 
   static List<String> over(Parameters parameters) {
-    List<String> rules = parameters.has(OVER) ? parameters.texts(OVER) : List.of();
-
-    try {
-      CostRules.asksForOwn(rules);
-    } catch (InvalidInputException e) {
-      throw parameters.invalid(OVER, "is wrong: " + e.getMessage());
-    }
-    return rules;
+    return parameters.has(OVER) ? parameters.texts(OVER) : List.of();
   }
 
   /** What the key {@code format} means for stored rows. */
@@ -107,8 +99,7 @@ final class UserFiles {
     if (!option.isLiteral()) {
       meaning.put(DECIMALS, "fractions");
     }
-    // The rules are only checked here. They are part of every experiment's meaning.
-    over(parameters);
+
     return meaning;
   }
 

@@ -143,7 +143,7 @@ final class BareFile {
    */
   FileContent reading() {
     if (fitting.isEmpty()) {
-      throw isNamed ? fault() : withAdvice(fault());
+      throw fault();
     }
     boolean areAllStrained = fitting.stream().allMatch(Candidate::isStrained);
     List<Candidate> different = new ArrayList<>();
@@ -178,20 +178,21 @@ final class BareFile {
   private InvalidInputException fault() {
     Lines lines = new Lines(shownAs, text, Lines::isPlainComment);
     if (!lines.next()) {
-      return lines.error("the file is empty");
+      return withAdvice(lines.error("the file is empty"));
     }
     String first = lines.line().strip();
     boolean opensWithCounts = first.matches("\\d++\\s++\\d[\\d\\s]*+");
     if (furthestFault != null && opensWithCounts && !isMostlyEdges(lines)) {
-      return furthestFault;
+      return withAdvice(furthestFault);
     }
     return Optional.ofNullable(tablesFault)
         .filter(fault -> furthestFault == null || first.matches(".*[\\s,;].*"))
+        .map(this::withAdvice)
         .orElseGet(() -> unknown(first));
   }
 
-  private static InvalidInputException withAdvice(InvalidInputException fault) {
-    return String.valueOf(fault.getMessage()).contains("--format")
+  private InvalidInputException withAdvice(InvalidInputException fault) {
+    return isNamed
         ? fault
         : new InvalidInputException(
             fault.getMessage()

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.fdt.internal.lp.Solver;
 import org.fdt.internal.point.Run;
 import org.fdt.internal.question.GapDefinition;
@@ -203,10 +204,7 @@ public final class GapRun {
       Thread.currentThread().interrupt();
       return true;
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw ExceptionUtils.asRuntimeException(e.getCause());
     }
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
@@ -13,7 +12,6 @@ import org.fdt.certificate.Term;
 import org.fdt.internal.problems.binary.StandardForm;
 import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
-import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.fdt.model.Support;
@@ -68,9 +66,7 @@ final class Minor {
   }
 
   GapOracle oracle() {
-    return new GapOracle(
-        Question.of(
-            Instance.withCosts("minor", program, Collections.nCopies(open.length, Rational.ZERO))));
+    return new GapOracle(Question.overAllCosts(program));
   }
 
   /** A point or solution of the whole program. */

@@ -17,7 +17,7 @@ import org.fdt.internal.polyhedra.Polyhedron;
 import org.fdt.internal.polyhedra.Symmetries;
 import org.fdt.internal.polyhedra.VectorSet;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.symmetry.Classes;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.Budget;
 import org.fdt.model.CostCone;
 import org.fdt.model.Rational;
@@ -98,13 +98,13 @@ public final class ModelSymmetries {
   private List<List<Row>> layers() {
     List<CostCone.Arc> arcs =
         definition.cone().arcs().stream().filter(arc -> arc.from() != arc.to()).toList();
-    Classes components = new Classes(2 * definition.cone().arcs().size());
+    Components components = new Components(2 * definition.cone().arcs().size());
     arcs.forEach(arc -> components.join(arc.from(), arc.to()));
     int[] firstFree = new int[definition.variables()];
     List<List<Row>> layers = new ArrayList<>();
     for (List<CostCone.Arc> component :
         arcs.stream()
-            .collect(groupingBy(arc -> components.least(arc.from()), TreeMap::new, toList()))
+            .collect(groupingBy(arc -> components.find(arc.from()), TreeMap::new, toList()))
             .values()) {
       int layer = component.stream().mapToInt(arc -> firstFree[arc.variable()]).max().orElseThrow();
       component.forEach(arc -> firstFree[arc.variable()] = layer + 1);

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.fdt.internal.symmetry.Classes;
 import org.fdt.internal.symmetry.ColouredGraph;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.internal.symmetry.Labeller;
 import org.fdt.internal.symmetry.Labelling;
 import org.fdt.internal.symmetry.PermutationGroup;
@@ -64,9 +64,9 @@ final class SymmetrySearch {
    * rows, and its degree equations are enough.
    */
   private ColouredGraph frame(PermutationGroup group, List<Ray> hints, ColouredGraph whole) {
-    Classes classes = new Classes(dimension);
+    Components classes = new Components(dimension);
     group.generators().forEach(classes::add);
-    int[] colours = IntStream.range(0, dimension).map(classes::least).toArray();
+    int[] colours = IntStream.range(0, dimension).map(classes::find).toArray();
     List<VectorSet> used = new ArrayList<>();
     ColouredGraph frame = graph(colours, used);
     BigInteger order = label(frame).symmetries();

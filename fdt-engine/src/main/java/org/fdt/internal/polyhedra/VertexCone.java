@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.fdt.internal.symmetry.Classes;
+import org.fdt.internal.symmetry.Components;
 
 /**
  * Lists the directions of the edges in one {@link ConePart} at a vertex, or finds that it should be
@@ -101,12 +101,12 @@ final class VertexCone {
 
   /** The open inequalities, by their orbits under the symmetries that fix all choices. */
   private Collection<List<Integer>> orbits() {
-    Classes classes = new Classes(graph.inequalities());
+    Components classes = new Components(graph.inequalities());
     for (int[] generator : stabiliser) {
       open.forEach(k -> classes.join(k, graph.image(k, generator)));
     }
     return open.stream()
-        .collect(Collectors.groupingBy(classes::least, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(classes::find, TreeMap::new, Collectors.toList()))
         .values();
   }
 

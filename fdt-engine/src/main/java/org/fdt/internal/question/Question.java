@@ -1,6 +1,7 @@
 package org.fdt.internal.question;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +11,7 @@ import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -150,6 +152,13 @@ public final class Question extends Instance {
    */
   public Optional<Question> forHeuristics() {
     return CostRules.narrowing(rules()).isEmpty() ? complemented(this) : Optional.empty();
+  }
+
+  /** The question about a binary program with no costs of its own. */
+  public static Question overAllCosts(Problem program) {
+    return of(
+        Instance.withCosts(
+            "model", program, Collections.nCopies(program.variables(), Rational.ZERO)));
   }
 
   @Override

@@ -109,7 +109,7 @@ public final class Labeller {
     private final int[] choices = new int[graph.vertices()];
     private final long[] traces = new long[graph.vertices()];
     private final List<int[]> generators = new ArrayList<>();
-    private final Classes classes = new Classes(graph.vertices());
+    private final Components classes = new Components(graph.vertices());
     private BigInteger symmetries = BigInteger.ONE;
     private Leaf first = new Leaf(choices, choices, traces);
     private Leaf best = first;
@@ -132,13 +132,13 @@ public final class Labeller {
       visitFirst(depth + 1);
       int images = 1;
       for (int i = 1; i < cell.length; i++) {
-        if (classes.least(cell[i]) == cell[i]) {
+        if (classes.find(cell[i]) == cell[i]) {
           descend(depth, cell[i]);
           visit(depth + 1);
         }
       }
       for (int i = 1; i < cell.length; i++) {
-        images += classes.least(cell[i]) == cell[0] ? 1 : 0;
+        images += classes.find(cell[i]) == cell[0] ? 1 : 0;
       }
       symmetries = cell[0] < leading ? symmetries.multiply(BigInteger.valueOf(images)) : symmetries;
     }
@@ -157,15 +157,15 @@ public final class Labeller {
       }
 
       int[] cell = target(depth);
-      Classes alike = null;
+      Components alike = null;
       for (int i = 0, known = 0; i < cell.length; i++) {
         for (; i > 0 && known < generators.size(); known++) {
-          alike = alike == null ? new Classes(graph.vertices()) : alike;
+          alike = alike == null ? new Components(graph.vertices()) : alike;
           if (fixesChoices(generators.get(known), depth)) {
             alike.add(generators.get(known));
           }
         }
-        if (alike == null || alike.least(cell[i]) == cell[i]) {
+        if (alike == null || alike.find(cell[i]) == cell[i]) {
           descend(depth, cell[i]);
           int resume = visit(depth + 1);
           if (resume < depth) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.InstanceFiles;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
@@ -24,7 +25,7 @@ class RelabellingTest {
     Random random = new Random(1);
     return Stream.generate(
             () ->
-                SimpleGraph.fromGraph6(
+                Graph6Reader.simple(
                     "E"
                         + (char) ('w' + random.nextInt(8))
                         + (char) ('?' + random.nextInt(64))

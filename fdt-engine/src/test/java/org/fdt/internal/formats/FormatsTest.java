@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +69,8 @@ class FormatsTest {
               text.getBytes(UTF_8),
               ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(UTF_8),
               text.getBytes(StandardCharsets.UTF_16),
-              text.getBytes(StandardCharsets.UTF_16LE),
+              ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
+              ("\uFEFF" + text).getBytes(Charset.forName("UTF-32LE")),
               text.replace(" ", "\t").strip().getBytes(UTF_8),
               ("\n" + text.replace("\n", " \n\n")).getBytes(UTF_8),
               (comment + text).getBytes(StandardCharsets.ISO_8859_1),
@@ -151,7 +153,8 @@ class FormatsTest {
             .matches(
                 "f:\\d+: [^\n"
                     + "]+|f: [^\n"
-                    + "]+( no binary program|both signs.*|can be negative.*|no lower bound)");
+                    + "]+( no binary program|both signs.*|can be negative.*|no lower bound|bounds"
+                    + " it from above)");
       }
     }
   }

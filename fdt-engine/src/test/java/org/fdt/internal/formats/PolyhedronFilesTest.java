@@ -13,6 +13,7 @@ import org.fdt.RandomModels;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.BinaryProgram;
@@ -92,7 +93,8 @@ class PolyhedronFilesTest {
             "project\n" + matrix + "equality 1 1\nmaximize\n 7 2 -3\n")) {
       Instance model = read(text);
       assertThat(model.problem()).isEqualTo(RandomModels.program(expected).problem());
-      assertThat(Read.text(text).question().valueAt(List.of(Rational.ZERO, Rational.ZERO)))
+      Question read = Read.text(text).question();
+      assertThat(read.valueAt(read.complement().apply(List.of(Rational.ZERO, Rational.ZERO))))
           .contains(Rational.of(9));
     }
   }

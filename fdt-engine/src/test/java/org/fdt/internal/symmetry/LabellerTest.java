@@ -197,15 +197,15 @@ class LabellerTest {
     for (int trial = 0; trial < 400; trial++) {
       int size = 1 + random.nextInt(24);
       int[] map = shuffled(size, random);
-      Classes pairs = new Classes(size * size);
+      Components pairs = new Components(size * size);
       for (int pair = 0; pair < size * size; pair++) {
         pairs.join(pair, map[pair / size] * size + map[pair % size]);
         pairs.join(pair, pair % size * size + pair / size);
       }
       int[] colours =
           random.ints(size * size, -random.nextInt(6), 4).map(c -> Math.max(0, c)).toArray();
-      Drawn graph = Drawn.of(size, (u, v) -> colours[pairs.least(u * size + v)]);
-      Arrays.setAll(graph.colours, v -> colours[pairs.least(v * size + v)] / 2);
+      Drawn graph = Drawn.of(size, (u, v) -> colours[pairs.find(u * size + v)]);
+      Arrays.setAll(graph.colours, v -> colours[pairs.find(v * size + v)] / 2);
       graphs.add(graph);
     }
     assertAgree(graphs);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;
@@ -26,7 +27,6 @@ import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
-import org.fdt.model.SimpleGraph;
 
 /**
  * Asks the user's code again for the models of stored rows. It may read modules, files or its
@@ -150,7 +150,7 @@ public record ModelRecheck(
         FalseRow.unless(
             rebuilt
                 .block(row)
-                .digest(SimpleGraph.fromGraph6(row.text(Column.GRAPH6)))
+                .digest(Graph6Reader.simple(row.text(Column.GRAPH6)))
                 .orElse("")
                 .equals(row.text(Column.MODEL_DIGEST)),
             "its graph " + row.text(Column.GRAPH6) + " now gets another model");

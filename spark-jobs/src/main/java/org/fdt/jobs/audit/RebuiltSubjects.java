@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
@@ -90,7 +91,7 @@ final class RebuiltSubjects {
     if (!isSampled(row) || !origin(row).experiment.mayDependOnLabels()) {
       return Optional.empty();
     }
-    SimpleGraph graph = SimpleGraph.fromGraph6(row.text(Column.GRAPH6));
+    SimpleGraph graph = Graph6Reader.simple(row.text(Column.GRAPH6));
     try {
       return block(row)
           .relabelled(graph, Budget.of(limit))

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.io.Json;
 import org.fdt.jobs.plan.Coverage;
-import org.fdt.jobs.text.UserText;
 
 /** Compares a stored summary with one that is made afresh from the rows, value by value. */
 final class SummaryComparison {
@@ -85,7 +85,7 @@ final class SummaryComparison {
   }
 
   private static String shown(JsonElement value) {
-    return UserText.quote(value.isJsonPrimitive() ? value.getAsString() : value.toString());
+    return Text.quote(value.isJsonPrimitive() ? value.getAsString() : value.toString());
   }
 
   /** The first value that differs, if any does. */

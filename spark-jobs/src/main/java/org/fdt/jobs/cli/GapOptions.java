@@ -3,7 +3,7 @@ package org.fdt.jobs.cli;
 import java.time.Duration;
 import org.fdt.Gap;
 import org.fdt.Options;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 import picocli.CommandLine.Option;
 
@@ -23,8 +23,7 @@ final class GapOptions {
 
   Options options() {
     if (!symmetry.equals("on") && !symmetry.equals("off")) {
-      throw new InvalidInputException(
-          "--symmetry is on or off, and not " + UserText.quote(symmetry));
+      throw new InvalidInputException("--symmetry is on or off, and not " + Text.quote(symmetry));
     }
     return Options.defaults()
         .withSeed(seed)

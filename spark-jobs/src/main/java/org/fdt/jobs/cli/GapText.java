@@ -23,6 +23,7 @@ import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.question.costs.CostRules;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
@@ -177,7 +178,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     json.put("complemented", input.complemented());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
     json.putAll(questionJson(input));
-    boolean isListed = !Phrases.isOwn(input.question().rules());
+    boolean isListed = !CostRules.asksForOwn(input.question().rules());
     json.put("symmetries", isListed ? gap.symmetries().toString() : null);
     json.put("orbits", isListed ? gap.orbits() : null);
     json.put("warning", input.warning().orElse(null));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +37,14 @@ record InputFile(String typed, @Nullable String given) {
       return given.getBytes(UTF_8);
     }
     try {
-      return isStandardInput()
-          ? UserText.bytes(toString(), System.in)
-          : UserText.bytes(file().toPath());
+      return isStandardInput() ? Text.bytes(toString(), System.in) : Text.bytes(file().toPath());
     } catch (IOException e) {
-      throw UserText.unreadable(toString(), e);
+      throw Text.unreadable(toString(), true, e);
     }
   }
 
   String text() {
-    return UserText.decode(toString(), bytes());
+    return Text.decode(toString(), bytes());
   }
 
   /** Refuses to read standard input twice. */

@@ -13,8 +13,8 @@ import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Ladder;
 import org.fdt.Options;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.jobs.text.Durations;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ record Request(
       case "verify" -> verify();
       default ->
           throw new InvalidInputException(
-              UserText.unknown(
+              Names.unknown(
                   "command",
                   required("command", command),
                   List.of("gap", "strengthen", "verify", "interrupt")));

@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.fdt.Fdt;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.io.Json;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ final class ServeCommand extends Subcommand {
           message -> reply(request.id(), "error", new Failure(Exit.BAD_INPUT, message)));
       return Optional.of(request).filter(any -> unknown.isEmpty());
     } catch (InvalidInputException e) {
-      reply(null, "error", new Failure(Exit.BAD_INPUT, UserText.quote(line) + " is no request"));
+      reply(null, "error", new Failure(Exit.BAD_INPUT, Text.quote(line) + " is no request"));
       return Optional.empty();
     }
   }

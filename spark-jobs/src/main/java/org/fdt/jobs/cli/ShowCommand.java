@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
+import org.fdt.internal.formats.text.Names;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.audit.StoredWitness;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.report.PointDrawing;
@@ -18,7 +20,6 @@ import org.fdt.jobs.store.Manifest;
 import org.fdt.jobs.store.RowSearch;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.text.ProofText;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
@@ -60,7 +61,7 @@ final class ShowCommand extends Subcommand {
     Manifest manifest = folder.manifest();
     List<ResultRow> rows = RowSearch.of(folder, instance);
     if (rows.isEmpty()) {
-      throw new InvalidInputException(folder + " has no instance " + UserText.quote(instance));
+      throw new InvalidInputException(folder + " has no instance " + Text.quote(instance));
     }
     ResultRow row =
         Collections.min(
@@ -109,7 +110,7 @@ final class ShowCommand extends Subcommand {
       List<ResultRow> rows, Column column, @Nullable String wanted) {
     return wanted == null
         ? rows
-        : UserText.lookUp(
+        : Names.lookUp(
             column.label(),
             wanted,
             rows.stream().collect(Collectors.groupingBy(row -> row.text(column))));

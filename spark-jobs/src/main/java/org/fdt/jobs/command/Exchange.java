@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 
 /**
@@ -48,7 +48,7 @@ record Exchange(ChildProcess child, String graph6) implements Callable<Optional<
         if (!SENSE.matcher(content).matches()) {
           throw new InvalidInputException(
               "it starts with %s, and not with Minimize, Maximize or skip"
-                  .formatted(UserText.quote(content)));
+                  .formatted(Text.quote(content)));
         }
         hasStarted = true;
       }

@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.fdt.InstanceFiles;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
@@ -159,7 +159,7 @@ final class Program implements Formulation {
 
   /** A chain's row has its graph nowhere else, so any that a search can meet is given in full. */
   private static String shown(String graph6) {
-    return graph6.length() <= LONGEST_GRAPH_SHOWN ? graph6 : UserText.quote(graph6);
+    return graph6.length() <= LONGEST_GRAPH_SHOWN ? graph6 : Text.quote(graph6);
   }
 
   private static ProgramFailure failure(Status status, ChildProcess stopped, String what) {

@@ -9,18 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.question.costs.CostRules;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.ProblemNames;
 import org.fdt.jobs.text.RuleFiles;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.fdt.spi.Block;
@@ -69,11 +70,8 @@ public final class ConfigReader {
     if (name.matches("(?s)\\.\\.?|.*[/\\\\\\p{Cc}].*")) {
       throw study.invalid("name", "must be fit to name a folder");
     }
-    long seed =
-        study.has("seed")
-            ? study.at("seed", "a whole number", () -> Long.parseLong(study.text("seed")))
-            : 1;
-    Duration timeLimit = timeLimit(study, Options.defaults().timeLimit());
+    long seed = study.one("seed", "a whole number", Long::valueOf).orElse(1L);
+    Duration timeLimit = timeLimit(study).orElse(Options.defaults().timeLimit());
     Section all = study.section("experiments");
     if (all.keys().isEmpty()) {
       throw study.invalid("experiments", "holds no experiment");
@@ -93,22 +91,21 @@ public final class ConfigReader {
       // A misspelt "family" is the likeliest reason why there is none.
       if (key.toLowerCase(Locale.ROOT).startsWith("fa")) {
         throw new InvalidInputException(
-            section.origin(key) + ": " + UserText.unknown("key", key, EXPERIMENT_KEYS));
+            section.origin(key) + ": " + Names.unknown("key", key, EXPERIMENT_KEYS));
       }
     }
 
-    Family family = section.at("family", "a name", () -> Fdt.family(section.text("family")));
+    Family family =
+        section
+            .one("family", "a name", Fdt::family)
+            .orElseThrow(() -> section.invalid("family", "needs a value"));
     section.allowOnly(
         Stream.concat(EXPERIMENT_KEYS.stream(), family.parameters().stream()).distinct().toList());
     List<String> methods =
-        section.at(
+        section.all(
             "methods",
             "names",
-            () ->
-                section.texts("methods").stream()
-                    .map(method -> Fdt.method(method).name())
-                    .distinct()
-                    .toList());
+            names -> names.stream().map(method -> Fdt.method(method).name()).distinct().toList());
     if (methods.isEmpty()) {
       throw section.invalid("methods", "needs at least one method");
     }
@@ -123,10 +120,7 @@ public final class ConfigReader {
     }
     Parameters parameters = new Parameters(values, origins);
     family.meaning(parameters);
-    if (section.has(Experiment.OVER) && !family.parameters().contains(Experiment.OVER)) {
-      section.at(
-          Experiment.OVER, "rules", () -> CostRules.asksForOwn(parameters.texts(Experiment.OVER)));
-    }
+
     if (family.searches(parameters)) {
       requireProof(section, methods, family.search(parameters).isPresent());
     }
@@ -141,13 +135,9 @@ public final class ConfigReader {
         values,
         problem(section, family),
         methods,
-        timeLimit(section, studyLimit).toMillis(),
-        section.has("target")
-            ? section.at("target", "a factor such as 6/5", () -> factor(section.text("target")))
-            : null,
-        section.has("optima")
-            ? section.at("optima", "a file", () -> optima(section.text("optima")))
-            : Map.of(),
+        timeLimit(section).orElse(studyLimit).toMillis(),
+        section.one("target", "a factor such as 6/5", ConfigReader::factor).orElse(null),
+        section.one("optima", "a file", file -> Optima.parse(file, text(file))).orElse(Map.of()),
         section.has("published") ? published(section.section("published")) : null,
         Inherited.NOTHING);
   }
@@ -166,30 +156,31 @@ public final class ConfigReader {
 
   /** A family that has the key among its own gives it its own meaning. */
   private static @Nullable String problem(Section section, Family family) {
-    String key = Experiment.PROBLEM;
-    return section.has(key) && !family.parameters().contains(key)
-        ? section.at(key, "a name", () -> ProblemNames.onGraph(section.text(key)).label())
-        : null;
+    return family.parameters().contains(Experiment.PROBLEM)
+        ? null
+        : section
+            .one(Experiment.PROBLEM, "a name", name -> ProblemNames.onGraph(name).label())
+            .orElse(null);
   }
 
   /** The study keeps the rules themselves, so that a file of them cannot change its meaning. */
   private List<String> rules(Section section) {
-    return section.at(
+    return section.all(
         Experiment.OVER,
         "rules",
-        () ->
-            RuleFiles.expand(
-                section.texts(Experiment.OVER), file -> storage.text(storage.resolve(file), file)));
+        given -> {
+          List<String> rules = RuleFiles.expand(given, this::text);
+          CostRules.requireKnown(rules);
+          return rules;
+        });
   }
 
-  private Map<String, Double> optima(String file) {
-    return Optima.parse(file, storage.text(storage.resolve(file), file));
+  private String text(String file) {
+    return storage.text(storage.resolve(file), file);
   }
 
-  private static Duration timeLimit(Section section, Duration fallback) {
-    return section.has(TIME_LIMIT)
-        ? section.at(TIME_LIMIT, "a time", () -> Durations.parse(section.text(TIME_LIMIT)))
-        : fallback;
+  private static Optional<Duration> timeLimit(Section section) {
+    return section.one(TIME_LIMIT, "a time", Durations::parse);
   }
 
   private static Rational factor(String text) {
@@ -205,10 +196,7 @@ public final class ConfigReader {
       return PAPERS_BUCKETS;
     }
     List<Rational> edges =
-        study.at(
-            "buckets",
-            "factors",
-            () -> study.texts("buckets").stream().map(ConfigReader::factor).toList());
+        study.all("buckets", "factors", texts -> texts.stream().map(ConfigReader::factor).toList());
     if (edges.size() < 2 || !edges.equals(edges.stream().sorted().distinct().toList())) {
       throw study.invalid("buckets", "must be two or more edges in rising order");
     }
@@ -225,11 +213,11 @@ public final class ConfigReader {
           throw sizes.invalid(size, "must be [constraints, variables, count]");
         }
         instances.add(
-            sizes.at(
+            sizes.all(
                 size,
                 "whole numbers under a size",
-                () ->
-                    Stream.concat(Stream.of(size), sizes.texts(size).stream())
+                counts ->
+                    Stream.concat(Stream.of(size), counts.stream())
                         .map(Integer::valueOf)
                         .toList()));
       }
@@ -254,9 +242,9 @@ public final class ConfigReader {
     if (parent.has(key)) {
       Section section = parent.section(key);
       for (String entry : section.keys()) {
-        K parsed = section.at(entry, expected, () -> parseKey.apply(entry));
         entries.put(
-            parsed, section.at(entry, expected, () -> parseValue.apply(section.text(entry))));
+            section.all(entry, expected, any -> parseKey.apply(entry)),
+            section.one(entry, expected, parseValue).orElseThrow());
       }
     }
     return entries;

@@ -7,33 +7,25 @@ import com.typesafe.config.ConfigIncludeContext;
 import com.typesafe.config.ConfigIncluder;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigParseOptions;
-import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import java.io.File;
 import java.net.URI;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.io.HadoopStorage;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 
 /** Parses a HOCON file on any file system, with its includes and the user's overrides. */
-final class ConfigSource implements ConfigIncluder {
+record ConfigSource(HadoopStorage storage, Path file, int depth) implements ConfigIncluder {
   private static final int DEEPEST_INCLUDE = 20;
   private static final int DEEPEST_NESTING = 50;
-
-  private final HadoopStorage storage;
-  private final Path file;
-  private final int depth;
-
-  private ConfigSource(HadoopStorage storage, Path file, int depth) {
-    this.storage = storage;
-    this.file = file;
-    this.depth = depth;
-  }
+  private static final String OVERRIDE = "--set ";
 
   static Config load(HadoopStorage storage, String file, List<String> overrides) {
     try {
@@ -50,14 +42,22 @@ final class ConfigSource implements ConfigIncluder {
       // The library recurses over brackets, dotted keys and substitutions alike, with no limit.
       throw tooDeep(file);
     } catch (ConfigException e) {
-      // The library's advice, in brackets, is longer than its finding.
+      String message = String.valueOf(e.getMessage());
+      ConfigOrigin origin = e.origin();
       throw new InvalidInputException(
-          String.valueOf(e.getMessage())
-              .replaceFirst(": (\\d+): ", ":$1: ")
-              .replaceFirst(
-                  "(?s) \\(if you intended.*", "; quote a value that holds * : or the like"),
+          origin == null
+              ? message
+              : place(origin) + message.substring(origin.description().length()),
           e);
     }
+  }
+
+  /** The file and the line, or the override, where something is set. */
+  static String place(ConfigOrigin origin) {
+    String source = origin.withLineNumber(-1).description();
+    return source.startsWith(OVERRIDE) || origin.lineNumber() < 0
+        ? source
+        : source + ":" + origin.lineNumber();
   }
 
   private static boolean isDeeperThan(ConfigValue value, int levels) {
@@ -98,13 +98,14 @@ final class ConfigSource implements ConfigIncluder {
   private static Config parseOverride(String override) {
     String[] parts = override.split("=", 2);
     if (parts.length < 2 || parts[0].isBlank()) {
-      throw new InvalidInputException("--set takes KEY=VALUE, not " + UserText.quote(override));
+      throw new InvalidInputException("--set takes KEY=VALUE, not " + Text.quote(override));
     }
     String value = parts[1].strip();
-    boolean hocon = value.matches("(?s)[\\[{\"].*|null");
-    return ConfigFactory.parseString(
-        parts[0] + " = " + (hocon ? value : ConfigUtil.quoteString(value)),
-        ConfigParseOptions.defaults().setOriginDescription("--set " + parts[0].strip()));
+    String origin = OVERRIDE + parts[0].strip();
+    return value.equals("null") || Stream.of("[", "{", "\"").anyMatch(value::startsWith)
+        ? ConfigFactory.parseString(
+            override, ConfigParseOptions.defaults().setOriginDescription(origin))
+        : ConfigFactory.parseMap(Map.of(parts[0].strip(), value), origin);
   }
 
   @Override

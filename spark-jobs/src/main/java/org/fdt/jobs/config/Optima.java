@@ -2,20 +2,15 @@ package org.fdt.jobs.config;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.edgelist.TitledTable;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
@@ -73,49 +68,13 @@ public final class Optima implements Serializable {
   }
 
   static Map<String, Double> parse(String file, String text) {
-    String header =
-        text.lines()
-            .filter(line -> !line.isBlank() && !line.startsWith("#"))
-            .findFirst()
-            .orElse("");
-    char delimiter = header.contains(",") ? ',' : header.contains(";") ? ';' : '\t';
-    CSVFormat.Builder format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter);
-    format.setCommentMarker('#').setIgnoreSurroundingSpaces(true);
     Map<String, Double> optima = new TreeMap<>();
-    int column = -1;
-    try (CSVParser parser = CSVParser.parse(text, format.get())) {
-      for (CSVRecord record : parser) {
-        String where = file + ":" + parser.getCurrentLineNumber() + ": ";
-        List<String> cells = record.stream().map(String::strip).toList();
-        if (cells.stream().allMatch(String::isEmpty)) {
-          continue;
-        }
-        if (column < 0) {
-          List<String> titles = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-          column = titles.lastIndexOf("optimum");
-          if (column < 1) {
-            throw new InvalidInputException(
-                where + "the header needs the instance first, and a column named optimum");
-          }
-        } else if (cells.size() <= column) {
-          throw new InvalidInputException(where + "the line ends before its optimum");
-        } else if (!cells.get(column).isEmpty()) {
-          Double value =
-              number(
-                  where,
-                  delimiter == ',' ? cells.get(column) : cells.get(column).replace(',', '.'));
-          if (!value.equals(requireNonNullElse(optima.put(cells.get(0), value), value))) {
-            throw new InvalidInputException(
-                where + UserText.quote(cells.get(0)) + " has two optima");
-          }
-        }
+    for (TitledTable.Entry entry : TitledTable.column(file, text, "optimum")) {
+      String where = file + ":" + entry.line() + ": ";
+      Double value = number(where, entry.value());
+      if (!value.equals(requireNonNullElse(optima.put(entry.name(), value), value))) {
+        throw new InvalidInputException(where + Text.quote(entry.name()) + " has two optima");
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new InvalidInputException(
-          file + ": not valid CSV: " + requireNonNullElse(e.getCause(), e).getMessage(), e);
-    }
-    if (column < 0) {
-      throw new InvalidInputException(file + ":1: the file is empty");
     }
     return optima;
   }
@@ -127,10 +86,8 @@ public final class Optima implements Serializable {
         return value;
       }
     } catch (NumberFormatException e) {
-      throw new InvalidInputException(
-          where + "expected an optimum, found " + UserText.quote(cell), e);
+      throw new InvalidInputException(where + "expected an optimum, found " + Text.quote(cell), e);
     }
-    throw new InvalidInputException(
-        where + "the optimum " + UserText.quote(cell) + " is too large");
+    throw new InvalidInputException(where + "the optimum " + Text.quote(cell) + " is too large");
   }
 }

@@ -5,16 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.fdt.jobs.text.UserText;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.model.InvalidInputException;
 
 /** One object of a config. Its errors name the file, the line and the key. */
@@ -25,14 +23,9 @@ record Section(ConfigObject object) {
     return object.keySet().stream()
         .filter(this::has)
         .sorted(
-            Comparator.comparingInt((String key) -> line(value(key).origin()))
+            Comparator.comparingInt((String key) -> value(key).origin().lineNumber())
                 .thenComparing(key -> key))
         .toList();
-  }
-
-  private static int line(ConfigOrigin origin) {
-    Matcher last = Pattern.compile(": (\\d+)(-\\d+)?$").matcher(origin.description());
-    return last.find() ? Integer.parseInt(last.group(1)) : 0;
   }
 
   boolean has(String key) {
@@ -43,7 +36,7 @@ record Section(ConfigObject object) {
   void allowOnly(Collection<String> known) {
     for (String key : keys()) {
       if (!known.contains(key)) {
-        throw new InvalidInputException(origin(key) + ": " + UserText.unknown("key", key, known));
+        throw new InvalidInputException(origin(key) + ": " + Names.unknown("key", key, known));
       }
     }
   }
@@ -78,28 +71,29 @@ record Section(ConfigObject object) {
     return texts.get(0);
   }
 
-  /** Runs a conversion of the key's value, and says where the key is if that fails. */
-  <T> T at(String key, String expected, Supplier<T> conversion) {
+  /** Converts the key's one value, if it has any. */
+  <T> Optional<T> one(String key, String expected, Function<String, T> conversion) {
+    return Optional.of(key)
+        .filter(this::has)
+        .map(this::text)
+        .map(text -> all(key, expected, texts -> conversion.apply(text)));
+  }
+
+  /** Converts the key's values, and says where the key is if that fails. */
+  <T> T all(String key, String expected, Function<List<String>, T> conversion) {
     List<String> texts = texts(key);
     try {
-      return conversion.get();
+      return conversion.apply(texts);
     } catch (NumberFormatException e) {
       throw invalid(key, "must be " + expected + ", not " + String.join(", ", texts));
     } catch (InvalidInputException e) {
-      throw String.valueOf(e.getMessage()).startsWith(origin(key))
-          ? e
-          : new InvalidInputException(origin(key) + ": " + e.getMessage(), e);
+      throw new InvalidInputException(origin(key) + ": " + e.getMessage(), e);
     }
   }
 
   /** Where the key is set; for a key that is not, where the section starts. */
   String origin(String key) {
-    String description = requireNonNullElse(object.get(key), object).origin().description();
-    String last =
-        description.startsWith("merge of ")
-            ? description.substring(description.lastIndexOf(',') + 1)
-            : description;
-    return last.replaceFirst(": (\\d+)(-\\d+)?$", last.startsWith("--set") ? "" : ":$1");
+    return ConfigSource.place(requireNonNullElse(object.get(key), object).origin());
   }
 
   InvalidInputException invalid(String key, String reason) {

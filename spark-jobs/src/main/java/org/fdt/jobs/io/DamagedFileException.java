@@ -1,7 +1,7 @@
 package org.fdt.jobs.io;
 
 import java.io.IOException;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 
 /**
  * A result file is not as it was written. The message names it, and says how to recompute its rows.
@@ -11,8 +11,7 @@ public final class DamagedFileException extends IOException {
   public DamagedFileException(String file, Throwable cause) {
     super(
         "%s is damaged (%s). Move it out of the study and sweep again: only its rows are recomputed"
-            .formatted(
-                file, UserText.quote(String.valueOf(cause.getMessage()).replace(file, "it"))),
+            .formatted(file, Text.quote(String.valueOf(cause.getMessage()).replace(file, "it"))),
         cause);
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 
 /** The disk of a driver that a cluster runs, some of which is deleted when the driver ends. */
@@ -40,7 +40,7 @@ public final class DriversDisk {
   private static InvalidInputException refusal(String typed, String place, String better) {
     return new InvalidInputException(
         "the study %s would be in the driver's %s, which the cluster deletes; give --out a folder %s, or a URI such as hdfs:///studies/NAME"
-            .formatted(UserText.quote(typed), place, better));
+            .formatted(Text.quote(typed), place, better));
   }
 
   private static boolean isInImage(Path folder) throws IOException {

@@ -2,6 +2,8 @@ package org.fdt.jobs.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,7 +25,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.GlobPattern;
 import org.apache.hadoop.fs.Path;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Storage;
 
@@ -79,7 +81,7 @@ public final class HadoopStorage implements Storage {
               ? "its file system's Hadoop connector is not on the classpath"
               : e.getMessage();
       throw new InvalidInputException(
-          "cannot use the path " + UserText.quote(typed) + ": " + reason, e);
+          "cannot use the path " + Text.quote(typed) + ": " + reason, e);
     }
   }
 
@@ -103,15 +105,18 @@ public final class HadoopStorage implements Storage {
 
   /** A user's text file, however it was saved. */
   public String text(Path path, String shownAs) {
-    return UserText.decode(shownAs, bytes(path, shownAs));
+    return Text.decode(shownAs, bytes(path, shownAs));
   }
 
   /** A user's file, decompressed if it is gzip. */
   public byte[] bytes(Path path, String shownAs) {
     try (InputStream in = fileSystem(path).open(path)) {
-      return UserText.bytes(shownAs, in);
+      return Text.bytes(shownAs, in);
     } catch (IOException e) {
-      throw UserText.unreadable(shownAs, e);
+      throw Text.unreadable(
+          shownAs,
+          !(e instanceof FileNotFoundException) || new File(path.toUri().getPath()).exists(),
+          e);
     }
   }
 
@@ -141,7 +146,7 @@ public final class HadoopStorage implements Storage {
    */
   private String stamp(FileSystem files, FileStatus file) {
     String sizeAndDate = file.getLen() + "@" + file.getModificationTime();
-    return file.getLen() > UserText.MAX_BYTES
+    return file.getLen() > Text.MAX_BYTES
         ? sizeAndDate
         : digests.computeIfAbsent(
             file.getPath() + " " + sizeAndDate,
@@ -216,7 +221,7 @@ public final class HadoopStorage implements Storage {
     try {
       return new GlobPattern(level);
     } catch (RuntimeException e) {
-      throw new IOException(UserText.quote(level) + " is not a valid pattern", e);
+      throw new IOException(Text.quote(level) + " is not a valid pattern", e);
     }
   }
 

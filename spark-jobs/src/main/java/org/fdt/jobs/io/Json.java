@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
@@ -64,7 +64,7 @@ public final class Json {
             entry ->
                 known.containsKey(entry.getKey())
                     ? unknownKey(entry.getValue(), known.get(entry.getKey())).stream()
-                    : Stream.of(UserText.unknown("key", entry.getKey(), known.keySet())))
+                    : Stream.of(Names.unknown("key", entry.getKey(), known.keySet())))
         .findFirst();
   }
 

@@ -1,7 +1,6 @@
 package org.fdt.jobs.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
@@ -11,14 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.example.GroupWriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.fdt.jobs.row.Column;
@@ -31,7 +32,9 @@ public final class ParquetOutput implements Closeable {
 
   private static final int STATISTICS_CHARS = 64;
 
-  private final ParquetWriter<List<@Nullable Object>> writer;
+  private final List<Field> fields;
+  private final MessageType schema;
+  private final ParquetWriter<Group> writer;
 
   /** Starts the file. Closing ends it, and leaves the stream open. */
   public ParquetOutput(OutputStream out, List<Field> fields) throws IOException {
@@ -42,9 +45,13 @@ public final class ParquetOutput implements Closeable {
   public ParquetOutput(OutputStream out, List<Field> fields, Supplier<Map<String, String>> footer)
       throws IOException {
     Zstd.load();
+    this.fields = fields;
+    schema = schema(fields);
+    Configuration settings = new Configuration(false);
+    GroupWriteSupport.setSchema(schema, settings);
     Builder builder =
-        new Builder(new Target(out), new Records(fields, footer))
-            .withConf(new Configuration(false))
+        new Builder(new Target(out), footer)
+            .withConf(settings)
             .withCompressionCodec(CompressionCodecName.ZSTD)
             .withRowGroupSize(ROW_GROUP_BYTES)
             .withMinRowCountForPageSizeCheck(4)
@@ -92,7 +99,29 @@ public final class ParquetOutput implements Closeable {
 
   /** Adds a record with one value for each field. */
   public void write(List<@Nullable Object> values) throws IOException {
-    writer.write(values);
+    Group record = new SimpleGroup(schema);
+    for (int i = 0; i < fields.size(); i++) {
+      Object value = values.get(i);
+      if (value != null) {
+        add(record, i, value);
+      }
+    }
+    writer.write(record);
+  }
+
+  private void add(Group record, int field, Object value) {
+    switch (fields.get(field).type()) {
+      case TEXT ->
+          record.add(field, Binary.fromConstantByteArray(value.toString().getBytes(UTF_8)));
+      case INT -> record.add(field, ((Number) value).intValue());
+      case LONG -> record.add(field, ((Number) value).longValue());
+      case DOUBLE -> record.add(field, ((Number) value).doubleValue());
+      case BOOLEAN -> record.add(field, (Boolean) value);
+      case TEXTS -> {
+        Group list = record.addGroup(field);
+        ((List<?>) value).forEach(item -> list.addGroup(0).add(0, item.toString()));
+      }
+    }
   }
 
   /** The bytes so far, with those that are still to be compressed. */
@@ -124,13 +153,12 @@ public final class ParquetOutput implements Closeable {
     };
   }
 
-  private static final class Builder
-      extends ParquetWriter.Builder<List<@Nullable Object>, Builder> {
-    private final Records records;
+  private static final class Builder extends ParquetWriter.Builder<Group, Builder> {
+    private final Supplier<Map<String, String>> footer;
 
-    Builder(OutputFile file, Records records) {
+    Builder(OutputFile file, Supplier<Map<String, String>> footer) {
       super(file);
-      this.records = records;
+      this.footer = footer;
     }
 
     @Override
@@ -140,77 +168,13 @@ public final class ParquetOutput implements Closeable {
 
     @Override
     @SuppressWarnings("deprecation") // Spark 3.5's Parquet has only this form.
-    protected WriteSupport<List<@Nullable Object>> getWriteSupport(Configuration unused) {
-      return records;
-    }
-  }
-
-  private static final class Records extends WriteSupport<List<@Nullable Object>> {
-    private final List<Field> fields;
-    private final Supplier<Map<String, String>> footer;
-    private @Nullable RecordConsumer consumer;
-
-    Records(List<Field> fields, Supplier<Map<String, String>> footer) {
-      this.fields = fields;
-      this.footer = footer;
-    }
-
-    @Override
-    public FinalizedWriteContext finalizeWrite() {
-      return new FinalizedWriteContext(footer.get());
-    }
-
-    @Override
-    @SuppressWarnings("deprecation") // Spark 3.5's Parquet has only this form.
-    public WriteContext init(Configuration unused) {
-      return new WriteContext(schema(fields), Map.of());
-    }
-
-    @Override
-    public void prepareForWrite(RecordConsumer next) {
-      consumer = next;
-    }
-
-    @Override
-    public void write(List<@Nullable Object> values) {
-      RecordConsumer out = requireNonNull(consumer);
-      out.startMessage();
-      for (int i = 0; i < fields.size(); i++) {
-        Object value = values.get(i);
-        if (value != null) {
-          out.startField(fields.get(i).name(), i);
-          add(out, fields.get(i).type(), value);
-          out.endField(fields.get(i).name(), i);
+    protected WriteSupport<Group> getWriteSupport(Configuration unused) {
+      return new GroupWriteSupport() {
+        @Override
+        public FinalizedWriteContext finalizeWrite() {
+          return new FinalizedWriteContext(footer.get());
         }
-      }
-      out.endMessage();
-    }
-
-    private static void add(RecordConsumer out, Field.Type type, Object value) {
-      switch (type) {
-        case TEXT -> out.addBinary(Binary.fromConstantByteArray(value.toString().getBytes(UTF_8)));
-        case INT -> out.addInteger(((Number) value).intValue());
-        case LONG -> out.addLong(((Number) value).longValue());
-        case DOUBLE -> out.addDouble(((Number) value).doubleValue());
-        case BOOLEAN -> out.addBoolean((Boolean) value);
-        case TEXTS -> addList(out, (List<?>) value);
-      }
-    }
-
-    private static void addList(RecordConsumer out, List<?> items) {
-      out.startGroup();
-      if (!items.isEmpty()) {
-        out.startField("list", 0);
-        for (Object item : items) {
-          out.startGroup();
-          out.startField("element", 0);
-          add(out, Field.Type.TEXT, item);
-          out.endField("element", 0);
-          out.endGroup();
-        }
-        out.endField("list", 0);
-      }
-      out.endGroup();
+      };
     }
   }
 

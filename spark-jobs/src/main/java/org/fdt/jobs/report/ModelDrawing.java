@@ -3,13 +3,13 @@ package org.fdt.jobs.report;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fdt.Gap;
 import org.fdt.InstanceFiles;
 import org.fdt.certificate.Proof;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.jobs.digest.RankedModel;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.digest.WorstModel;
@@ -29,8 +29,7 @@ final class ModelDrawing {
   private final GraphLabels labels;
   private final List<GraphLabels.Label> others;
   private final Canvas canvas;
-  private final List<Point2D> places;
-  private final List<Point2D> taken;
+  private final GraphDrawing drawing;
   private final int bottom;
 
   private ModelDrawing(String title, SimpleGraph graph, GraphLabels labels) {
@@ -41,8 +40,14 @@ final class ModelDrawing {
     bottom = Canvas.TOP + height + 2 * MARGIN;
     int lines = (Math.min(others.size(), MOST_OTHERS) + OTHERS_IN_A_LINE - 1) / OTHERS_IN_A_LINE;
     canvas = new Canvas(title, bottom + LINE * (2 + lines));
-    places = layout(height);
-    taken = new ArrayList<>(places);
+    Rectangle2D box =
+        Canvas.centred(Math.min(Canvas.WIDTH - 4 * MARGIN, 1.5 * height), height, MARGIN);
+    int n = graph.vertices();
+    // Springs would press a dense graph's vertices onto its edges.
+    drawing =
+        n > 3 && graph.edges().size() <= 1.6 * n
+            ? GraphDrawing.bySprings(canvas, box, n, graph.edges())
+            : GraphDrawing.onCircle(canvas, box, n);
   }
 
   /** The figure, unless the model has no graph that can be drawn. */
@@ -54,7 +59,7 @@ final class ModelDrawing {
         || model.size() > MOST_VERTICES) {
       return Optional.empty();
     }
-    SimpleGraph graph = SimpleGraph.fromGraph6(model.graph6());
+    SimpleGraph graph = Graph6Reader.simple(model.graph6());
     GraphLabels labels =
         new GraphLabels(
             graph,
@@ -73,52 +78,18 @@ final class ModelDrawing {
             "graph-" + model.size(), caption, new ModelDrawing(title, graph, labels).draw(), true));
   }
 
-  /** Springs would press a dense graph's vertices onto its edges, so that goes on a circle. */
-  private List<Point2D> layout(int height) {
-    int n = graph.vertices();
-    double width = Math.min(Canvas.WIDTH - 4 * MARGIN, 1.5 * height);
-    List<Point2D> inBox =
-        n > 3 && graph.edges().size() <= 1.6 * n
-            ? SpringLayout.of(n, graph.edges(), width, height)
-            : IntStream.range(0, n)
-                .mapToDouble(v -> 2 * Math.PI * v / n)
-                .<Point2D>mapToObj(
-                    angle ->
-                        new Point2D.Double(
-                            width * (1 + Math.sin(angle)) / 2, height * (1 - Math.cos(angle)) / 2))
-                .toList();
-    return inBox.stream()
-        .<Point2D>map(
-            at ->
-                new Point2D.Double(
-                    at.getX() + (Canvas.WIDTH - width) / 2, at.getY() + Canvas.TOP + MARGIN))
-        .toList();
-  }
-
   private String draw() {
     for (SimpleGraph.Edge edge : graph.edges()) {
-      Point2D from = places.get(edge.u());
-      Point2D to = places.get(edge.v());
       boolean isUsed = !positive(labels.at(edge.u(), edge.v())).isEmpty();
-      canvas.add(
-          "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='1.6'/>",
-          from.getX(), from.getY(), to.getX(), to.getY(), isUsed ? Canvas.BLUE : "#999");
+      drawing.edges(
+          List.of(edge), 0, isUsed ? GraphDrawing.FRACTIONAL : "stroke='#999' stroke-width='1.6'");
     }
-    for (SimpleGraph.Edge edge : graph.edges()) {
-      Point2D from = places.get(edge.u());
-      Point2D to = places.get(edge.v());
-      write(
-          labels.at(edge.u(), edge.v()),
-          Canvas.freest(
-              along ->
-                  new Point2D.Double(
-                      from.getX() + along * (to.getX() - from.getX()),
-                      from.getY() + along * (to.getY() - from.getY())),
-              taken));
-    }
-    for (int v = 0; v < places.size(); v++) {
-      Point2D at = places.get(v);
-      canvas.vertex(at.getX(), at.getY(), 10, v);
+    graph
+        .edges()
+        .forEach(edge -> write(labels.at(edge.u(), edge.v()), drawing.freestSpot(edge, 0)));
+    drawing.vertices(10, 0);
+    for (int v = 0; v < graph.vertices(); v++) {
+      Point2D at = drawing.place(v);
       boolean isHigh = 2 * at.getY() < Canvas.TOP + bottom;
       write(labels.at(v), new Point2D.Double(at.getX(), at.getY() + (isHigh ? -21 : 21)));
     }
@@ -149,10 +120,8 @@ final class ModelDrawing {
   private void write(List<GraphLabels.Label> variables, Point2D spot) {
     double y = spot.getY();
     for (GraphLabels.Label label : positive(variables)) {
-      Point2D at = new Point2D.Double(spot.getX(), y);
-      taken.add(at);
-      canvas.label(
-          at,
+      drawing.label(
+          new Point2D.Double(spot.getX(), y),
           (variables.size() > 1 ? label.name() + " = " : "") + label.value() + " ",
           "[" + label.cost() + "]");
       y += 12;

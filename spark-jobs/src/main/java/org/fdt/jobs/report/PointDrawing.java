@@ -1,12 +1,12 @@
 package org.fdt.jobs.report;
 
-import static java.util.stream.Collectors.joining;
 import static org.fdt.jobs.report.Canvas.BLUE;
 import static org.fdt.jobs.report.Canvas.GREY;
 import static org.fdt.jobs.report.Canvas.ORANGE;
 import static org.fdt.jobs.report.Canvas.TOP;
 import static org.fdt.jobs.report.Canvas.format;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -17,6 +17,7 @@ import org.fdt.jobs.text.Phrases;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph;
 
 /**
  * Draws a point on a graph as the paper does, with its vertices around a circle and its required
@@ -31,16 +32,6 @@ public final class PointDrawing {
   private final Certificate certificate;
   private final GraphProblem graph;
   private final Canvas canvas;
-
-  private record Circle(double x, double y, double radius, int vertices) {
-    double x(int vertex) {
-      return x + radius * Math.sin(2 * Math.PI * vertex / vertices);
-    }
-
-    double y(int vertex) {
-      return y - radius * Math.cos(2 * Math.PI * vertex / vertices);
-    }
-  }
 
   private PointDrawing(String title, Certificate certificate, GraphProblem graph) {
     this.certificate = certificate;
@@ -78,43 +69,32 @@ public final class PointDrawing {
   private String draw() {
     List<Term> terms =
         certificate.terms().stream().sorted(Comparator.comparing(Term::weight).reversed()).toList();
-    drawPoint(
-        new Circle(POINT_BOX / 2.0, TOP + POINT_BOX / 2.0, POINT_BOX / 2.0 - 40, graph.vertices()));
+    drawPoint(new Rectangle2D.Double(40, TOP + 40, POINT_BOX - 80, POINT_BOX - 80));
     for (int t = 0; t < terms.size(); t++) {
-      int row = t / TERMS_ACROSS;
+      int left = POINT_BOX + t % TERMS_ACROSS * TERM_BOX;
+      int top = TOP + t / TERMS_ACROSS * TERM_HEIGHT;
       drawTerm(
-          terms.get(t),
-          new Circle(
-              POINT_BOX + (t % TERMS_ACROSS + 0.5) * TERM_BOX,
-              TOP + row * TERM_HEIGHT + TERM_BOX / 2.0,
-              TERM_BOX / 2.0 - 12,
-              graph.vertices()));
+          terms.get(t), new Rectangle2D.Double(left + 12, top + 12, TERM_BOX - 24, TERM_BOX - 24));
     }
     return canvas.finish();
   }
 
-  private void drawPoint(Circle circle) {
+  private void drawPoint(Rectangle2D box) {
+    GraphDrawing drawing = GraphDrawing.onCircle(canvas, box, graph.vertices());
     IntPredicate isWhole = e -> certificate.point().get(e).compareTo(Rational.ONE) >= 0;
-    edges(circle, isWhole.negate(), "stroke='" + GREY + "' stroke-width='2'");
-    edges(circle, isWhole, "stroke='" + GREY + "' stroke-width='1.2' stroke-dasharray='6 5'");
+    drawing.edges(
+        GraphDrawing.edgesOf(graph, isWhole.negate()), 0, "stroke='" + GREY + "' stroke-width='2'");
+    drawing.edges(GraphDrawing.edgesOf(graph, isWhole), 0, GraphDrawing.DASHED);
     for (int e = 0; e < graph.variables(); e++) {
-      if (!certificate.point().get(e).equals(Rational.ONE)) {
-        double x = (circle.x(graph.from(e)) + circle.x(graph.to(e))) / 2 - circle.x;
-        double y = (circle.y(graph.from(e)) + circle.y(graph.to(e))) / 2 - circle.y;
-        double out = 1 + 18 / Math.max(18, Math.hypot(x, y));
-        canvas.add(
-            "<text x='%.1f' y='%.1f' fill='%s' font-size='%d'>%s</text>",
-            circle.x + out * x,
-            circle.y + out * y + 4,
-            BLUE,
-            graph.vertices() > 30 ? 8 : 13,
-            certificate.point().get(e));
+      Rational value = certificate.point().get(e);
+      if (!value.equals(Rational.ONE)) {
+        drawing.label(
+            drawing.freestSpot(new SimpleGraph.Edge(graph.from(e), graph.to(e)), 0),
+            value.toString(),
+            "");
       }
     }
-    double radius = Math.min(11, 2.6 * circle.radius / graph.vertices());
-    for (int v = 0; v < graph.vertices(); v++) {
-      canvas.vertex(circle.x(v), circle.y(v), radius, v);
-    }
+    drawing.vertices(Math.min(11, 1.3 * box.getWidth() / graph.vertices()), 0);
     List<String> key =
         List.of(
             isCarrVempala(certificate)
@@ -127,38 +107,23 @@ public final class PointDrawing {
     }
   }
 
-  private void drawTerm(Term term, Circle circle) {
-    edges(
-        circle,
-        e -> term.solution().get(e).equals(Rational.ONE),
+  private void drawTerm(Term term, Rectangle2D box) {
+    GraphDrawing drawing = GraphDrawing.onCircle(canvas, box, graph.vertices());
+    List<Rational> uses = term.solution();
+    drawing.edges(
+        GraphDrawing.edgesOf(graph, e -> uses.get(e).equals(Rational.ONE)),
+        0,
         "stroke='" + BLUE + "' stroke-width='1.4'");
-    edges(
-        circle,
-        e -> term.solution().get(e).equals(Rational.TWO),
+    drawing.edges(
+        GraphDrawing.edgesOf(graph, e -> uses.get(e).equals(Rational.TWO)),
+        0,
         "stroke='" + ORANGE + "' stroke-width='4'");
-    String dots =
-        IntStream.range(0, graph.vertices())
-            .mapToObj(v -> format("M%.1f %.1fh0", circle.x(v), circle.y(v)))
-            .collect(joining());
+    drawing.dots();
     String weight = term.weight().toString();
     canvas.add(
-        "<path d='%s' stroke='%s' stroke-width='5'/><text x='%.1f' y='%.1f'>%s</text>",
-        dots,
-        GREY,
-        circle.x,
-        circle.y + circle.radius + 20,
+        "<text x='%.1f' y='%.1f'>%s</text>",
+        box.getCenterX(),
+        box.getMaxY() + 20,
         weight.length() > 15 ? format("about %.5f", term.weight().doubleValue()) : weight);
-  }
-
-  private void edges(Circle circle, IntPredicate chosen, String style) {
-    StringBuilder path = new StringBuilder();
-    for (int e : IntStream.range(0, graph.variables()).filter(chosen).toArray()) {
-      path.append(format("M%.1f %.1f", circle.x(graph.from(e)), circle.y(graph.from(e))));
-      path.append(format("L%.1f %.1f", circle.x(graph.to(e)), circle.y(graph.to(e))));
-    }
-
-    if (!path.isEmpty()) {
-      canvas.add("<path d='%s' fill='none' %s/>", path, style);
-    }
   }
 }

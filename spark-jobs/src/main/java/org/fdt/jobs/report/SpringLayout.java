@@ -28,8 +28,8 @@ final class SpringLayout {
 
   private SpringLayout() {}
 
-  /** Positions that fill a box, with the graph's long side across it. */
-  static List<Point2D> of(int vertices, List<Edge> edges, double width, double height) {
+  /** Positions that fill the unit square, with the graph's long side across it. */
+  static List<Point2D> of(int vertices, List<Edge> edges) {
     Graph<Integer, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);
     IntStream.range(0, vertices).forEach(graph::addVertex);
     edges.forEach(edge -> graph.addEdge(edge.u(), edge.v()));
@@ -42,8 +42,7 @@ final class SpringLayout {
     DoubleSummaryStatistics xs = level.stream().mapToDouble(Point2D::getX).summaryStatistics();
     DoubleSummaryStatistics ys = level.stream().mapToDouble(Point2D::getY).summaryStatistics();
     return level.stream()
-        .<Point2D>map(
-            at -> new Point2D.Double(width * share(at.getX(), xs), height * share(at.getY(), ys)))
+        .<Point2D>map(at -> new Point2D.Double(share(at.getX(), xs), share(at.getY(), ys)))
         .toList();
   }
 

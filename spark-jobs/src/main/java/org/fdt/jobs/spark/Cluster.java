@@ -21,11 +21,11 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.slurm.JobCluster;
-import org.fdt.jobs.text.UserText;
 import org.fdt.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -168,7 +168,7 @@ public final class Cluster implements AutoCloseable {
     if (!sent.containsKey(location)) {
       try (InputStream in = storage.open(location)) {
         // One byte over the limit is enough for the reader to refuse the file.
-        sent.put(location, context().broadcast(in.readNBytes(UserText.MAX_BYTES + 1)));
+        sent.put(location, context().broadcast(in.readNBytes(Text.MAX_BYTES + 1)));
       } catch (IOException e) {
         // The executor will try for itself, and report what it finds.
         return Optional.empty();

@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * Waits for many files at once, since one step on an object store takes a good part of a second.
@@ -57,13 +58,7 @@ final class InParallel {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while waiting for the file system");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw e.getCause() instanceof IOException failure ? failure : new IOException(e);
+      throw ExceptionUtils.asRuntimeException(e.getCause());
     }
     return results;
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileStatus;
-import org.fdt.jobs.text.UserText;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 
 /** Tells what sweeps leave in a folder from what anyone else has put there. */
@@ -32,7 +32,7 @@ public final class OwnFiles {
     if (foreign.isPresent() && folder.findManifest().isEmpty()) {
       throw new InvalidInputException(
           "%s holds %s, and is not a study: it has no study.json. Give --out a new or empty folder"
-              .formatted(folder, UserText.quote(foreign.get())));
+              .formatted(folder, Text.quote(foreign.get())));
     }
   }
 

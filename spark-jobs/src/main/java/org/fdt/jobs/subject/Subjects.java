@@ -8,6 +8,7 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
 import org.fdt.internal.classes.ModelDigest;
 import org.fdt.internal.classes.Relabelling;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.question.costs.CostRules;
 import org.fdt.internal.question.files.ParsedFile;
@@ -155,7 +156,7 @@ public record Subjects(
   public SimpleGraph foundGraph(int index, ResultRow row) {
     SimpleGraph graph;
     try {
-      graph = SimpleGraph.fromGraph6(row.text(Column.GRAPH6));
+      graph = Graph6Reader.simple(row.text(Column.GRAPH6));
     } catch (InvalidInputException e) {
       throw new FalseRow("its graph6 cannot be read: " + e.getMessage());
     }

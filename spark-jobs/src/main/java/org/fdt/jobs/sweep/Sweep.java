@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.audit.ModelRecheck;
 import org.fdt.jobs.audit.RuleChange;
 import org.fdt.jobs.audit.VerificationProgress;
@@ -39,7 +40,6 @@ import org.fdt.jobs.store.RunRecord;
 import org.fdt.jobs.store.StagingArea;
 import org.fdt.jobs.store.StudyFolder;
 import org.fdt.jobs.text.Phrases;
-import org.fdt.jobs.text.UserText;
 
 /** One run that solves what a folder lacks. The caller holds the folder's lock. */
 public final class Sweep {
@@ -146,7 +146,7 @@ public final class Sweep {
                 "%s: after round %,d the list of %s has %s, and %s",
                 home.experiment().name(),
                 after.shards().size() - 1,
-                UserText.quote(home.input()),
+                Text.quote(home.input()),
                 Phrases.count(after.nodes(), "instance"),
                 after.isFinished()
                     ? "is finished"
@@ -178,7 +178,7 @@ public final class Sweep {
     for (Map.Entry<String, String> key : kept.inherited().defaults().entrySet()) {
       if (!configured.parameters().containsKey(key.getKey())) {
         String setting = key.getKey() + " = " + key.getValue();
-        String name = UserText.quote(configured.name());
+        String name = Text.quote(configured.name());
         log.println("experiment %s keeps %s, as its stored rows have".formatted(name, setting));
       }
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.fdt.model.Budget;
 
 /**
@@ -86,13 +87,7 @@ public final class Watchdog {
       worker.interrupt();
       throw e;
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      if (e.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
+      throw ExceptionUtils.asRuntimeException(e.getCause());
     }
   }
 

@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 
 /** Lengths of time, as users write and read them. */
@@ -30,9 +31,9 @@ public final class Durations {
       }
     } catch (ConfigException e) {
       throw new InvalidInputException(
-          UserText.quote(text) + " is not a time such as 90s, 10m or 6h", e);
+          Text.quote(text) + " is not a time such as 90s, 10m or 6h", e);
     }
-    throw new InvalidInputException(UserText.quote(text) + " is not a time between 1ms and 3650d");
+    throw new InvalidInputException(Text.quote(text) + " is not a time between 1ms and 3650d");
   }
 
   /** A rough length, such as "42 s", "7 min" or "3.5 h". */

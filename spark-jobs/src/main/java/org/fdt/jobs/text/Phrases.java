@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.fdt.certificate.Certificate;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.costs.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
@@ -83,15 +84,10 @@ public final class Phrases {
     return maximizes ? "LP/IP" : "IP/LP";
   }
 
-  /** Whether some rules of {@code --over} leave just the model's own costs. */
-  public static boolean isOwn(List<String> rules) {
-    return CostRules.has(rules, "own");
-  }
-
   /** The costs that some rules of {@code --over} allow. */
   public static String costs(List<String> rules) {
     List<String> binding = CostRules.narrowing(rules);
-    if (isOwn(rules)) {
+    if (CostRules.asksForOwn(rules)) {
       return "the model's own costs";
     }
     return binding.isEmpty()
@@ -99,7 +95,7 @@ public final class Phrases {
         : "the non-negative costs that obey "
             + (binding.size() > MOST_RULES
                 ? count(binding.size(), "rule")
-                : binding.stream().map(UserText::quote).collect(joining(" and ")));
+                : binding.stream().map(Text::quote).collect(joining(" and ")));
   }
 
   /** Two remarks, of which either may be empty. */

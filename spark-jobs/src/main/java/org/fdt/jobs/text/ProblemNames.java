@@ -3,6 +3,7 @@ package org.fdt.jobs.text;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdt.internal.formats.text.Names;
 import org.fdt.model.ProblemType;
 
 /** The problems that any instance on a graph can be put under, by their labels. */
@@ -23,7 +24,7 @@ public final class ProblemNames {
    * @throws InvalidInputException naming the nearest one, if there is none
    */
   public static ProblemType onGraph(String label) {
-    return UserText.lookUp(
+    return Names.lookUp(
         "problem",
         label,
         Stream.of(ProblemType.values())

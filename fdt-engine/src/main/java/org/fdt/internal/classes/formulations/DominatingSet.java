@@ -1,9 +1,9 @@
 package org.fdt.internal.classes.formulations;
 
 import java.util.Optional;
+import org.fdt.internal.formats.content.Graph;
+import org.fdt.internal.question.files.GraphFormulations;
 import org.fdt.model.MixedInstance;
-import org.fdt.model.MixedModel;
-import org.fdt.model.Row;
 import org.fdt.model.SimpleGraph;
 import org.fdt.spi.Formulation;
 
@@ -16,12 +16,7 @@ public final class DominatingSet implements Formulation {
 
   @Override
   public Optional<MixedInstance> model(SimpleGraph graph) {
-    MixedModel.Builder model = MixedModel.minimize(name());
-    for (int v = 0; v < graph.vertices(); v++) {
-      Row.Builder around = Row.named("near_" + v).plus(1, model.binary("x_" + v, 1));
-      graph.neighbours(v).forEach(neighbour -> around.plus(1, neighbour));
-      model.add(around.atLeast(1));
-    }
-    return Optional.of(model.build().over("all"));
+    return Optional.of(
+        GraphFormulations.dominatingSet(Graph.of(graph, "x_")).withName(name()).over("all"));
   }
 }

@@ -1,4 +1,4 @@
-/** The formulations that come with FDT. They use only the public packages, as a user's would. */
+/** The formulations that come with FDT. */
 @NullMarked
 package org.fdt.internal.classes.formulations;
 

@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.model.Rational;
+import org.fdt.model.SimpleGraph;
 
 /**
  * A graph with a name and a weight for each vertex.
  *
  * @param edges each one once, in lexicographic order; there may be loops
  */
-public record Graph(List<String> labels, List<Rational> weights, List<Edge> edges)
+public record Graph(List<String> labels, List<Rational> weights, List<SimpleGraph.Edge> edges)
     implements Content {
-  /** An edge between two vertices u ≤ v, which are numbered from 0. */
-  public record Edge(int u, int v) {}
+  /** A graph with the weight 1 on each vertex, which is named by a prefix and its number. */
+  public static Graph of(SimpleGraph graph, String prefix) {
+    List<String> labels = IntStream.range(0, graph.vertices()).mapToObj(v -> prefix + v).toList();
+    return new Graph(labels, Collections.nCopies(labels.size(), Rational.ONE), graph.edges());
+  }
 
   /** Collects edges, in any order and with repeats. */
   public static final class Builder {
@@ -44,11 +48,11 @@ public record Graph(List<String> labels, List<Rational> weights, List<Edge> edge
       return new Graph(labels, Collections.nCopies(labels.size(), Rational.ONE), distinct());
     }
 
-    private List<Edge> distinct() {
+    private List<SimpleGraph.Edge> distinct() {
       Arrays.sort(edges, 0, size);
       return IntStream.range(0, size)
           .filter(i -> i == 0 || edges[i] != edges[i - 1])
-          .mapToObj(i -> new Edge((int) (edges[i] >>> Integer.SIZE), (int) edges[i]))
+          .mapToObj(i -> new SimpleGraph.Edge((int) (edges[i] >>> Integer.SIZE), (int) edges[i]))
           .toList();
     }
   }

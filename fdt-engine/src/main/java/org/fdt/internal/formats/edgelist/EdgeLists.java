@@ -23,7 +23,7 @@ public final class EdgeLists {
   /** A comma within quotes or brackets is no mere separator. */
   private static final Pattern GROUPING = Pattern.compile("\"|\\p{Ps}[^\\p{Pe}]{0,99}[,;]");
 
-  private static final List<Separator> USUAL =
+  static final List<Separator> USUAL =
       List.of(Separator.TABS, Separator.SEMICOLONS, Separator.COMMAS, Separator.SPACES);
 
   private final Sheet sheet;

@@ -8,6 +8,8 @@ import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.SimpleGraph;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
@@ -71,6 +73,21 @@ public final class Graph6Reader {
       throw lines.error("the number of vertices is not written as the format demands");
     }
     return graph.labelled(IntStream.range(0, (int) n).mapToObj(Integer::toString).toList());
+  }
+
+  /**
+   * The graph that {@link SimpleGraph#toGraph6} gives this text for.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static SimpleGraph simple(String text) {
+    Graph read = read(new Lines.Numbered(1, text), new Lines("graph6", text, line -> false));
+    SimpleGraph graph = SimpleGraph.of(read.labels().size(), read.edges());
+    if (!graph.toGraph6().equals(text)) {
+      throw new InvalidInputException(
+          "the text is not the graph6 of a graph on " + graph.vertices() + " vertices");
+    }
+    return graph;
   }
 
   /** The importer takes any length that is enough, and any number of vertices. */

@@ -1,25 +1,19 @@
 package org.fdt.internal.point.columns;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
-import org.fdt.certificate.Term;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
-import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.point.PointBound;
-import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
-import org.fdt.model.Instance;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
+import org.fdt.model.Status;
 import org.fdt.model.Support;
 import org.fdt.spi.Answer;
 import org.fdt.spi.Attempt;
@@ -36,20 +30,22 @@ public final class SupportProver {
 
   private SupportProver() {}
 
-  /** Uses exact arithmetic wherever floating point fails, or is likely to. */
-  public static Answer inEitherArithmetic(
-      Attempt attempt, Supplier<Pricing> pricing, RationalPricing rational) {
-    if (rational.isPreferred()) {
-      return inFractions(attempt, rational);
-    }
+  /** Uses exact arithmetic where floating point fails. */
+  public static Answer inEitherArithmetic(Attempt attempt, Pricing pricing) {
     Answer rough;
     try {
-      rough = inFloatingPoint(attempt, pricing.get());
+      rough = inFloatingPoint(attempt, pricing);
     } catch (IllConditioned e) {
-      return inFractions(attempt, rational);
+      return inFractions(attempt);
     }
     try {
-      return isSettled(attempt, rough) ? rough : inFractions(attempt, rational);
+      Answer exact = isSettled(attempt, rough) ? rough : inFractions(attempt);
+      // A bound that time has cut short may be weaker than the first.
+      return exact instanceof Answer.Remarked
+              && rough instanceof Answer.Remarked
+              && !isSettled(attempt, exact)
+          ? rough
+          : exact;
     } catch (Budget.Exhausted e) {
       if (rough instanceof Answer.GaveUp) {
         throw e;
@@ -58,32 +54,22 @@ public final class SupportProver {
     }
   }
 
-  private static Answer inFractions(Attempt attempt, RationalPricing pricing) {
+  /** Takes the support for any model, whose prover never has to trust floating point. */
+  public static Answer inFractions(Attempt attempt) {
     Support support = attempt.support();
-    List<Rational> point = support.point();
-    List<Rational> free = Collections.nCopies(point.size(), Rational.ZERO);
-    List<Rational> latest = pricing.belowOne(free).orElse(null);
-    if (latest == null) {
-      return new Answer.DeadEnd(support.lift(point), null);
+    GapDefinition definition = Question.overAllCosts(support.problem()).definition();
+    PointBound bound = PointProver.at(definition, support.point(), null, attempt.budget());
+    Certificate found = bound.certificate().orElse(null);
+    if (found == null) {
+      return bound.status() == Status.FAILED
+          ? new Answer.GaveUp(bound.message())
+          : new Answer.DeadEnd(support.lift(support.point()), null);
     }
-    GapDefinition definition =
-        Question.of(Instance.withCosts("support", support.problem(), free)).definition();
-    ExactMaster master =
-        new ExactMaster(definition, point, Solution.of(definition, latest), attempt.budget());
-    List<List<Rational>> solutions = new ArrayList<>(List.of(latest));
-    while (master.solve()) {
-      latest = pricing.belowOne(master.costs()).orElse(null);
-      if (latest == null) {
-        Certificate upper = Certificate.of(support.problem(), point, master.mix().terms());
-        return new Answer.Decomposed(
-            upper.withWorstCosts(Fractions.toIntegers(master.costs())), solutions);
-      }
-      solutions.add(latest);
-      master.add(Solution.of(definition, latest));
-    }
-    Certificate empty =
-        Certificate.of(support.problem(), point, List.of(new Term(Rational.ONE, latest)));
-    return new Answer.Remarked(new Answer.Decomposed(empty, solutions), EVERY_FACTOR_HOLDS);
+    Certificate plain =
+        new Certificate(
+            support.problem(), support.point(), found.factor(), found.terms(), found.worstCosts());
+    Answer answer = new Answer.Decomposed(plain, List.of());
+    return bound.message().isEmpty() ? answer : new Answer.Remarked(answer, bound.message());
   }
 
   /** Whether the answer will pass the checker, and exact arithmetic could add nothing to it. */

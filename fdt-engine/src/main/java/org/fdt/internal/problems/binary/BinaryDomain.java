@@ -1,6 +1,5 @@
 package org.fdt.internal.problems.binary;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,10 +8,12 @@ import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.point.Domain;
 import org.fdt.internal.point.Run;
 import org.fdt.internal.point.Scope;
+import org.fdt.internal.point.branchandbound.MixedSolver;
 import org.fdt.internal.point.columns.Pricing;
 import org.fdt.internal.point.columns.SupportProver;
 import org.fdt.internal.point.tree.Branching;
 import org.fdt.internal.point.tree.TreeRun;
+import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -40,10 +41,10 @@ public final class BinaryDomain implements Domain {
   @Override
   public Optional<List<Rational>> anySolution(Instance instance, Budget budget) {
     BinaryProgram program = (BinaryProgram) instance.problem();
-    Optional<RationalSolver> rational = RationalSolver.of(program, budget);
+    ExactFallback fallback = ExactFallback.of(program);
     Optional<List<Rational>> found = Optional.empty();
     try {
-      if (rational.filter(RationalSolver::isPreferred).isEmpty()) {
+      if (fallback != ExactFallback.AT_ONCE) {
         found = Relaxation.anySolution(program, instance.costs(), budget);
       }
     } catch (IllConditioned e) {
@@ -52,11 +53,10 @@ public final class BinaryDomain implements Domain {
     if (found.isPresent() || !Checker.hasSolution(program, budget)) {
       return found;
     }
-    List<Rational> free = Collections.nCopies(program.variables(), Rational.ZERO);
-    return Optional.of(
-        rational
-            .flatMap(exact -> exact.belowOne(free))
-            .orElseThrow(() -> new IllConditioned("there is a solution, and they find none")));
+    if (fallback == ExactFallback.NEVER) {
+      throw new IllConditioned("there is a solution, and they find none");
+    }
+    return MixedSolver.anySolution(Question.overAllCosts(program).definition(), budget);
   }
 
   @Override
@@ -69,8 +69,10 @@ public final class BinaryDomain implements Domain {
     BinaryProgram support = (BinaryProgram) run.support().problem();
     Supplier<Pricing> pricing =
         () -> new IntegerPricing(support, () -> new TreeRun(run, branching(run)), run.budget());
-    return RationalSolver.of(support, run.budget())
-        .map(rational -> SupportProver.inEitherArithmetic(run, pricing, rational))
-        .orElseGet(() -> SupportProver.inFloatingPoint(run, pricing.get()));
+    return switch (ExactFallback.of(support)) {
+      case NEVER -> SupportProver.inFloatingPoint(run, pricing.get());
+      case IF_NEEDED, IF_IN_DOUBT -> SupportProver.inEitherArithmetic(run, pricing.get());
+      case AT_ONCE -> SupportProver.inFractions(run);
+    };
   }
 }

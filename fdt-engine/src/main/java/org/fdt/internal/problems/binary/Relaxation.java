@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.IllConditioned;
@@ -12,6 +13,8 @@ import org.fdt.internal.lp.Solver;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.VertexRecovery;
+import org.fdt.internal.point.branchandbound.MixedSolver;
+import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -26,28 +29,28 @@ public final class Relaxation {
   /** An optimal vertex, or nothing if the relaxation is empty. */
   public static Optional<List<Rational>> optimum(
       BinaryProgram program, List<Rational> costs, Budget budget) {
-    RationalSolver rational = RationalSolver.of(program, budget).orElse(null);
-    if (rational != null && rational.isPreferred()) {
-      return rational.optimum(costs);
+    ExactFallback fallback = ExactFallback.of(program);
+    Supplier<Optional<List<Rational>>> exactly =
+        () -> MixedSolver.lpOptimum(Question.overAllCosts(program).definition(), costs, budget);
+    if (fallback == ExactFallback.AT_ONCE) {
+      return exactly.get();
     }
     try {
       Optional<double[]> near = approximateOptimum(program, costs, budget);
-      if (rational == null) {
-        return near.map(values -> exact(program, values, budget));
-      }
       if (near.isEmpty()) {
         // GLOP can miss a thin relaxation. That matters only if there is a solution.
-        return Checker.hasSolution(program, budget) ? rational.optimum(costs) : Optional.empty();
+        return fallback != ExactFallback.NEVER && Checker.hasSolution(program, budget)
+            ? exactly.get()
+            : Optional.empty();
       }
-      // With wide numbers, a point a hair above the vertex can have many times its value.
-      return rational.hasWideNumbers()
-          ? recover(program, near.get(), budget).or(() -> rational.optimum(costs))
+      return fallback == ExactFallback.IF_IN_DOUBT
+          ? recover(program, near.get(), budget).or(exactly)
           : Optional.of(exact(program, near.get(), budget));
     } catch (IllConditioned e) {
-      if (rational == null) {
+      if (fallback == ExactFallback.NEVER) {
         throw e;
       }
-      return rational.optimum(costs);
+      return exactly.get();
     }
   }
 

@@ -19,6 +19,7 @@ import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.VertexRecovery;
 import org.fdt.internal.point.columns.MasterLp;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;

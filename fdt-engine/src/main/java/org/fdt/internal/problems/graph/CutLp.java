@@ -14,6 +14,7 @@ import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.VertexRecovery;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;

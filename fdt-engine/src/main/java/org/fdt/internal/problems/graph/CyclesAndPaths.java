@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.fdt.internal.search.StateHashes;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Rational;

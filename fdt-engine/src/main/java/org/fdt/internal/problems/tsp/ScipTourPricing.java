@@ -9,7 +9,7 @@ import org.fdt.internal.lp.Solver;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.point.columns.Pricing;
-import org.fdt.internal.problems.graph.Components;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Model;

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import org.fdt.internal.problems.graph.Components;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 

@@ -1,7 +1,7 @@
 package org.fdt.internal.problems.twoec;
 
 import java.util.Random;
-import org.fdt.internal.problems.graph.Components;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.TwoEcGraph;
 
 /** Labels each edge of a connected graph with the fundamental cycles that pass through it. */

@@ -57,13 +57,13 @@ public final class CostRules {
     }
   }
 
-  /**
-   * Whether one of the rules is {@code own}.
-   *
-   * @throws InvalidInputException if one is of no known form
-   */
-  public static boolean asksForOwn(List<String> rules) {
+  /** Refuses a rule that is of no known form. */
+  public static void requireKnown(List<String> rules) {
     rules.forEach(CostRules::form);
+  }
+
+  /** Whether one of the rules is {@code own}. */
+  public static boolean asksForOwn(List<String> rules) {
     return has(rules, "own");
   }
 
@@ -122,6 +122,7 @@ public final class CostRules {
    * @throws InvalidInputException if a rule is wrong, or only zero costs are left
    */
   public static CostCone cone(MixedModel model, List<String> rules) {
+    requireKnown(rules);
     if (asksForOwn(rules)) {
       return own(model, rules);
     }

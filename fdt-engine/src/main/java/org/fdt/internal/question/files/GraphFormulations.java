@@ -6,6 +6,7 @@ import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
+import org.fdt.model.SimpleGraph;
 
 /** Models of problems on a graph with weights on its vertices. */
 public final class GraphFormulations {
@@ -32,7 +33,7 @@ public final class GraphFormulations {
     graph
         .labels()
         .forEach(label -> neighbourhoods.add(Row.named(label).plus(1, neighbourhoods.size())));
-    for (Graph.Edge edge : graph.edges()) {
+    for (SimpleGraph.Edge edge : graph.edges()) {
       if (edge.u() != edge.v()) {
         neighbourhoods.get(edge.u()).plus(1, edge.v());
         neighbourhoods.get(edge.v()).plus(1, edge.u());

@@ -23,7 +23,6 @@ import org.fdt.internal.question.proofs.Judgement.Kind;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.Problem;
-import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,7 +65,7 @@ class DamagedProofsTest {
       }
     }
     assertThat(texts).hasSizeGreaterThan(3000);
-    assertThat(seen).hasSize(ProblemType.values().length + 1);
+    assertThat(seen).containsOnlyKeys("binary", "2ec", "tsp", "witness");
     assertThat(seen.values())
         .allMatch(outcomes -> outcomes.containsAll(Set.of(Kind.PROVED, Kind.FALSE)));
   }

@@ -1,4 +1,4 @@
-package org.fdt.internal.problems.graph;
+package org.fdt.internal.symmetry;
 
 import java.util.Arrays;
 
@@ -20,6 +20,13 @@ public final class Components {
     parent[Math.max(first, second)] = Math.min(first, second);
     count -= first == second ? 0 : 1;
     return first != second;
+  }
+
+  /** Joins each vertex to its image under a permutation, which may have more points. */
+  public void add(int[] permutation) {
+    for (int v = 0; v < parent.length; v++) {
+      join(v, permutation[v]);
+    }
   }
 
   /** The least vertex of the component. */

@@ -1,0 +1,49 @@
+package org.fdt.internal.formats.edgelist;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.fdt.internal.formats.text.Lines;
+
+/** A table whose first column names the rows, and of which one other column is wanted. */
+public final class TitledTable {
+  private TitledTable() {}
+
+  /** A row's name and its cell in that column. */
+  public record Entry(int line, String name, String value) {}
+
+  /**
+   * The cells under a title that are not empty. Unless commas separate the cells, they are decimal
+   * points.
+   *
+   * @throws InvalidInputException if the table is malformed, or has no such column
+   */
+  public static List<Entry> column(String shownAs, String text, String title) {
+    Sheet sheet = new Sheet(shownAs, text);
+    Lines.Numbered first = sheet.lines().get(0);
+    Separator separator =
+        sheet
+            .stated()
+            .orElseGet(
+                () ->
+                    EdgeLists.USUAL.stream()
+                        .filter(one -> first.text().indexOf(one.character) >= 0)
+                        .findFirst()
+                        .orElse(Separator.COMMAS));
+    CellGrid table = new CellGrid(sheet, separator, UnaryOperator.identity());
+    int column =
+        table.first().values().stream()
+            .map(cell -> cell.toLowerCase(Locale.ROOT))
+            .toList()
+            .lastIndexOf(title);
+    if (column < 1) {
+      throw sheet.error(
+          first.number(), "the header needs the instance first, and a column named " + title);
+    }
+    char point = separator == Separator.COMMAS ? ',' : '.';
+    return table.body().stream()
+        .filter(row -> !row.get(column).isEmpty())
+        .map(row -> new Entry(row.line(), row.get(0), row.get(column).replace(',', point)))
+        .toList();
+  }
+}
