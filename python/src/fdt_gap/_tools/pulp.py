@@ -24,10 +24,11 @@ def read(model: Any) -> Linear:
         linear.costs, linear.constant = terms(model.objective), model.objective.constant
     linear.costs = linear.costs or {linear.helper(0, 0): 1}
     rows = model.constraints() if callable(model.constraints) else model.constraints.values()
+    zero: Terms = {}
     for _, row in sorted(enumerate(rows, 1), key=lambda numbered: str(numbered[0])):
         total = terms(row)
-        if not total:
-            total = {linear.helper(0, None, "constant_2"): 1}
-            linear.rows += [] if Row(total, 0, 0) in linear.rows else [Row(total, 0, 0)]
-        linear.rows.append(Row(total, row.getLb(), row.getUb()))
+        if not total and not zero:
+            zero = {linear.helper(0, None, "constant_2"): 1}
+            linear.rows.append(Row(zero, 0, 0))
+        linear.rows.append(Row(total or zero, row.getLb(), row.getUb()))
     return linear

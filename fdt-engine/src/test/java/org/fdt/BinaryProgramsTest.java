@@ -166,7 +166,8 @@ class BinaryProgramsTest {
         List.of(
             new Answer.Decomposed(honest.withFactor(Rational.ONE), List.of()),
             new Answer.Solved(Collections.nCopies(3, Rational.ZERO)),
-            new Answer.DeadEnd(honest.point(), null))) {
+            new Answer.DeadEnd(honest.point(), null),
+            new Answer.Checked() {})) {
       Result result = Fdt.solve(graph, new Says(lie), Options.defaults());
       assertThat(result.status()).isEqualTo(Status.FAILED);
       assertThat(result.factor()).isEmpty();

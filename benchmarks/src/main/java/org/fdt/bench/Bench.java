@@ -30,6 +30,7 @@ public final class Bench {
     all.put("release", EngineBench::release);
     all.put("settling", new SettlingBench(Path.of(arguments[0]))::run);
     all.put("graphs", GraphsBench::run);
+    all.put("commands", new CommandsBench(Path.of(arguments[0]))::run);
     all.put("tap", EngineBench::tap);
     all.put("enumeration", EngineBench::enumeration);
     all.put("search", SearchBench::run);

@@ -15,17 +15,14 @@ public final class DominatingSets implements Runnable {
   private static final Rational LARGEST = Rational.of(7, 4);
 
   private final List<Instance> models;
-  private final String method;
 
   /**
    * Builds the models.
    *
    * @param graphs all those on eight vertices, as the neighbours of each vertex
-   * @param method its name, or nothing for {@link Fdt#gap}
    */
-  public DominatingSets(List<List<List<Integer>>> graphs, String method) {
+  public DominatingSets(List<List<List<Integer>>> graphs) {
     models = graphs.stream().map(DominatingSets::model).toList();
-    this.method = method;
   }
 
   private static Instance model(List<List<Integer>> graph) {
@@ -38,14 +35,16 @@ public final class DominatingSets implements Runnable {
     return model.build();
   }
 
-  private Rational gap(Instance model) {
-    return (method.isEmpty() ? Fdt.gap(model).value() : Fdt.solve(model, method).factor())
-        .orElseThrow();
+  private static Rational gap(Instance model) {
+    return Fdt.solve(model, "gap").factor().orElseThrow();
   }
 
   @Override
   public void run() {
-    if (!models.stream().map(this::gap).reduce(Rational.ONE, Rational::max).equals(LARGEST)) {
+    if (!models.stream()
+        .map(DominatingSets::gap)
+        .reduce(Rational.ONE, Rational::max)
+        .equals(LARGEST)) {
       throw new IllegalStateException("the largest gap is not " + LARGEST);
     }
   }

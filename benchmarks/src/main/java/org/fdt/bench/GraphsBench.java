@@ -35,12 +35,9 @@ final class GraphsBench {
             .toList();
     try (Release release = new Release()) {
       double[] seconds =
-          Stopwatch.medians(release.dominatingSets(graphs), new DominatingSets(graphs, "gap"));
+          Stopwatch.closeMedians(release.dominatingSets(graphs), new DominatingSets(graphs));
       Bench.ratio(
-          "gap on one thread, over Fdt.gap of " + Release.COMMIT + " on all cores",
-          seconds[0],
-          seconds[1],
-          graphs.size());
+          "the method gap, over commit " + Release.COMMIT, seconds[0], seconds[1], graphs.size());
     }
   }
 }

@@ -21,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Release implements AutoCloseable {
   static final String COMMIT = System.getProperty("fdt.release.commit", "");
 
+  static final Path JAR = Path.of(System.getProperty("fdt.release.jar", ""));
+
   private final URLClassLoader loader;
 
   Release() throws IOException {
-    URL jar = Path.of(System.getProperty("fdt.release.jar", "")).toUri().toURL();
+    URL jar = JAR.toUri().toURL();
     URL own = Release.class.getProtectionDomain().getCodeSource().getLocation();
     loader = new URLClassLoader(new URL[] {jar, own}, ClassLoader.getPlatformClassLoader());
   }
@@ -40,13 +42,12 @@ final class Release implements AutoCloseable {
                         .toJson())
             .toList();
 
-    return inside(
-        load(Exact.class, Runnable.class, List.class, points, Objects.toString(target, "")));
+    return inside(load(Exact.class, Runnable.class, points, Objects.toString(target, "")));
   }
 
   /** The job of settling {@link DominatingSets} with the release. */
   Runnable dominatingSets(List<List<List<Integer>>> graphs) {
-    return inside(load(DominatingSets.class, Runnable.class, List.class, graphs, ""));
+    return inside(load(DominatingSets.class, Runnable.class, graphs));
   }
 
   private Runnable inside(Runnable loaded) {
@@ -60,19 +61,13 @@ final class Release implements AutoCloseable {
 
   /** How many extreme points of a file's model the release settles in a second. */
   double settlingRate(Path model, Duration window) {
-    return inside(
-        load(SettlingRate.class, DoubleSupplier.class, Path.class, model, window.toString()));
+    return inside(load(SettlingRate.class, DoubleSupplier.class, model, window));
   }
 
-  /** One of our classes, linked to the release. Its constructor takes some value and a text. */
-  private <T, V> T load(
-      Class<? extends T> own, Class<T> type, Class<V> valueType, V value, String text) {
+  /** One of our classes, linked to the release, and made by its one constructor. */
+  private <T> T load(Class<? extends T> own, Class<T> type, Object... arguments) {
     try {
-      return loader
-          .loadClass(own.getName())
-          .asSubclass(type)
-          .getConstructor(valueType, String.class)
-          .newInstance(value, text);
+      return type.cast(loader.loadClass(own.getName()).getConstructors()[0].newInstance(arguments));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the release cannot be loaded", e);
     }

@@ -25,7 +25,7 @@ final class SettlingBench {
         Path file =
             Files.writeString(scratch.resolve("model.lp"), LpWriter.text(model, model.name()));
         double before = release.settlingRate(file, WINDOW);
-        double now = new SettlingRate(file, WINDOW.toString()).getAsDouble();
+        double now = new SettlingRate(file, WINDOW).getAsDouble();
         Bench.print(
             "%s: %,.0f points a second, against %,.0f at %s, so %.1f times the rate",
             model.name(), now, before, Release.COMMIT, now / before);

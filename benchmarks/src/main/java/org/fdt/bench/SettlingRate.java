@@ -22,11 +22,10 @@ public final class SettlingRate implements DoubleSupplier {
 
   private boolean hasList;
 
-  /** Settling is stopped after the window, which is written as {@link Duration#parse} takes it. */
-  public SettlingRate(Path model, String window) {
-
+  /** Settling is stopped after the window. */
+  public SettlingRate(Path model, Duration window) {
     this.model = model;
-    this.window = Duration.parse(window);
+    this.window = window;
   }
 
   @Override

@@ -22,6 +22,7 @@ final class Stopwatch {
    * warm-up.
    */
   static double[] medians(Runnable... jobs) {
+    warmUp(jobs);
     return medians(jobs, job -> repeat(job, ROUND_SECONDS), ROUNDS, Duration.ZERO);
   }
 
@@ -30,12 +31,21 @@ final class Stopwatch {
    * one run, and there are many.
    */
   static double[] closeMedians(Runnable... jobs) {
+    warmUp(jobs);
+    return coldMedians(jobs);
+  }
+
+  /** The same with no warm-up, for jobs that start a JVM of their own. */
+  static double[] coldMedians(Runnable... jobs) {
     return medians(jobs, job -> time(job, 0), CLOSE_ROUNDS, CLOSE_TIME);
+  }
+
+  private static void warmUp(Runnable... jobs) {
+    Stream.of(jobs).forEach(job -> repeat(job, WARM_UP_SECONDS));
   }
 
   private static double[] medians(
       Runnable[] jobs, ToDoubleFunction<Runnable> timer, int leastRounds, Duration leastTime) {
-    Stream.of(jobs).forEach(job -> repeat(job, WARM_UP_SECONDS));
     List<double[]> rounds = new ArrayList<>();
     long end = System.nanoTime() + leastTime.toNanos();
     while (rounds.size() < leastRounds || System.nanoTime() - end < 0) {

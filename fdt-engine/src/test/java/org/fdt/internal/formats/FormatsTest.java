@@ -251,4 +251,11 @@ class FormatsTest {
       assertThat(read(saved).costs()).isEqualTo(clean.costs());
     }
   }
+
+  @Test
+  void utf16WithoutItsMarkIsRefusedByName() {
+    assertThatThrownBy(() -> file("1 2\n2 3\n".getBytes(StandardCharsets.UTF_16LE)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("UTF-16");
+  }
 }

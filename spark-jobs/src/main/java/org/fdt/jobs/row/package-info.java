@@ -1,4 +1,4 @@
-/** The result row: its columns, and how a method's result becomes one. Uses the engine only. */
+/** The result row and its columns. Uses the engine only. */
 @NullMarked
 package org.fdt.jobs.row;
 

@@ -1,8 +1,4 @@
-/**
- * What the pipeline runs on and stores, whatever its kind: subjects, results and claims. The
- * engine's public types are closed, so the pipeline knows only these, and each kind of the engine's
- * has an adapter here.
- */
+/** What a row is about, and how a method's result on it becomes the row. */
 @NullMarked
 package org.fdt.jobs.subject;
 

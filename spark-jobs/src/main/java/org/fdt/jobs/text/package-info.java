@@ -1,4 +1,4 @@
-/** Users' text, and how numbers, times and claims are worded in every output. */
+/** How numbers, times and proofs are worded in every output. */
 @NullMarked
 package org.fdt.jobs.text;
 

@@ -40,7 +40,9 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
       try {
         question.definition();
       } catch (InvalidInputException e) {
-        question.forHeuristics().orElseThrow(() -> e);
+        if (question.forHeuristics().isEmpty()) {
+          throw e;
+        }
       }
     }
     guesses.addAll(question.notes());
