@@ -86,7 +86,9 @@ class SearchSweepTest {
 
   @Test
   void aStudyFromBeforeChainsGrewKeepsItsChains() throws IOException {
-    String chains = "family = search, sizes = [20], steps = 4000, methods = [exact], chains = ";
+    String chains =
+        "family = search, problem = tap, sizes = [15], steps = 450000, methods = [exact], chains ="
+            + " ";
     Path plain = temp.resolve("plain");
     Path old = temp.resolve("old");
     Path grown = temp.resolve("grown");
