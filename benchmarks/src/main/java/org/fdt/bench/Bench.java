@@ -28,7 +28,7 @@ public final class Bench {
     all.put("problems", EngineBench::problems);
     all.put("target", EngineBench::target);
     all.put("release", EngineBench::release);
-    all.put("settling", new SettlingBench(Path.of(arguments[0]))::run);
+
     all.put("graphs", GraphsBench::run);
     all.put("commands", new CommandsBench(Path.of(arguments[0]))::run);
     all.put("tap", EngineBench::tap);

@@ -29,8 +29,11 @@ final class CommandsBench {
   void run() throws IOException {
     compare(Models.subtours(9), "gap", "--over", "metric x");
     compare(Models.randomCover(17, 34), "gap");
+    compare(Models.subtours(8), "gap", "--symmetry", "off");
+    compare(Models.location(4, 6, true), "gap", "--symmetry", "off");
+    compare(Models.location(4, 6, false), "gap", "--symmetry", "off");
     compare(Models.subtours(7), "strengthen", "--over", "metric x");
-    compare(Models.randomCover(300, 900), "solve");
+    compare(Models.randomCover(60, 120), "solve");
     sweep("family = carr-vempala, cycle-vertices = [16], points = distinct, methods = [exact]");
     sweep("family = graphs, vertices = [8], formulation = dominating-set, methods = [gap]");
   }

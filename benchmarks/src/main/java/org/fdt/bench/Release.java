@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleSupplier;
 import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.Result;
@@ -42,42 +40,30 @@ final class Release implements AutoCloseable {
                         .toJson())
             .toList();
 
-    return inside(load(Exact.class, Runnable.class, points, Objects.toString(target, "")));
+    return load(Exact.class, points, Objects.toString(target, ""));
   }
 
   /** The job of settling {@link DominatingSets} with the release. */
   Runnable dominatingSets(List<List<List<Integer>>> graphs) {
-    return inside(load(DominatingSets.class, Runnable.class, graphs));
-  }
-
-  private Runnable inside(Runnable loaded) {
-    return () ->
-        inside(
-            () -> {
-              loaded.run();
-              return 0;
-            });
-  }
-
-  /** How many extreme points of a file's model the release settles in a second. */
-  double settlingRate(Path model, Duration window) {
-    return inside(load(SettlingRate.class, DoubleSupplier.class, model, window));
+    return load(DominatingSets.class, graphs);
   }
 
   /** One of our classes, linked to the release, and made by its one constructor. */
-  private <T> T load(Class<? extends T> own, Class<T> type, Object... arguments) {
+  private Runnable load(Class<? extends Runnable> own, Object... arguments) {
     try {
-      return type.cast(loader.loadClass(own.getName()).getConstructors()[0].newInstance(arguments));
+      Runnable job =
+          (Runnable) loader.loadClass(own.getName()).getConstructors()[0].newInstance(arguments);
+      return () -> inside(job);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the release cannot be loaded", e);
     }
   }
 
-  private double inside(DoubleSupplier job) {
+  private void inside(Runnable job) {
     ClassLoader outer = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
     try {
-      return job.getAsDouble();
+      job.run();
     } finally {
       Thread.currentThread().setContextClassLoader(outer);
     }
