@@ -102,20 +102,13 @@ public record ModelRecheck(
   private AuditLog run(
       Manifest.Entry planned, Ledger ledger, Set<Integer> wholeSizes, boolean testsLabels)
       throws IOException {
-    Experiment experiment = planned.experiment();
-    Duration limit = Duration.ofMillis(experiment.timeLimitMillis());
-    RowJob job =
-        new RowJob(
-            Map.of(experiment.name(), RebuiltSubjects.Origin.of(planned, config.seed(), 1)),
-            new VerifySettings(limit, Set.of(experiment.command())));
-    try (VerificationProgress shown = progress.get()) {
-      return job.run(
-          new SameModel(wholeSizes, testsLabels, limit),
-          folder.resultFiles(),
-          ledger.rows(),
-          cluster,
-          shown);
-    }
+    return RowJob.ofOne(
+        RebuiltSubjects.Origin.of(planned, config.seed(), 1),
+        limit -> new SameModel(wholeSizes, testsLabels, limit),
+        folder,
+        ledger,
+        cluster,
+        progress);
   }
 
   private record SameModel(Set<Integer> wholeSizes, boolean testsLabels, Duration limit)

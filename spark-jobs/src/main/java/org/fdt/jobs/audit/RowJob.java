@@ -3,15 +3,20 @@ package org.fdt.jobs.audit;
 import java.io.IOException;
 import java.io.Serializable;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.util.LongAccumulator;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.command.Programs;
+import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.io.DamagedFileException;
 import org.fdt.jobs.io.RowReader;
 import org.fdt.jobs.row.Column;
@@ -21,6 +26,8 @@ import org.fdt.jobs.spark.ExecutorFiles;
 import org.fdt.jobs.spark.Jobs;
 import org.fdt.jobs.spark.RunningTasks;
 import org.fdt.jobs.spark.TaskReport;
+import org.fdt.jobs.store.Ledger;
+import org.fdt.jobs.store.StudyFolder;
 import org.fdt.spi.Block;
 import org.fdt.spi.Storage;
 
@@ -40,6 +47,26 @@ record RowJob(Map<String, RebuiltSubjects.Origin> origins, VerifySettings settin
   /** Enters in the log what is wrong with a row of the named file. */
   interface Test extends Serializable {
     void apply(ResultRow row, String file, RebuiltSubjects rebuilt, AuditLog log);
+  }
+
+  /** Tests one experiment's published rows, with its own command and time limit. */
+  static AuditLog ofOne(
+      RebuiltSubjects.Origin origin,
+      Function<Duration, Test> test,
+      StudyFolder folder,
+      Ledger ledger,
+      Cluster cluster,
+      Supplier<VerificationProgress> progress)
+      throws IOException {
+    Experiment experiment = origin.experiment();
+    Duration limit = Duration.ofMillis(experiment.timeLimitMillis());
+    RowJob job =
+        new RowJob(
+            Map.of(experiment.name(), origin),
+            new VerifySettings(limit, Set.of(experiment.command())));
+    try (VerificationProgress shown = progress.get()) {
+      return job.run(test.apply(limit), folder.resultFiles(), ledger.rows(), cluster, shown);
+    }
   }
 
   /** Tests the rows of some files, which are so many. */

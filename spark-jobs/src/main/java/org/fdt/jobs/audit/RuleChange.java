@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -77,22 +76,14 @@ public record RuleChange(
         return Optional.of(home.input());
       }
     }
-    Duration limit = Duration.ofMillis(configured.timeLimitMillis());
-    RowJob job =
-        new RowJob(
-            Map.of(
-                configured.name(),
-                new RebuiltSubjects.Origin(configured.forSolving(), seed, located.blocks(), false)),
-            new VerifySettings(limit, Set.of(configured.command())));
-    try (VerificationProgress shown = progress.get()) {
-      return job.run(
-              new SameQuestion(stored.experiment().rules(), limit),
-              folder.resultFiles(),
-              ledger.rows(),
-              cluster,
-              shown)
-          .first(Kind.UNMATCHED_ROWS);
-    }
+    return RowJob.ofOne(
+            new RebuiltSubjects.Origin(configured.forSolving(), seed, located.blocks(), false),
+            limit -> new SameQuestion(stored.experiment().rules(), limit),
+            folder,
+            ledger,
+            cluster,
+            progress)
+        .first(Kind.UNMATCHED_ROWS);
   }
 
   private record SameQuestion(List<String> storedRules, Duration limit) implements RowJob.Test {

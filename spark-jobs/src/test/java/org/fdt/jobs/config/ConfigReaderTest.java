@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.fdt.jobs.Cli;
@@ -123,7 +124,9 @@ class ConfigReaderTest {
     assertThatThrownBy(() -> Optima.parse("o.csv", "name,optimum\na,1\nb,many\n"))
         .hasMessageContaining("o.csv:3:");
     assertThatThrownBy(() -> Optima.parse("o.csv", "name,best\na,1\n"))
-        .hasMessageContaining("column named optimum");
+        .hasMessageContaining("one named optimum");
+    assertThatThrownBy(() -> Optima.parse("o.csv", "")).hasMessageEndingWith("the file has no row");
+    assertThat(Optima.parse("o.csv", "optimum,name\n2,a\n")).isEqualTo(Map.of("a", 2.0));
   }
 
   @ParameterizedTest

@@ -47,7 +47,7 @@ final class CellGrid {
       parse(sheet.lines().stream().map(comments::cut).collect(joining("\n", "", "\n")));
     }
     if (rows.isEmpty()) {
-      throw sheet.error(sheet.lines().get(0).number(), "the file has no edge");
+      throw sheet.error(sheet.lines().get(0).number(), sheet.lack());
     }
     width = rows.size() == 1 ? first().size() : width;
     dropBlankColumns();

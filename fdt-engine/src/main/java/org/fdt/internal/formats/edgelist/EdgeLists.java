@@ -45,7 +45,7 @@ public final class EdgeLists {
    * @throws InvalidInputException with the fault of the likeliest, if none fits
    */
   public static List<EdgeList> read(String shownAs, String text, Layout layout) {
-    return new EdgeLists(new Sheet(shownAs, text), layout).readings();
+    return new EdgeLists(new Sheet(shownAs, text, "edge"), layout).readings();
   }
 
   /** Whether a line is a spreadsheet's empty row. */

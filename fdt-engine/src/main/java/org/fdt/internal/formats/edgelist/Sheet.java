@@ -30,12 +30,15 @@ final class Sheet {
               + "){1,9}+)\\)|[\\[{]([^()\\[\\]{}]++)[\\]}])[,\\]]?\\s*+(?:#.*)?");
 
   private final Lines source;
+  private final String item;
   private final List<Numbered> lines = new ArrayList<>();
   private final List<Numbered> comments = new ArrayList<>();
   private final List<Map<String, String>> attributes = new ArrayList<>();
   private Optional<Separator> stated = Optional.empty();
 
-  Sheet(String shownAs, String text) {
+  /** Takes in the lines, each of which holds an item such as an edge. */
+  Sheet(String shownAs, String text, String item) {
+    this.item = item;
     source = new Lines(shownAs, text, Sheet::isEmptyRow);
     while (source.next()) {
       Numbered line = new Numbered(source.lineNumber(), source.line());
@@ -46,11 +49,11 @@ final class Sheet {
         (Lines.isPlainComment(line.text().strip()) ? comments : lines).add(unwrapped(line));
       }
       if (lines.size() > Limits.ROWS) {
-        throw source.error("the graph is over the limit of " + Limits.ROWS + " edges");
+        throw source.error("the file is over the limit of " + Limits.ROWS + " " + item + "s");
       }
     }
     if (lines.isEmpty()) {
-      throw source.error("the file has no edge");
+      throw source.error(lack());
     }
     if (lines.stream().map(line -> line.text().strip()).allMatch(Sheet::hasAttributes)) {
       lines.replaceAll(this::withoutAttributes);
@@ -118,5 +121,10 @@ final class Sheet {
 
   InvalidInputException error(int line, String reason) {
     return source.errorAt(line, reason);
+  }
+
+  /** The fault of a file with no item. */
+  String lack() {
+    return "the file has no " + item;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.fdt.internal.formats.text.Lines;
 
-/** A table whose first column names the rows, and of which one other column is wanted. */
+/** A table of which one column is wanted. The first of the others names the rows. */
 public final class TitledTable {
   private TitledTable() {}
 
@@ -19,7 +19,7 @@ public final class TitledTable {
    * @throws InvalidInputException if the table is malformed, or has no such column
    */
   public static List<Entry> column(String shownAs, String text, String title) {
-    Sheet sheet = new Sheet(shownAs, text);
+    Sheet sheet = new Sheet(shownAs, text, "row");
     Lines.Numbered first = sheet.lines().get(0);
     Separator separator =
         sheet
@@ -36,14 +36,15 @@ public final class TitledTable {
             .map(cell -> cell.toLowerCase(Locale.ROOT))
             .toList()
             .lastIndexOf(title);
-    if (column < 1) {
+    if (column < 0 || table.first().size() < 2) {
       throw sheet.error(
-          first.number(), "the header needs the instance first, and a column named " + title);
+          first.number(), "the header needs a column of instances, and one named " + title);
     }
+    int names = column == 0 ? 1 : 0;
     char point = separator == Separator.COMMAS ? ',' : '.';
     return table.body().stream()
         .filter(row -> !row.get(column).isEmpty())
-        .map(row -> new Entry(row.line(), row.get(0), row.get(column).replace(',', point)))
+        .map(row -> new Entry(row.line(), row.get(names), row.get(column).replace(',', point)))
         .toList();
   }
 }
