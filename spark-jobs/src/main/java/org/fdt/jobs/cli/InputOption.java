@@ -82,7 +82,7 @@ final class InputOption {
   }
 
   /**
-   * The instances of some files, in order. Those of several are named by their paths. ParsedFile a
+   * The instances of some files, in order. Those of several are named by their paths. Reading a
    * file counts towards the time limit of its first instance.
    */
   List<Input> open(List<InputFile> files, Duration limit) {

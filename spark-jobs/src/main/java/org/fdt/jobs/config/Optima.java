@@ -14,10 +14,7 @@ import org.fdt.internal.formats.text.Text;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 
-/**
- * Known optimal costs, from a CSV whose first column is the instance and that has an {@code
- * optimum} column.
- */
+/** Known optimal costs, from a CSV with a column of instances and one named {@code optimum}. */
 public final class Optima implements Serializable {
 
   private final Map<String, Double> byName;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the input files of a study that may have been moved, or sent to someone else. They are
  * looked for at the same place relative to the study, then where they were, and then under the same
- * names around the study and in the working directory. PointBound a file proves nothing: its
+ * names around the study and in the working directory. Finding a file proves nothing: its
  * fingerprint is still compared with the plan's.
  */
 final class Relocation {

@@ -10,7 +10,7 @@ import org.fdt.model.Rational;
 
 /**
  * Looks for a cheap tour on a large {@link Skeleton} by a random walk over its even subgraphs. A
- * step flips a short cycle, and is taken back if it costs more than a random allowance. PointBound
+ * step flips a short cycle, and is taken back if it costs more than a random allowance. Finding
  * nothing proves nothing.
  */
 final class CycleWalk {

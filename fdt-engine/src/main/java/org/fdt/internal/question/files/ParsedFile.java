@@ -86,12 +86,12 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
     return ((Content.Linear) content).model().withName(name).over();
   }
 
-  /** The same reading, of an instance that is made from this one. */
+  /** The same file, with an instance that is made from this one. */
   public ParsedFile with(Instance other) {
     return new ParsedFile(format, Question.of(other), guesses);
   }
 
-  /** The same reading at a point of the meant problem, under another name. */
+  /** The same at a point of the meant problem, under another name. */
   public ParsedFile atMeant(List<Rational> point, String name) {
     return with(question.withPoint(question.complement().apply(point)).withName(name));
   }
@@ -110,7 +110,7 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
     return question.meant().problem().listedRows();
   }
 
-  /** The same reading with one more note, if there is one. */
+  /** The same with one more note, if there is one. */
   ParsedFile noting(Optional<String> note) {
     return new ParsedFile(
         format, question, Stream.concat(guesses.stream(), note.stream()).distinct().toList());

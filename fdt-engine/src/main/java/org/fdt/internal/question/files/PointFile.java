@@ -32,52 +32,52 @@ public final class PointFile {
 
   private PointFile() {}
 
-  /** The reading at the file's point, which must lie in the relaxation. */
+  /** The model at the file's point, which must lie in the relaxation. */
   public static ParsedFile apply(
-      ParsedFile reading, String shownAs, String text, FormatOption option) {
+      ParsedFile model, String shownAs, String text, FormatOption option) {
     Decimals decimals = option.decimals();
     Lines lines = new Lines(shownAs, text, Lines::isPlainComment, decimals);
     Optional<List<Lines.Numbered>> solvers = SolverSolution.entries(shownAs, text);
-    List<Rational> values = values(reading, solvers.orElseGet(lines::all), lines);
+    List<Rational> values = values(model, solvers.orElseGet(lines::all), lines);
     Optional<String> note = decimals.note();
     if (solvers.isPresent() && !option.isLiteral()) {
-      List<Rational> exact = exact(reading, values).orElse(values);
+      List<Rational> exact = exact(model, values).orElse(values);
       note =
           exact.equals(values)
               ? note
               : Optional.of("took the solver's values for the exact point next to them");
       values = exact;
     }
-    return within(reading, values, shownAs, text.matches("(?s).*\\.\\d{4}.*")).noting(note);
+    return within(model, values, shownAs, text.matches("(?s).*\\.\\d{4}.*")).noting(note);
   }
 
   /** A solver's values are off by more than their last digits, but its tight rows still show. */
-  private static Optional<List<Rational>> exact(ParsedFile reading, List<Rational> values) {
-    Complement complement = reading.question().complement();
+  private static Optional<List<Rational>> exact(ParsedFile model, List<Rational> values) {
+    Complement complement = model.question().complement();
     double[] near = Fractions.toDoubles(complement.apply(values));
-    return reading
+    return model
         .rows()
         .map(rows -> VertexRecovery.recover(near, rows, Budget.unlimited()))
         .orElseGet(() -> Fractions.guess(near))
         .map(complement::apply)
-        .filter(point -> fault(reading, point).isEmpty());
+        .filter(point -> fault(model, point).isEmpty());
   }
 
-  private static Optional<String> fault(ParsedFile reading, List<Rational> values) {
-    Question question = reading.question();
+  private static Optional<String> fault(ParsedFile model, List<Rational> values) {
+    Question question = model.question();
     return Checker.pointFault(question.meant().problem(), question.complement().apply(values));
   }
 
   private static List<Rational> values(
-      ParsedFile reading, List<Lines.Numbered> entries, Lines lines) {
-    List<String> names = reading.variables();
+      ParsedFile model, List<Lines.Numbered> entries, Lines lines) {
+    List<String> names = model.variables();
     Map<String, Integer> index = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       index.merge(names.get(i), i, (first, second) -> AMBIGUOUS);
     }
 
     for (int e = 0;
-        reading.question().problem() instanceof GraphProblem graph && e < graph.variables();
+        model.question().problem() instanceof GraphProblem graph && e < graph.variables();
         e++) {
       index.putIfAbsent(graph.label(graph.to(e)) + "-" + graph.label(graph.from(e)), e);
     }
@@ -93,8 +93,7 @@ public final class PointFile {
       String name = String.join(" ", Arrays.copyOf(words, words.length - 1));
       Integer variable = index.get(name);
       if (variable == null || variable == AMBIGUOUS) {
-        throw lines.error(
-            Text.quote(name) + " is not the name of one variable of " + reading.name());
+        throw lines.error(Text.quote(name) + " is not the name of one variable of " + model.name());
       }
       Rational value = lines.number(words[words.length - 1], "a value");
       if (seen.get(variable) && !value.equals(values.get(variable))) {
@@ -107,8 +106,8 @@ public final class PointFile {
   }
 
   static ParsedFile within(
-      ParsedFile reading, List<Rational> values, String place, boolean looksRounded) {
-    Optional<String> fault = fault(reading, values);
+      ParsedFile model, List<Rational> values, String place, boolean looksRounded) {
+    Optional<String> fault = fault(model, values);
 
     if (fault.isPresent()) {
       throw new InvalidInputException(
@@ -119,6 +118,6 @@ public final class PointFile {
                   ? " (a short decimal is read as it stands: write 1/3, not 0.3333)"
                   : ""));
     }
-    return reading.with(reading.question().withPoint(values));
+    return model.with(model.question().withPoint(values));
   }
 }

@@ -15,23 +15,23 @@ public final class SolutionFile {
   private SolutionFile() {}
 
   /** In PACE's form for one of its problems, and otherwise in the form {@code .sol}. */
-  public static String text(ParsedFile reading, List<Rational> values) {
+  public static String text(ParsedFile file, List<Rational> values) {
 
-    List<String> names = reading.variables();
+    List<String> names = file.variables();
     int[] chosen =
         IntStream.range(0, values.size()).filter(i -> values.get(i).signum() != 0).toArray();
     String list =
         IntStream.of(chosen)
             .mapToObj(i -> names.get(i) + "\n")
             .collect(joining("", chosen.length + "\n", ""));
-    if (reading.format() == Format.DOMINATING_SET || reading.format() == Format.HITTING_SET) {
+    if (file.format() == Format.DOMINATING_SET || file.format() == Format.HITTING_SET) {
       return list;
     }
-    if (reading.format().isGraph() && reading.rows().isPresent()) {
+    if (file.format().isGraph() && file.rows().isPresent()) {
       return "s vc " + values.size() + " " + list;
     }
     // The form that most solvers read: a name and a value for each non-zero variable.
-    Optional<Rational> cost = reading.question().valueAt(values);
+    Optional<Rational> cost = file.question().valueAt(values);
     return IntStream.of(chosen)
         .mapToObj(i -> names.get(i) + " " + decimal(values.get(i)) + "\n")
         .collect(
