@@ -121,7 +121,7 @@ final class DoubleDescription {
                 })
             .mapToLong(sum -> sum)
             .sum();
-    int[] kept = IntStream.range(0, sides.length).filter(i -> sides[i] >= 0).toArray();
+    int[] kept = raysOn(sides, 0, 1);
     if (kept.length == sides.length) {
       return;
     }
@@ -151,7 +151,7 @@ final class DoubleDescription {
   /** Where the cone's edges cross the hyperplane. They are sought from the side with fewer rays. */
   private List<Crossing> crossings(LinearForm form, int[] sides, AtomicLong bytes) {
     int side = IntStream.of(sides).sum() > 0 ? -1 : 1;
-    int[] starts = IntStream.range(0, sides.length).filter(i -> sides[i] == side).toArray();
+    int[] starts = raysOn(sides, side, side);
 
     RayAdjacency edges =
         new RayAdjacency(tight, words, dimension, sides, -side, limits.isParallel());
@@ -180,6 +180,17 @@ final class DoubleDescription {
             })
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** The rays whose side is in a range. On a small cone, a stream would cost more than the cut. */
+  private static int[] raysOn(int[] sides, int least, int most) {
+    int[] found = new int[sides.length];
+    int count = 0;
+    for (int ray = 0; ray < sides.length; ray++) {
+      found[count] = ray;
+      count += sides[ray] >= least && sides[ray] <= most ? 1 : 0;
+    }
+    return Arrays.copyOf(found, count);
   }
 
   private long bytes(Ray ray) {
