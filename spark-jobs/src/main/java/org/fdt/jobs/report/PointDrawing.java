@@ -28,6 +28,7 @@ public final class PointDrawing {
   private static final int TERM_BOX = 128;
   private static final int TERM_HEIGHT = 146;
   private static final int TERMS_ACROSS = 5;
+  private static final int LABEL_BEND = 28;
 
   private final Certificate certificate;
   private final GraphProblem graph;
@@ -88,10 +89,10 @@ public final class PointDrawing {
     for (int e = 0; e < graph.variables(); e++) {
       Rational value = certificate.point().get(e);
       if (!value.equals(Rational.ONE)) {
-        drawing.label(
-            drawing.freestSpot(new SimpleGraph.Edge(graph.from(e), graph.to(e)), 0),
-            value.toString(),
-            "");
+        SimpleGraph.Edge edge = new SimpleGraph.Edge(graph.from(e), graph.to(e));
+        // A label on so short an edge would hide it, so it stands outside the circle.
+        double bend = -LABEL_BEND / drawing.place(edge.u()).distance(drawing.place(edge.v()));
+        drawing.label(drawing.freestSpot(edge, bend), value.toString(), "");
       }
     }
     drawing.vertices(Math.min(11, 1.3 * box.getWidth() / graph.vertices()), 0);
