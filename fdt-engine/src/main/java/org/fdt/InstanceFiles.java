@@ -10,6 +10,7 @@ import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 

@@ -9,6 +9,7 @@ import org.fdt.internal.gap.GapMethod;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.Run;
 import org.fdt.internal.question.Question;
+import org.fdt.model.Instance;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,8 @@ package org.fdt.certificate;
 
 import java.util.List;
 import org.fdt.model.Budget;
+import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;

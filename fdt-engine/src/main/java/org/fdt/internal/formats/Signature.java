@@ -12,6 +12,7 @@ import org.fdt.internal.formats.graph.PointListReader;
 import org.fdt.internal.formats.model.CddText;
 import org.fdt.internal.formats.text.DimacsLines;
 import org.fdt.internal.formats.text.Lines;
+import org.fdt.model.InvalidInputException;
 
 /**
  * The format that a file announces by its first lines.

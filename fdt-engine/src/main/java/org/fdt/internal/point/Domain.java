@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdt.internal.point.tree.Branching;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.spi.Answer;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.costs.ConeRows;
 import org.fdt.internal.question.costs.CostRules;
+import org.fdt.model.BinaryProgram;
 import org.fdt.model.CostCone;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.text.Names;
+import org.fdt.model.InvalidInputException;
 import org.fdt.model.ProblemType;
 
 /** The problems that any instance on a graph can be put under, by their labels. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.fdt.internal.formats.text.Lines;
+import org.fdt.model.InvalidInputException;
 
 /** A table of which one column is wanted. The first of the others names the rows. */
 public final class TitledTable {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.ExactSimplex;
