@@ -11,7 +11,7 @@ import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.Run;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.question.Question;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.CostCone;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -125,7 +125,7 @@ public final class Fdt {
    *
    * @param progress is told on the calling thread what is known, several times a second
    * @throws InvalidInputException if a rule is wrong, the gap is not defined, the model has over
-   *     4,000 variables, or the number of rounds is negative
+   *     100,000 variables, or the number of rounds is negative
    */
   public static Ladder strengthen(
       Instance model, int rounds, Options options, Consumer<Ladder> progress) {

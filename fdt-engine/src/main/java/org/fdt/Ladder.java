@@ -8,6 +8,7 @@ import org.fdt.certificate.Proof;
 import org.fdt.internal.cuts.CutImages;
 import org.fdt.internal.cuts.CutProver;
 import org.fdt.internal.formats.model.LpWriter;
+import org.fdt.internal.question.rules.CutRules;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.Row;
@@ -17,6 +18,7 @@ import org.fdt.model.Row;
  * The stronger model has the same solutions as the first.
  *
  * @param model with the rows of all the steps after its own, and with the same rules for its costs
+ *     and cuts
  * @param gap that of the stronger model
  * @param leftOut the inequality that is missing now, if it was not added because its images are too
  *     many
@@ -84,7 +86,7 @@ public record Ladder(
   public String toLp() {
     int added = steps.stream().mapToInt(step -> step.rows().size()).sum();
     return LpWriter.text(
-        model.model(),
+        CutRules.applied(model),
         "%s with %s more %s, which every integer solution obeys."
             .formatted(model.name(), added, added == 1 ? "row" : "rows"));
   }

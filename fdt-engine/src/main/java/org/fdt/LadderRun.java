@@ -126,9 +126,13 @@ final class LadderRun {
     steps.add(new Ladder.Step(gap, missing, images));
     MixedModel old = model.model();
     List<Row> rows = Stream.concat(old.rows().stream(), images.rows().stream()).toList();
-    MixedModel stronger =
-        new MixedModel(old.name(), old.maximizes(), old.columns(), rows, old.constant());
-    model = Question.of(stronger.over().over(model.rules()).withName(model.name()));
+    model =
+        Question.of(
+            old.withRows(rows, old.cuts())
+                .over()
+                .over(model.rules())
+                .withCuts(model.cuts())
+                .withName(model.name()));
     return Optional.empty();
   }
 

@@ -49,8 +49,10 @@ final class VertexBench {
   private void list() {
     try (Writer out = Files.newBufferedWriter(peers.output())) {
       for (List<Rational> point :
-          new ExtremePoints(Question.of(InstanceFiles.read(peers.input()).get(0)).definition())
-              .all(new EnumerationLimits(() -> {}, Long.MAX_VALUE))) {
+          new ExtremePoints(
+                  Question.of(InstanceFiles.read(peers.input()).get(0)).definition(),
+                  new EnumerationLimits(() -> {}, Long.MAX_VALUE))
+              .all()) {
         out.write(PeerListing.line(point.stream()));
       }
     } catch (IOException e) {

@@ -34,7 +34,9 @@ public record Certificate(
     ProofReader.require(
         worstCosts != null
             || derivation == null
-            || (derivation.tree().isEmpty() && derivation.lpBound() == null),
+            || (derivation.tree().isEmpty()
+                && derivation.cuts().isEmpty()
+                && derivation.lpBound() == null),
         "worst costs beside a tree or a bound on the LP");
   }
 

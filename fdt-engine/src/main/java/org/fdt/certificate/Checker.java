@@ -3,11 +3,13 @@ package org.fdt.certificate;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fdt.model.Budget;
+import org.fdt.model.CutRule;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
@@ -63,6 +65,11 @@ public final class Checker {
     return vectorFault(problem, point, false, Clock.unlimited());
   }
 
+  /** A cut of the rule that a point breaks, if there is one. Negative values count as 0. */
+  public static Optional<BitSet> brokenCut(CutRule rule, List<Rational> point) {
+    return MaximumFlow.brokenCut(rule, point, Clock.unlimited());
+  }
+
   /** Why the vector is not an integer solution, if it is not. */
   public static Optional<String> solutionFault(Problem problem, List<Rational> solution) {
     return vectorFault(problem, solution, true, Clock.unlimited());
@@ -77,11 +84,13 @@ public final class Checker {
     return Rules.of(problem.type()).hasSolution(problem, Clock.polling(budget));
   }
 
-  /** Whether the tree, whose nodes are in preorder, proves that the model has no solution. */
-  public static boolean provesInfeasible(MixedModel model, List<Derivation.Node> tree) {
+  /** Whether a derivation's tree proves that the model has no solution. */
+  public static boolean provesInfeasible(MixedModel model, Derivation derivation) {
     List<Rational> free = Collections.nCopies(model.variables(), Rational.ZERO);
     return model.rows().stream().anyMatch(row -> row.lower() != null && !row.admits(row.lower()))
-        || new TreeReplay(model, Clock.unlimited()).fault(tree, free, Rational.ONE).isEmpty();
+        || new TreeReplay(model, derivation.cuts(), Clock.unlimited())
+            .fault(derivation.tree(), free, Rational.ONE)
+            .isEmpty();
   }
 
   private static Verdict verdict(Supplier<Optional<String>> fault) {

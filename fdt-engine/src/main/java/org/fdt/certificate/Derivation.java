@@ -2,26 +2,42 @@ package org.fdt.certificate;
 
 import java.util.List;
 import org.fdt.model.CostCone;
+import org.fdt.model.CutSet;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The costs that a proof about a mixed-integer model ranges over, and the steps that let the
- * checker replay it without a search. A proof that has one is written as {@code fdt-certificate/2}.
+ * checker replay it without a search. A proof that has one is written as {@code fdt-certificate/2},
+ * or as {@code fdt-certificate/3} if its model has rules for cuts.
  *
  * @param multipliers with the terms, they prove the upper bound
  * @param tree proves the lower bound. Its nodes are in preorder.
  * @param lpBound if not null, multipliers on the rows that prove the point optimal for the worst
  *     costs
+ * @param cuts the rows of the rules for cuts that have multipliers. They are numbered after the
+ *     model's own.
  */
 public record Derivation(
-    CostCone cone, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
+    CostCone cone,
+    List<Multiplier> multipliers,
+    List<Node> tree,
+    @Nullable Row lpBound,
+    List<CutSet> cuts) {
   static final String FORMAT = "fdt-certificate/2";
+  static final String FORMAT_WITH_CUTS = "fdt-certificate/3";
 
   public Derivation {
     multipliers = List.copyOf(multipliers);
     tree = List.copyOf(tree);
+    cuts = List.copyOf(cuts);
+  }
+
+  /** One that names no cut. */
+  public Derivation(
+      CostCone cone, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
+    this(cone, multipliers, tree, lpBound, List.of());
   }
 
   /**

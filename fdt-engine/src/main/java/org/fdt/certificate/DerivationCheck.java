@@ -49,13 +49,12 @@ record DerivationCheck(MixedModel model, Derivation derivation, Clock clock) {
         model.maximizes()
             ? factor == null ? Rational.ZERO : atPoint.divide(factor).negate()
             : factor == null ? Rational.ONE : atPoint.multiply(factor);
+    TreeReplay replay = new TreeReplay(model, derivation.cuts(), clock);
     Row lpBound = derivation.lpBound();
     if (lpBound != null
-        && !new TreeReplay(model, clock)
-            .bound(signed, lpBound)
-            .equals(Optional.of(clock.dot(signed, proof.point())))) {
+        && !replay.bound(signed, lpBound).equals(Optional.of(clock.dot(signed, proof.point())))) {
       return Optional.of("the multipliers do not show that the point is optimal for the LP");
     }
-    return new TreeReplay(model, clock).fault(derivation.tree(), signed, least);
+    return replay.fault(derivation.tree(), signed, least);
   }
 }

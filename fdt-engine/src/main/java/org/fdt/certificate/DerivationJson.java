@@ -6,10 +6,10 @@ import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Derivation.Node;
 import org.fdt.certificate.Derivation.Split;
 import org.fdt.model.CostCone;
+import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
-import org.jspecify.annotations.Nullable;
 
 /** The keys of a proof's JSON that hold its {@link Derivation}. */
 final class DerivationJson {
@@ -17,29 +17,24 @@ final class DerivationJson {
 
   static Derivation read(JsonFields root, MixedModel model) {
     CostCone cone = cone(root.get("cone").fields(), model.variables());
+    List<CutSet> cuts = root.listOrEmpty("cutRows", cut -> CutJson.cut(cut.fields(), model));
+    int rows = model.rows().size() + cuts.size();
     return new Derivation(
         cone,
         root.listOrEmpty("multipliers", one -> multiplier(one.fields(), cone)),
-        root.listOrEmpty("tree", node -> node(node.fields(), model)),
-        root.has("lpBound") ? JsonRows.sparse(root.get("lpBound"), model.rows().size()) : null);
+        root.listOrEmpty("tree", node -> node(node.fields(), model.variables(), rows)),
+        root.has("lpBound") ? JsonRows.sparse(root.get("lpBound"), rows) : null,
+        cuts);
   }
 
   private static CostCone cone(JsonFields json, int variables) {
     json.allowOnly("costed", "rules", "arcs");
     json.get("costed");
-    List<List<JsonValue>> arcs = json.listOrEmpty("arcs", arc -> arc.items(3));
-    int vertices = 2 * arcs.size();
+    int vertices = 2 * json.listOrEmpty("arcs", arc -> arc).size();
     return new CostCone(
         json.indices("costed", variables).stream().boxed().toList(),
         json.listOrEmpty("rules", rule -> JsonRows.sparse(rule, variables)),
-        arcs.stream()
-            .map(
-                arc ->
-                    new CostCone.Arc(
-                        arc.get(0).index(variables),
-                        arc.get(1).index(vertices),
-                        arc.get(2).index(vertices)))
-            .toList());
+        json.listOrEmpty("arcs", arc -> CutJson.arc(arc, variables, vertices)));
   }
 
   private static Multiplier multiplier(JsonFields json, CostCone cone) {
@@ -54,23 +49,20 @@ final class DerivationJson {
         weight, json.get("arc").index(arcs), json.list("path", arc -> arc.index(arcs)));
   }
 
-  private static Node node(JsonFields json, MixedModel model) {
+  private static Node node(JsonFields json, int variables, int rows) {
     if (json.has("split")) {
       json.allowOnly("split", "atMost");
-      return new Split(json.get("split").index(model.variables()), json.get("atMost").number());
+      return new Split(json.get("split").index(variables), json.get("atMost").number());
     }
     String kind = json.has("empty") ? "empty" : "bound";
     json.allowOnly(kind);
-    return new Leaf(kind.equals("empty"), JsonRows.sparse(json.get(kind), model.rows().size()));
+    return new Leaf(kind.equals("empty"), JsonRows.sparse(json.get(kind), rows));
   }
 
   static void write(CostCone cone, JsonText json) {
     json.key("cone").open("costed").array(cone.costed(), json::whole);
     json.key("rules").array(cone.rules(), rule -> JsonRows.writeSparse(rule, json));
-    json.key("arcs")
-        .array(
-            cone.arcs(),
-            arc -> json.array(List.of(arc.variable(), arc.from(), arc.to()), json::whole));
+    CutJson.writeArcs(cone.arcs(), json);
     json.raw('}');
   }
 
@@ -88,7 +80,12 @@ final class DerivationJson {
     json.raw('}');
   }
 
-  static void write(List<Node> tree, @Nullable Row lpBound, JsonText json) {
+  static void writeLowerBound(Derivation derivation, JsonText json) {
+    List<Node> tree = derivation.tree();
+    Row lpBound = derivation.lpBound();
+    if (!derivation.cuts().isEmpty()) {
+      json.key("cutRows").array(derivation.cuts(), cut -> CutJson.write(cut, json));
+    }
     if (!tree.isEmpty()) {
       json.key("tree").array(tree, node -> write(node, json));
     }

@@ -88,11 +88,15 @@ record ExactCut(String side, Rational value) {
 
   private static String smallerSide(GraphProblem graph, int[] leader, int group) {
     boolean inside = 2 * Arrays.stream(leader).filter(v -> v == group).count() <= leader.length;
-    List<String> names =
+    return some(
         IntStream.range(0, leader.length)
             .filter(v -> (leader[v] == group) == inside)
             .mapToObj(graph::label)
-            .toList();
+            .toList());
+  }
+
+  /** The first few names. */
+  static String some(List<String> names) {
     return String.join(", ", names.subList(0, Math.min(NAMES_SHOWN, names.size())))
         + (names.size() > NAMES_SHOWN ? ", and " + (names.size() - NAMES_SHOWN) + " more" : "");
   }

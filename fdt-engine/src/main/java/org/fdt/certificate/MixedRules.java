@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.fdt.model.CostCone;
+import org.fdt.model.CutRule;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
@@ -12,13 +14,13 @@ import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mixed-integer model's solutions are the points of its rows and bounds that are whole where they
- * must be.
+ * A mixed-integer model's solutions are the points of its rows, cuts and bounds that are whole
+ * where they must be.
  */
 final class MixedRules implements Rules {
   @Override
   public MixedModel read(JsonFields json, ProblemType type) {
-    json.allowOnly("sense", "variables", "continuous", "lower", "upper", "rows");
+    json.allowOnly("sense", "variables", "continuous", "lower", "upper", "rows", "cuts");
     String sense = json.get("sense").name();
     if (!sense.equals("minimize") && !sense.equals("maximize")) {
       throw new InvalidInputException("unknown sense " + JsonValue.quote(sense));
@@ -42,7 +44,8 @@ final class MixedRules implements Rules {
         sense.equals("maximize"),
         variables,
         JsonRows.read(json, names.size()),
-        Rational.ZERO);
+        Rational.ZERO,
+        json.listOrEmpty("cuts", rule -> CutJson.rule(rule.fields(), names.size())));
   }
 
   private static @Nullable Rational bound(JsonValue value) {
@@ -58,6 +61,9 @@ final class MixedRules implements Rules {
     json.key("lower").array(model.columns(), one -> json.number(one.lower()));
     json.key("upper").array(model.columns(), one -> json.number(one.upper()));
     JsonRows.write(model.rows(), json);
+    if (!model.cuts().isEmpty()) {
+      json.key("cuts").array(model.cuts(), rule -> CutJson.write(rule, json));
+    }
   }
 
   @Override
@@ -72,7 +78,28 @@ final class MixedRules implements Rules {
 
   @Override
   public Optional<String> pointFault(Problem problem, List<Rational> point, Clock clock) {
-    return BinaryRules.rowFault(((MixedModel) problem).rows(), point, clock);
+    MixedModel model = (MixedModel) problem;
+    Optional<String> fault = BinaryRules.rowFault(model.rows(), point, clock);
+    for (int r = 0; r < model.cuts().size() && fault.isEmpty(); r++) {
+      fault = cutFault(model, model.cuts().get(r), point, clock);
+    }
+    return fault;
+  }
+
+  private static Optional<String> cutFault(
+      MixedModel model, CutRule rule, List<Rational> point, Clock clock) {
+    for (CostCone.Arc arc : rule.arcs()) {
+      if (point.get(arc.variable()).signum() < 0) {
+        return Optional.of("is negative on " + model.name(arc.variable()) + ", which is in a cut");
+      }
+    }
+    return MaximumFlow.brokenCut(rule, point, clock)
+        .map(
+            set ->
+                "breaks the cut around {%s}, whose demand is %s"
+                    .formatted(
+                        ExactCut.some(set.stream().mapToObj(rule.places()::get).toList()),
+                        rule.demandAt(point)));
   }
 
   @Override

@@ -14,7 +14,11 @@ final class ProofReader {
   private static final int MOST_CHARS = 256 << 20;
   private static final List<String> FORMATS =
       List.of(
-          Certificate.FORMAT, Derivation.FORMAT, Witness.FORMAT_WITHOUT_SOLUTION, Witness.FORMAT);
+          Certificate.FORMAT,
+          Derivation.FORMAT,
+          Derivation.FORMAT_WITH_CUTS,
+          Witness.FORMAT_WITHOUT_SOLUTION,
+          Witness.FORMAT);
 
   private ProofReader() {}
 
@@ -30,7 +34,8 @@ final class ProofReader {
         root.allowOnly("format", "problem", "point", "factor", "terms", "worstCosts");
         yield certificate(root, problem(root), null);
       }
-      case Derivation.FORMAT -> withDerivation(root);
+      case Derivation.FORMAT, Derivation.FORMAT_WITH_CUTS ->
+          withDerivation(root, format.equals(Derivation.FORMAT_WITH_CUTS));
       case Witness.FORMAT, Witness.FORMAT_WITHOUT_SOLUTION ->
           witness(root, format.equals(Witness.FORMAT));
       default ->
@@ -57,7 +62,7 @@ final class ProofReader {
         derivation);
   }
 
-  private static Proof withDerivation(JsonFields root) {
+  private static Proof withDerivation(JsonFields root, boolean hasCuts) {
     root.allowOnly(
         "format",
         "problem",
@@ -68,9 +73,13 @@ final class ProofReader {
         "multipliers",
         "solution",
         "worstCosts",
+        "cutRows",
         "tree",
         "lpBound");
     MixedModel model = new MixedRules().read(root.get("problem").fields(), ProblemType.MIXED);
+    require(
+        hasCuts != model.cuts().isEmpty(),
+        "the format " + Derivation.FORMAT_WITH_CUTS + " exactly if it has rules for cuts");
     Derivation derivation = DerivationJson.read(root, model);
     require(root.has("terms") != root.has("solution"), "either terms or a solution");
     return root.has("terms")

@@ -1,6 +1,7 @@
 package org.fdt.certificate;
 
 import java.util.List;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 
@@ -23,7 +24,10 @@ final class ProofWriter {
     if (proof instanceof Witness witness) {
       return witness.solution() == null ? Witness.FORMAT_WITHOUT_SOLUTION : Witness.FORMAT;
     }
-    return proof.derivation() == null ? Certificate.FORMAT : Derivation.FORMAT;
+    if (problem instanceof MixedModel model) {
+      return model.cuts().isEmpty() ? Derivation.FORMAT : Derivation.FORMAT_WITH_CUTS;
+    }
+    return Certificate.FORMAT;
   }
 
   private JsonText write() {
@@ -53,7 +57,7 @@ final class ProofWriter {
       json.key("worstCosts").array(worstCosts, json::number);
     }
     if (derivation != null) {
-      DerivationJson.write(derivation.tree(), derivation.lpBound(), json);
+      DerivationJson.writeLowerBound(derivation, json);
     }
     return json;
   }

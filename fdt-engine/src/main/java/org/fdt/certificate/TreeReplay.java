@@ -1,6 +1,7 @@
 package org.fdt.certificate;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.fdt.certificate.Derivation.Leaf;
 import org.fdt.certificate.Derivation.Node;
 import org.fdt.certificate.Derivation.Split;
+import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class TreeReplay {
   private final MixedModel model;
   private final Clock clock;
+  private final List<CutSet> cuts;
+
+  /** The model's rows, and then those of the cuts. */
+  private final List<Row> rows;
+
   private final @Nullable Rational[] lower;
   private final @Nullable Rational[] upper;
 
@@ -26,7 +33,13 @@ final class TreeReplay {
   private record Ancestor(
       Split split, @Nullable Rational lower, @Nullable Rational upper, boolean isInSecond) {}
 
-  TreeReplay(MixedModel model, Clock clock) {
+  TreeReplay(MixedModel model, List<CutSet> cuts, Clock clock) {
+    this.cuts = cuts;
+    rows = new ArrayList<>(model.rows());
+    for (CutSet cut : cuts) {
+      clock.tick();
+      rows.add(cut.row(model));
+    }
     this.model = model;
     this.clock = clock;
     lower = model.columns().stream().map(MixedModel.Variable::lower).toArray(Rational[]::new);
@@ -35,6 +48,11 @@ final class TreeReplay {
 
   /** Why the tree does not show that every solution costs at least so much, if it does not. */
   Optional<String> fault(List<Node> tree, List<Rational> costs, Rational least) {
+    for (int k = 0; k < cuts.size(); k++) {
+      if (!model.cuts().get(cuts.get(k).rule()).isCut(cuts.get(k).places())) {
+        return Optional.of("the set of cut row " + k + " is no cut of its rule");
+      }
+    }
     boolean isWhole =
         IntStream.range(0, costs.size())
             .allMatch(
@@ -111,7 +129,7 @@ final class TreeReplay {
     Rational[] rest = costs.toArray(Rational[]::new);
     Rational.Sum sum = new Rational.Sum();
     for (int k = 0; k < multipliers.size(); k++) {
-      Row row = model.rows().get(multipliers.variable(k));
+      Row row = rows.get(multipliers.variable(k));
       Rational multiplier = multipliers.coefficient(k);
       if (!addLeast(sum, multiplier, row.lower(), row.upper())) {
         return Optional.empty();

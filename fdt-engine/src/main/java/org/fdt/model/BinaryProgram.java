@@ -33,6 +33,9 @@ public final class BinaryProgram implements Problem {
 
   /** The program of a model whose integers are binary. Bounds other than 0 and 1 become rows. */
   public static BinaryProgram of(MixedModel model) {
+    if (!model.cuts().isEmpty()) {
+      throw new InvalidInputException("a binary program has no rules for cuts");
+    }
     List<Row> rows = new ArrayList<>(model.rows());
     BitSet continuous = new BitSet();
     for (int i = 0; i < model.variables(); i++) {

@@ -36,6 +36,11 @@ public final class Budget {
     return of(FOREVER);
   }
 
+  /** A budget that starts now, with one part in so many of the time and the work that are left. */
+  public Budget share(int parts) {
+    return new Budget(remaining().dividedBy(parts), Math.max(0, mostSteps - steps) / parts);
+  }
+
   /** What is left of the time or of the work, whichever is less, from 0 to 1. */
   public double shareLeft() {
     double ofWork = (double) Math.max(0, mostSteps - steps) / (double) Math.max(1, mostSteps);

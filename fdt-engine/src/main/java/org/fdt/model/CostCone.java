@@ -10,7 +10,10 @@ import java.util.List;
  * @param arcs a directed graph, in which no arc costs more than a path between its ends
  */
 public record CostCone(List<Integer> costed, List<Row> rules, List<Arc> arcs) {
-  /** An arc that has a variable's cost. The vertices are numbered from 0. */
+  /**
+   * An arc that has a variable's cost or, in a {@link CutRule}, its value. The vertices are
+   * numbered from 0.
+   */
   public record Arc(int variable, int from, int to) {}
 
   public CostCone {

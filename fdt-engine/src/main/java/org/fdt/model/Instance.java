@@ -15,6 +15,7 @@ public class Instance {
   private final int size;
   private final @Nullable List<Rational> costs;
   private final List<String> rules;
+  private final List<String> cuts;
   private final @Nullable List<Rational> point;
   private final @Nullable TreeAugmentation tree;
   private final int draws;
@@ -25,6 +26,7 @@ public class Instance {
       int size,
       @Nullable List<Rational> costs,
       List<String> rules,
+      List<String> cuts,
       @Nullable List<Rational> point,
       @Nullable TreeAugmentation tree,
       int draws) {
@@ -33,6 +35,7 @@ public class Instance {
     this.size = size;
     this.costs = costs;
     this.rules = rules;
+    this.cuts = cuts;
     this.point = point;
     this.tree = tree;
     this.draws = draws;
@@ -45,6 +48,7 @@ public class Instance {
         other.size,
         other.costs,
         other.rules,
+        other.cuts,
         other.point,
         other.tree,
         other.draws);
@@ -52,7 +56,7 @@ public class Instance {
 
   static Instance of(String name, Problem problem, @Nullable List<Rational> costs) {
     int size = problem instanceof GraphProblem graph ? graph.vertices() : problem.variables();
-    return new Instance(name, problem, size, costs, List.of(), null, null, 1);
+    return new Instance(name, problem, size, costs, List.of(), List.of(), null, null, 1);
   }
 
   /**
@@ -62,6 +66,7 @@ public class Instance {
   public static Instance of(MixedModel model) {
     boolean isProgram =
         !model.maximizes()
+            && model.cuts().isEmpty()
             && model.constant().signum() == 0
             && model.columns().stream()
                 .allMatch(
@@ -94,17 +99,29 @@ public class Instance {
   /** Replaces the point to decompose. */
   public Instance withPoint(List<Rational> values) {
     requireLength("values", values, problem);
-    return new Instance(name, problem, size, costs, rules, List.copyOf(values), tree, draws);
+    return new Instance(name, problem, size, costs, rules, cuts, List.copyOf(values), tree, draws);
   }
 
   public Instance withName(String newName) {
-    return new Instance(newName, problem, size, costs, rules, point, tree, draws);
+    return new Instance(newName, problem, size, costs, rules, cuts, point, tree, draws);
   }
 
   /** The same with more rules for its costs, each written as for the option {@code --over}. */
   public Instance over(List<String> more) {
     List<String> all = Stream.concat(rules.stream(), more.stream()).distinct().toList();
-    return new Instance(name, problem, size, costs, all, point, tree, draws);
+    return new Instance(name, problem, size, costs, all, cuts, point, tree, draws);
+  }
+
+  /** The same with more rules for cuts, each written as for the option {@code --cuts}. */
+  public Instance withCuts(List<String> more) {
+    List<String> all =
+        Stream.concat(cuts.stream(), more.stream()).map(String::strip).distinct().toList();
+    return new Instance(name, problem, size, costs, rules, all, point, tree, draws);
+  }
+
+  /** The same, with the rules one by one. */
+  public Instance withCuts(String... more) {
+    return withCuts(List.of(more));
   }
 
   /**
@@ -119,21 +136,21 @@ public class Instance {
               + type.label()
               + " needs a graph with costs or a point on its edges, and this is a model with rows");
     }
-    return new Instance(name, graph.as(type), size, costs, rules, point, tree, draws);
+    return new Instance(name, graph.as(type), size, costs, rules, cuts, point, tree, draws);
   }
 
   /** Replaces the size by which tables group instances. */
   public final Instance withSize(int newSize) {
-    return new Instance(name, problem, newSize, costs, rules, point, tree, draws);
+    return new Instance(name, problem, newSize, costs, rules, cuts, point, tree, draws);
   }
 
   /** Records how many random draws it took to find this instance. */
   public final Instance withDraws(int newDraws) {
-    return new Instance(name, problem, size, costs, rules, point, tree, newDraws);
+    return new Instance(name, problem, size, costs, rules, cuts, point, tree, newDraws);
   }
 
   final Instance withTree(TreeAugmentation links) {
-    return new Instance(name, problem, links.vertices(), costs, rules, point, links, draws);
+    return new Instance(name, problem, links.vertices(), costs, rules, cuts, point, links, draws);
   }
 
   public final String name() {
@@ -193,6 +210,11 @@ public class Instance {
   /** The rules for the costs, all of which hold together. */
   public final List<String> rules() {
     return rules;
+  }
+
+  /** The rules for cuts, whose rows the problem has beside its own. */
+  public final List<String> cuts() {
+    return cuts;
   }
 
   /** The given point. Without one, the LP optimum is decomposed. */

@@ -22,4 +22,14 @@ public final class MixedInstance extends Instance {
   public MixedInstance over(List<String> more) {
     return new MixedInstance(super.over(more));
   }
+
+  @Override
+  public MixedInstance withCuts(List<String> more) {
+    return new MixedInstance(super.withCuts(more));
+  }
+
+  @Override
+  public MixedInstance withCuts(String... more) {
+    return withCuts(List.of(more));
+  }
 }

@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns its variables
  * @param constant the objective's constant term
+ * @param cuts rules that stand for more rows
  */
 public record MixedModel(
-    String name, boolean maximizes, List<Variable> columns, List<Row> rows, Rational constant)
+    String name,
+    boolean maximizes,
+    List<Variable> columns,
+    List<Row> rows,
+    Rational constant,
+    List<CutRule> cuts)
     implements Problem {
 
   /** A variable, with its coefficient in the objective. A null bound is absent. */
@@ -56,6 +62,16 @@ public record MixedModel(
     for (Row row : rows) {
       row.requireWithin(columns.size());
     }
+    cuts = List.copyOf(cuts);
+    for (CutRule rule : cuts) {
+      rule.requireWithin(columns.size());
+    }
+  }
+
+  /** A model that has no rules for cuts. */
+  public MixedModel(
+      String name, boolean maximizes, List<Variable> columns, List<Row> rows, Rational constant) {
+    this(name, maximizes, columns, rows, constant, List.of());
   }
 
   /** Starts a model whose objective is minimised. */
@@ -90,16 +106,25 @@ public record MixedModel(
 
   @Override
   public MixedModel restrictTo(int[] kept) {
+    int[] position = Row.positions(kept, variables());
     return new MixedModel(
         name,
         maximizes,
         IntStream.of(kept).mapToObj(columns::get).toList(),
         Row.restrict(rows, kept, variables()),
-        constant);
+        constant,
+        cuts.stream().map(rule -> rule.restrict(i -> position[i])).toList());
   }
 
   public Variable variable(int index) {
     return columns.get(index);
+  }
+
+  /** A variable's bounds, as a row. */
+  public Row boundsOf(int index) {
+    return Row.named("bounds")
+        .plus(1, index)
+        .between(variable(index).lower(), variable(index).upper());
   }
 
   @Override
@@ -127,7 +152,17 @@ public record MixedModel(
       priced.add(
           new Variable(old.name, costs.get(priced.size()), old.lower, old.upper, old.isInteger));
     }
-    return new MixedModel(name, maximizes, priced, rows, Rational.ZERO);
+    return new MixedModel(name, maximizes, priced, rows, Rational.ZERO, cuts);
+  }
+
+  /** The same model with another objective, which is in the given sense. */
+  public MixedModel withObjective(boolean isMaximized, List<Rational> costs, Rational newConstant) {
+    return new MixedModel(name, isMaximized, withCosts(costs).columns, rows, newConstant, cuts);
+  }
+
+  /** The same variables and objective under other rows and rules. */
+  public MixedModel withRows(List<Row> newRows, List<CutRule> newCuts) {
+    return new MixedModel(name, maximizes, columns, newRows, constant, newCuts);
   }
 
   /** The same model with no objective, as a proof states it. */
@@ -136,7 +171,7 @@ public record MixedModel(
   }
 
   public MixedModel withName(String newName) {
-    return new MixedModel(newName, maximizes, columns, rows, constant);
+    return new MixedModel(newName, maximizes, columns, rows, constant, cuts);
   }
 
   /**
@@ -155,12 +190,13 @@ public record MixedModel(
         && maximizes == that.maximizes
         && columns.equals(that.columns)
         && rows.equals(that.rows)
-        && constant.equals(that.constant);
+        && constant.equals(that.constant)
+        && cuts.equals(that.cuts);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(maximizes, columns, rows, constant);
+    return Objects.hash(maximizes, columns, rows, constant, cuts);
   }
 
   /** Collects a model's parts. Each method that adds a variable returns its index. */

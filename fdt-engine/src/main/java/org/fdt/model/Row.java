@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A linear constraint, lower ≤ Σ coefficient · variable ≤ upper. A null bound is absent. */
@@ -62,6 +64,10 @@ public final class Row {
     return upper;
   }
 
+  public boolean isEquation() {
+    return lower != null && lower.equals(upper);
+  }
+
   /** The left-hand side at a point. */
   public Rational valueAt(List<Rational> point) {
     Rational.Sum sum = new Rational.Sum();
@@ -82,6 +88,25 @@ public final class Row {
     Builder terms = named(name);
     IntStream.range(0, size()).forEach(k -> terms.plus(coefficients[k], variables[k]));
     return terms.between(least, most);
+  }
+
+  /** The same constraint as rows that have a lower bound alone. There are up to two. */
+  public Stream<Row> sides() {
+    Builder negated = named(name);
+    IntStream.range(0, size()).forEach(k -> negated.plus(coefficients[k].negate(), variables[k]));
+    return Stream.of(
+            between(lower, null), negated.between(upper == null ? null : upper.negate(), null))
+        .filter(side -> side.lower != null);
+  }
+
+  /** The same with new indices for its variables. A term whose index is negative is left out. */
+  public Row renumbered(IntUnaryOperator position) {
+    Builder terms = named(name);
+    for (int k = 0; k < size(); k++) {
+      int index = position.applyAsInt(variables[k]);
+      terms.plus(index < 0 ? Rational.ZERO : coefficients[k], index);
+    }
+    return terms.between(lower, upper);
   }
 
   /** The row as it is usually written, such as {@code 2 a - b >= 1}, given all variables' names. */
@@ -107,22 +132,22 @@ public final class Row {
     return name.matches("(?s)[-+.0-9].*|.* .*") ? "(" + name + ")" : name;
   }
 
-  /** The rows on some of so many variables. Those that are left empty and satisfied are dropped. */
-  static List<Row> restrict(List<Row> rows, int[] kept, int variables) {
+  /** For each of so many variables, its place among some of them, or -1. */
+  public static int[] positions(int[] kept, int variables) {
     int[] position = new int[variables];
     Arrays.fill(position, -1);
     for (int i = 0; i < kept.length; i++) {
       position[kept[i]] = i;
     }
+    return position;
+  }
+
+  /** The rows on some of so many variables. Those that are left empty and satisfied are dropped. */
+  static List<Row> restrict(List<Row> rows, int[] kept, int variables) {
+    int[] position = positions(kept, variables);
     List<Row> keptRows = new ArrayList<>();
     for (Row row : rows) {
-      Builder terms = named(row.name);
-      for (int k = 0; k < row.size(); k++) {
-        if (position[row.variables[k]] >= 0) {
-          terms.plus(row.coefficients[k], position[row.variables[k]]);
-        }
-      }
-      Row restricted = terms.between(row.lower, row.upper);
+      Row restricted = row.renumbered(i -> position[i]);
       if (restricted.size() > 0 || !restricted.admits(Rational.ZERO)) {
         keptRows.add(restricted);
       }

@@ -2,12 +2,12 @@ package org.fdt.internal.classes;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.branchandbound.MixedSolver;
@@ -15,9 +15,9 @@ import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.search.Score;
+import org.fdt.internal.search.ShakenCosts;
 import org.fdt.internal.search.State;
 import org.fdt.model.Budget;
-import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
 import org.fdt.spi.GraphModels;
@@ -30,13 +30,6 @@ import org.jspecify.annotations.Nullable;
  * model, and the costs climb along with the graph.
  */
 public final class GraphState implements State<GraphState> {
-  /** The LP's costs are whole numbers of about this size. */
-  private static final int UNIT = 1000;
-
-  /** What a variable is given that the point leaves out for its cost. The mean cost is 1. */
-  private static final double DEAR = 2;
-
-  private static final double LEAST_NOISE = 0.02;
 
   /** One move in so many keeps the graph, and only shakes the costs. */
   private static final int KEEPS_THE_GRAPH = 8;
@@ -58,31 +51,14 @@ public final class GraphState implements State<GraphState> {
     point =
         definition == null
             ? null
-            : MixedSolver.lpOptimum(definition, shaken(definition, carried, random), space.budget())
+            : MixedSolver.lpOptimum(
+                    definition,
+                    ShakenCosts.shaken(
+                        definition,
+                        i -> carried.getOrDefault(definition.model().name(i), 1.0),
+                        random),
+                    space.budget())
                 .orElse(null);
-  }
-
-  /**
-   * The carried costs, drawn some way towards equal ones, and with noise that breaks their ties.
-   */
-  private static List<Rational> shaken(
-      GapDefinition definition, Map<String, Double> carried, Random random) {
-    if (definition.isOwn()) {
-      return definition.model().costs();
-    }
-    double levelling = random.nextDouble();
-    double noise = LEAST_NOISE + StrictMath.pow(random.nextDouble(), 4);
-    List<Rational> shaken = new ArrayList<>();
-    for (MixedModel.Variable variable : definition.model().columns()) {
-      double cost =
-          levelling
-              + (1 - levelling) * carried.getOrDefault(variable.name(), 1.0)
-              + noise * (random.nextDouble() - 0.5);
-      shaken.add(
-          Rational.of(
-              definition.isCosted(shaken.size()) ? Math.max(1, Math.round(UNIT * cost)) : 0));
-    }
-    return shaken;
   }
 
   /** The graph and the point. */
@@ -119,26 +95,11 @@ public final class GraphState implements State<GraphState> {
       return Score.of(MixedSolver.isInfeasible(model, budget) ? 0 : estimate.factor(), true);
     }
     if (estimate.isGap()) {
-      carry(model, at, estimate.costs());
+      double[] worst = ShakenCosts.carried(model, at, estimate.costs());
+      costs = new HashMap<>();
+      IntStream.range(0, worst.length).forEach(i -> costs.put(model.model().name(i), worst[i]));
     }
     return Score.of(estimate.factor(), estimate.isGap());
-  }
-
-  /** Keeps the worst costs, as multiples of their mean at the point. */
-  private void carry(GapDefinition model, List<Rational> at, double[] worst) {
-    double paid = 0;
-    double mass = 0;
-    for (int i = 0; i < worst.length; i++) {
-      double value = model.isCosted(i) ? at.get(i).doubleValue() : 0;
-      paid += value > 0 ? value * worst[i] : 0;
-      mass += value;
-    }
-    costs = new HashMap<>();
-    for (int i = 0; i < worst.length && paid > 0; i++) {
-      costs.put(
-          model.model().variable(i).name(),
-          Double.isInfinite(worst[i]) ? DEAR : worst[i] * mass / paid);
-    }
   }
 
   @Override

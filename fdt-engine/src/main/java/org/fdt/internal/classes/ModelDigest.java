@@ -3,7 +3,8 @@ package org.fdt.internal.classes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
+import org.fdt.model.CutRule;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 import org.fdt.spi.Seeds;
@@ -35,6 +36,15 @@ public final class ModelDigest {
       for (int k = 0; k < row.size(); k++) {
         text.append(' ').append(row.coefficient(k)).append(' ').append(row.variable(k));
       }
+    }
+    for (CutRule rule : model.cuts()) {
+      text.append("\ncuts ")
+          .append(rule.demand())
+          .append(' ')
+          .append(rule.variable())
+          .append(rule.from())
+          .append(rule.to());
+      rule.arcs().forEach(arc -> text.append(List.of(arc.variable(), arc.from(), arc.to())));
     }
     CostRules.narrowing(rules).forEach(rule -> text.append("\nrule ").append(rule));
     return Seeds.fingerprint(text.toString().getBytes(UTF_8)).substring(0, HEX_DIGITS);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.question.GapDefinition;
@@ -20,6 +21,7 @@ import org.fdt.internal.symmetry.Components;
 import org.fdt.internal.symmetry.Labeller;
 import org.fdt.model.Budget;
 import org.fdt.model.CostCone;
+import org.fdt.model.CutRule;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
@@ -90,9 +92,14 @@ public final class Relabelling {
     }
     graph.add(colour(model.maximizes()));
     addRows(graph, "row", model.rows().stream());
+    model.cuts().forEach(rule -> addCuts(graph, rule));
     if (!question.isOwn()) {
       addRules(graph, question.cone().rules(), model.variables());
-      addArcs(graph, question.cone().arcs());
+      Map<Integer, Integer> places = new HashMap<>();
+      addArcs(
+          graph,
+          question.cone().arcs(),
+          place -> places.computeIfAbsent(place, absent -> graph.add(colour("place"))));
     }
     ColouredGraph built = graph.build();
     return LongBuffer.wrap(
@@ -100,23 +107,12 @@ public final class Relabelling {
   }
 
   private void addRows(ColouredGraph.Builder graph, String kind, Stream<Row> rows) {
-    for (Row side : rows.flatMap(Relabelling::sides).distinct().toList()) {
+    // Which way round a row is written may depend on the numbers.
+    for (Row side : rows.flatMap(Row::sides).distinct().toList()) {
       int vertex = graph.add(colour(kind, side.lower()));
       IntStream.range(0, side.size())
           .forEach(k -> graph.join(vertex, side.variable(k), colour(side.coefficient(k))));
     }
-  }
-
-  /** The row as lower bounds, since which way round it is written may depend on the numbers. */
-  private static Stream<Row> sides(Row row) {
-    Row.Builder negated = Row.named("");
-    IntStream.range(0, row.size())
-        .forEach(k -> negated.plus(row.coefficient(k).negate(), row.variable(k)));
-    Rational upper = row.upper();
-    return Stream.of(
-            row.between(row.lower(), null),
-            negated.between(upper == null ? null : upper.negate(), null))
-        .filter(side -> side.lower() != null);
   }
 
   /** Equal costs are each tied to the first of them, so they are compared as classes. */
@@ -126,7 +122,11 @@ public final class Relabelling {
     Components equal = new Components(variables);
     for (Row rule : rules.stream().filter(one -> one.size() == 2).toList()) {
       List<Row> tie =
-          sides(Row.named("").plus(1, rule.variable(0)).plus(-1, rule.variable(1)).exactly(0))
+          Row.named("")
+              .plus(1, rule.variable(0))
+              .plus(-1, rule.variable(1))
+              .exactly(0)
+              .sides()
               .toList();
       if (others.containsAll(tie)) {
         tie.forEach(others::remove);
@@ -141,14 +141,25 @@ public final class Relabelling {
     addRows(graph, "rule", others.stream());
   }
 
-  private void addArcs(ColouredGraph.Builder graph, List<CostCone.Arc> arcs) {
-    Map<Integer, Integer> places = new HashMap<>();
+  private void addCuts(ColouredGraph.Builder graph, CutRule rule) {
+    int own = graph.add(colour("cuts", rule.demand()));
+    Optional.ofNullable(rule.variable()).ifPresent(variable -> graph.join(own, variable, 0));
+    int[] places = new int[rule.places().size()];
+    for (int place = 0; place < places.length; place++) {
+      places[place] =
+          graph.add(colour("place", rule.from().contains(place), rule.to().contains(place)));
+      graph.join(own, places[place], 0);
+    }
+    addArcs(graph, rule.arcs(), place -> places[place]);
+  }
+
+  private void addArcs(
+      ColouredGraph.Builder graph, List<CostCone.Arc> arcs, IntUnaryOperator vertexOfPlace) {
     for (CostCone.Arc arc : arcs.stream().filter(one -> one.from() != one.to()).toList()) {
       int vertex = graph.add(colour("arc"));
       graph.join(vertex, arc.variable(), 0);
-      graph.join(
-          vertex, places.computeIfAbsent(arc.from(), absent -> graph.add(colour("place"))), 0);
-      graph.join(vertex, places.computeIfAbsent(arc.to(), absent -> graph.add(colour("place"))), 1);
+      graph.join(vertex, vertexOfPlace.applyAsInt(arc.from()), 0);
+      graph.join(vertex, vertexOfPlace.applyAsInt(arc.to()), 1);
     }
   }
 

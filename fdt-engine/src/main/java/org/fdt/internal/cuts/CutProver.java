@@ -53,7 +53,7 @@ public final class CutProver {
       onRefutation.accept(trial.better());
       return Optional.empty();
     }
-    PointBound finding = claim.alone(some, trial.tree(), null);
+    PointBound finding = claim.alone(some, trial, null);
     return Optional.of(
         finding.proofs().stream()
             .findFirst()

@@ -12,7 +12,7 @@ import org.fdt.internal.lp.exact.ExactSimplex;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;

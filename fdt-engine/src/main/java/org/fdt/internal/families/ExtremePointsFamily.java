@@ -15,8 +15,8 @@ import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.point.branchandbound.MixedSolver;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.CostRules;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -59,7 +59,7 @@ public final class ExtremePointsFamily implements Family {
 
   @Override
   public Set<String> parameters() {
-    return Set.of("path", "format", "skip", UserFiles.OVER, PARTS, SYMMETRY);
+    return Set.of("path", "format", "skip", UserFiles.OVER, UserFiles.CUTS, PARTS, SYMMETRY);
   }
 
   @Override
@@ -93,7 +93,7 @@ public final class ExtremePointsFamily implements Family {
 
   @Override
   public List<Block> blocks(Parameters parameters, Storage storage) {
-    if (CostRules.asksForOwn(UserFiles.over(parameters))) {
+    if (CostRules.asksForOwn(UserFiles.rules(parameters).over())) {
       throw parameters.invalid(
           UserFiles.OVER, "cannot hold own, which needs no extreme points; use the family files");
     }
@@ -130,7 +130,7 @@ public final class ExtremePointsFamily implements Family {
     ParsedFile model =
         ParsedFile.ofOneModel(
             new ProblemFile(name, name, text, UserFiles.format(parameters)),
-            UserFiles.over(parameters));
+            UserFiles.rules(parameters));
     if (parameters.has(BINARY_ONLY) && model.question().isMixed()) {
       throw new InvalidInputException(
           name
@@ -190,7 +190,7 @@ public final class ExtremePointsFamily implements Family {
   private static Instances orbits(
       Parameters parameters, String name, String text, String fingerprint) {
     List<Object> key =
-        List.of(name, fingerprint, UserFiles.meaning(parameters), UserFiles.over(parameters));
+        List.of(name, fingerprint, UserFiles.meaning(parameters), UserFiles.rules(parameters));
     Explored known = latest;
     if (known == null || !known.key.equals(key)) {
       known = new Explored(key, OrbitExploration.of(model(parameters, name, text), fingerprint));
@@ -212,7 +212,7 @@ public final class ExtremePointsFamily implements Family {
     Budget budget = Budget.of(Duration.ofMinutes(MINUTES_FOR_A_PART));
     EnumerationLimits limits =
         new EnumerationLimits(budget::check, EnumerationLimits.bytesForOneTask());
-    List<List<Rational>> points = new ExtremePoints(definition).part(part, parts, limits);
+    List<List<Rational>> points = new ExtremePoints(definition, limits).part(part, parts);
     if (part == 0 && points.isEmpty() && isEmpty(definition, budget)) {
       return withoutPoints(read, fingerprint);
     }

@@ -13,6 +13,7 @@ import org.fdt.internal.formats.Format;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
@@ -33,7 +34,7 @@ public final class FilesFamily implements Family {
 
   @Override
   public Set<String> parameters() {
-    return Set.of("path", "format", "optima", "skip", UserFiles.OVER, MODEL);
+    return Set.of("path", "format", "optima", "skip", UserFiles.OVER, UserFiles.CUTS, MODEL);
   }
 
   @Override
@@ -90,7 +91,7 @@ public final class FilesFamily implements Family {
     String name = block.key();
     BlockFiles files = BlockFiles.of(block);
     Optional<String> model = files.model();
-    List<String> over = UserFiles.over(parameters);
+    UserRules rules = UserFiles.rules(parameters);
     String fingerprint = "";
     try {
       String text = UserFiles.namedText(name, files.location(), storage);
@@ -103,14 +104,14 @@ public final class FilesFamily implements Family {
         FormatOption format =
             named.names(Format.EXT) ? FormatOption.AUTO.withLiteral(named.isLiteral()) : named;
         ParsedFile whole =
-            ParsedFile.ofOneModel(new ProblemFile(modelName, modelName, modelText, format), over);
+            ParsedFile.ofOneModel(new ProblemFile(modelName, modelName, modelText, format), rules);
         VertexList list = new VertexList(whole, name, name, text, format);
         return new FileContents(list.count(), list::name, list::get, fingerprint);
       }
 
       ProblemFile file = new ProblemFile(name, name, text, UserFiles.format(parameters));
       return new FileContents(
-          file.count(), file::name, index -> ParsedFile.of(file, index, over), fingerprint);
+          file.count(), file::name, index -> ParsedFile.of(file, index, rules), fingerprint);
     } catch (InvalidInputException e) {
       return FileContents.malformed(name, e, fingerprint);
     }

@@ -1,7 +1,6 @@
 package org.fdt.internal.families;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.fdt.internal.Registry;
 import org.fdt.internal.classes.formulations.VertexCover;
 import org.fdt.internal.formats.text.Names;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.SimpleGraph;
@@ -27,7 +27,7 @@ abstract class FormulationFamily implements Family {
   private static final String BUILT_IN = VertexCover.class.getPackageName();
 
   /** A formulation under rules that hold beside its own. */
-  private record UnderRules(Formulation named, List<String> rules) implements Formulation {
+  private record UnderRules(Formulation named, UserRules rules) implements Formulation {
     @Override
     public String name() {
       return named.name();
@@ -35,7 +35,7 @@ abstract class FormulationFamily implements Family {
 
     @Override
     public Optional<MixedInstance> model(SimpleGraph graph) {
-      return named.model(graph).map(own -> own.over(rules));
+      return named.model(graph).map(own -> own.over(rules.over()).withCuts(rules.cuts()));
     }
   }
 
@@ -44,7 +44,9 @@ abstract class FormulationFamily implements Family {
 
   @Override
   public final Set<String> parameters() {
-    return Stream.concat(ownParameters(), Stream.of(FORMULATION, COMMAND, LABELS, UserFiles.OVER))
+    return Stream.concat(
+            ownParameters(),
+            Stream.of(FORMULATION, COMMAND, LABELS, UserFiles.OVER, UserFiles.CUTS))
         .collect(Collectors.toSet());
   }
 
@@ -56,27 +58,31 @@ abstract class FormulationFamily implements Family {
   }
 
   /**
-   * A built-in formulation vouches for itself, unless a rule has a number and so may name a vertex.
+   * A built-in formulation vouches for itself, unless a rule may name a vertex, as one for cuts or
+   * with a number can.
    */
   @Override
   public final boolean mayDependOnLabels(Parameters parameters) {
     return hasFormulation(parameters)
         && parameters.choice(LABELS, "tested", "irrelevant").equals("tested")
         && (asksUsersCode(parameters)
-            || UserFiles.over(parameters).stream().anyMatch(rule -> rule.matches(".*\\d.*")));
+            || UserFiles.rules(parameters).over().stream().anyMatch(rule -> rule.matches(".*\\d.*"))
+            || parameters.has(UserFiles.CUTS));
   }
 
   static boolean hasFormulation(Parameters parameters) {
     return parameters.has(FORMULATION) || parameters.has(COMMAND);
   }
 
-  /** The formulation that an experiment names with the keys formulation or command, and over. */
+  /**
+   * The formulation that an experiment names with the keys formulation or command, over and cuts.
+   */
   static Formulation formulation(Parameters parameters, Storage storage) {
     return new UnderRules(
         parameters.has(COMMAND)
             ? storage.program(parameters.texts(COMMAND))
             : registered(parameters),
-        UserFiles.over(parameters));
+        UserFiles.rules(parameters));
   }
 
   private static Formulation registered(Parameters parameters) {

@@ -14,15 +14,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Seeds;
 import org.fdt.spi.Storage;
 
-/** What the families that read the user's files share: the keys path, skip, format and over. */
+/**
+ * What the families that read the user's files share: the keys path, skip, format, over and cuts.
+ */
 final class UserFiles {
   private static final String FORMAT = "format";
 
@@ -30,6 +34,7 @@ final class UserFiles {
   private static final String DECIMALS = "decimals";
 
   static final String OVER = "over";
+  static final String CUTS = "cuts";
 
   private UserFiles() {}
 
@@ -88,8 +93,10 @@ final class UserFiles {
     }
   }
 
-  static List<String> over(Parameters parameters) {
-    return parameters.has(OVER) ? parameters.texts(OVER) : List.of();
+  static UserRules rules(Parameters parameters) {
+    Function<String, List<String>> given =
+        key -> parameters.has(key) ? parameters.texts(key) : List.of();
+    return new UserRules(given.apply(OVER), given.apply(CUTS));
   }
 
   /** What the key {@code format} means for stored rows. */

@@ -50,13 +50,17 @@ final class BestBound {
     }
     if (candidate != null) {
       bounds = bounds.and(gap == null ? GapBounds.UNBOUNDED : GapBounds.at(gap, true));
-    } else if (found.factor().isPresent()) {
-      // A factor that is not tight only shows here that the model has a solution.
-      bounds = bounds.and(GapBounds.at(Rational.ONE, true));
+    } else if (found.solution() != null) {
+      setSolvable();
     }
     if (found.status() == Status.INFEASIBLE) {
       setInfeasible();
     }
+  }
+
+  /** A model that has a solution has a gap of at least 1. */
+  synchronized void setSolvable() {
+    bounds = bounds.and(GapBounds.at(Rational.ONE, true));
   }
 
   synchronized void setInfeasible() {

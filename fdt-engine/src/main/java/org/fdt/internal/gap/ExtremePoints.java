@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Polyhedron;
 import org.fdt.internal.problems.binary.StandardForm;
@@ -18,12 +19,30 @@ import org.fdt.model.Row;
 
 /** The points at one of which a model's gap is attained, as its {@link GapDefinition} has them. */
 public final class ExtremePoints {
+  /** A rule with more cuts has far too many extreme points. */
+  private static final int MOST_CUTS = 10_000;
+
   private final Polyhedron polyhedron;
   private final int[] splitters;
+  private final EnumerationLimits limits;
 
-  public ExtremePoints(GapDefinition definition) {
-    polyhedron = new Polyhedron(definition.variables(), rows(definition));
+  /**
+   * Prepares the listing.
+   *
+   * @throws EnumerationLimits.OutOfRoom if a rule has too many cuts
+   */
+  public ExtremePoints(GapDefinition definition, EnumerationLimits limits) {
+    this.limits = limits;
+    polyhedron = new Polyhedron(definition.variables(), rows(definition, limits));
     splitters = splitters(definition.model());
+  }
+
+  /** The model with the rows of its rules for cuts, with the same exception. */
+  static MixedModel writtenOut(MixedModel model, EnumerationLimits limits) {
+    return model.cuts().isEmpty()
+        ? model
+        : CutRows.writtenOut(model, MOST_CUTS, limits.checkpoint())
+            .orElseThrow(EnumerationLimits.OutOfRoom::new);
   }
 
   /**
@@ -32,8 +51,8 @@ public final class ExtremePoints {
    * bounds x ≤ 1 are left out. That gives the vertices of the dominant, which are far fewer, and
    * are all that non-negative costs can single out. Stored studies name its rows by their numbers.
    */
-  static List<Row> rows(GapDefinition definition) {
-    MixedModel meant = definition.model();
+  static List<Row> rows(GapDefinition definition, EnumerationLimits limits) {
+    MixedModel meant = writtenOut(definition.model(), limits);
     MixedModel model =
         definition.isBinary()
             ? BinaryProgram.of(meant).minimizing(meant.name(), meant.costs())
@@ -45,9 +64,7 @@ public final class ExtremePoints {
     boolean isSetCover = demands != null && demands.stream().allMatch(StandardForm::isClause);
     List<Row> rows = new ArrayList<>(isSetCover ? requireNonNull(demands) : model.rows());
     for (int i = 0; i < model.variables(); i++) {
-      MixedModel.Variable variable = model.variable(i);
-      Row.Builder bounds = Row.named("bounds").plus(1, i);
-      rows.add(isSetCover ? bounds.atLeast(0) : bounds.between(variable.lower(), variable.upper()));
+      rows.add(isSetCover ? model.boundsOf(i).between(Rational.ZERO, null) : model.boundsOf(i));
     }
     return rows;
   }
@@ -61,7 +78,7 @@ public final class ExtremePoints {
   }
 
   /** All of them, in lexicographic order. */
-  public List<List<Rational>> all(EnumerationLimits limits) {
+  public List<List<Rational>> all() {
     return polyhedron.vertices(limits);
   }
 
@@ -71,7 +88,7 @@ public final class ExtremePoints {
    *
    * @param parts a power of two, with no more bits than there are such variables
    */
-  public List<List<Rational>> part(int part, int parts, EnumerationLimits limits) {
+  public List<List<Rational>> part(int part, int parts) {
     BitSet zero = new BitSet();
     BitSet positive = new BitSet();
     for (int i = 0; 1 << i < parts; i++) {

@@ -17,8 +17,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.fdt.internal.gap.projection.Projection;
 import org.fdt.internal.lp.Solver;
 import org.fdt.internal.point.Run;
+import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
@@ -49,7 +51,15 @@ public final class GapRun {
    */
   private static final int SHORT_SHARE = 20;
 
-  /** One thread then gives the search at most this share of the time. */
+  /**
+   * A list that cannot be finished works for one tick in so many, in case it is nearer its end than
+   * it seems.
+   */
+  private static final int TICKS_FOR_ONE_OF_WORK = 8;
+
+  /**
+   * One thread then gives the search at most this share of the time, unless the list is hopeless.
+   */
   private static final double MOST_SEARCH_ALONE = 0.2;
 
   private static final int TURNS_FOR_A_BOUND = 8;
@@ -62,10 +72,15 @@ public final class GapRun {
   private final long limitNanos;
   private final BestBound best = new BestBound();
   private final GapOracle oracle;
-  private final LocalSearch localSearch;
+  private final ExaminedPoints examined;
   private final OwnCosts ownCosts;
   private final VertexBounds bounds;
   private final PointListing listing;
+  private volatile boolean isResting;
+
+  /** How long the list has given way to the search. */
+  private volatile Duration rested = Duration.ZERO;
+
   private final Searcher first = new Searcher(0);
   private final CompletableFuture<Boolean> end = new CompletableFuture<>();
   private final CompletableFuture<Boolean> ownCostsTried = new CompletableFuture<>();
@@ -79,19 +94,15 @@ public final class GapRun {
     limit = budget.remaining();
     limitNanos = limit.toNanos();
     oracle = new GapOracle(question);
-    localSearch = new LocalSearch(definition, oracle, best);
+    Projection projection = new Projection(definition);
+    examined = new ExaminedPoints(oracle, projection, best);
+    Solution.atZero(definition).ifPresent(zero -> best.setSolvable());
     // A row of a study needs a certificate with an upper bound, which the own ratio lacks.
-    ownCosts =
-        new OwnCosts(definition, oracle, localSearch, best, threads > 1 || definition.isOwn());
-    bounds = new VertexBounds(definition, oracle, best);
+    ownCosts = new OwnCosts(definition, oracle, examined, best, threads > 1 || definition.isOwn());
+    bounds = new VertexBounds(projection, oracle, best);
     listing =
         new PointListing(
-            definition,
-            bounds,
-            job -> pool.execute(() -> guard(job)),
-            threads,
-            this::checkpoint,
-            budget);
+            bounds, job -> pool.execute(() -> guard(job)), threads, this::checkpoint, budget);
   }
 
   /**
@@ -105,8 +116,8 @@ public final class GapRun {
     Optional<GapReport> quick = Optional.empty();
     try {
       if (!run.definition.isOwn()) {
-        question.meant().point().ifPresent(start -> run.localSearch.examine(start, budget));
-        quick = SmallModelGap.settle(run.definition, run.bounds, budget);
+        question.meant().point().ifPresent(start -> run.examined.examine(start, budget));
+        quick = SmallModelGap.settle(run.bounds, budget);
       }
     } catch (Budget.Exhausted e) {
       return run.report();
@@ -149,7 +160,9 @@ public final class GapRun {
     }
     try {
       boolean isWanted = true;
-      while (isWanted && !awaitEnd()) {
+      for (int tick = 0; isWanted && !awaitEnd(); tick++) {
+        rested = isResting ? rested.plus(TICK) : rested;
+        isResting = tick % TICKS_FOR_ONE_OF_WORK != 0 && isHopeless();
         isWanted = goesOn.test(report());
       }
       return report();
@@ -190,9 +203,16 @@ public final class GapRun {
         first.takeTurn();
       }
     }
+    while (isResting && !end.isDone()) {
+      LockSupport.parkNanos(TICK.toNanos() / 10);
+    }
     if (end.isDone() || (threads == 1 && best.isDecided())) {
       throw new Budget.Exhausted();
     }
+  }
+
+  private boolean isHopeless() {
+    return listing.isHopeless(budget.spent().minus(rested));
   }
 
   private boolean awaitEnd() {
@@ -221,7 +241,7 @@ public final class GapRun {
   }
 
   private GapReport report() {
-    return definition.isOwn() ? ownCosts.report() : listing.report(localSearch.census());
+    return definition.isOwn() ? ownCosts.report() : listing.report(examined.census());
   }
 
   /** One thread's turns at the search. The first searcher also tries the model's own costs. */
@@ -243,8 +263,12 @@ public final class GapRun {
       if (threads == 1 && now < limitNanos / SHORT_SHARE) {
         return false;
       }
-      double share = listing.searchShare(isEarly());
-      double duty = Math.min(threads == 1 ? MOST_SEARCH_ALONE : 1, share * threads - number);
+      double duty =
+          isHopeless()
+              ? threads == 1 ? 1 - MOST_SEARCH_ALONE : 1
+              : Math.min(
+                  threads == 1 ? MOST_SEARCH_ALONE : 1,
+                  listing.searchShare(isEarly()) * threads - number);
       // A list that has taken this long may never end, so some bound comes first.
       return duty > 0
           && !best.isDecided()
@@ -268,12 +292,15 @@ public final class GapRun {
       turns++;
       lastEnd = budget.spent().toNanos();
       lastTurn = lastEnd - start;
+      if (threads == 1) {
+        rested = rested.plusNanos(lastTurn);
+      }
     }
 
     private void climb() {
       if (search == null) {
         Random random = Seeds.random(settings.seed(), "gap " + number);
-        search = new LowerBoundSearch(localSearch, Minors.of(oracle), best, random, budget);
+        search = new LowerBoundSearch(oracle, examined, best, random, budget);
       }
       Rational before = best.bound();
       search.step();

@@ -6,49 +6,69 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.point.WorstPoint;
+import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.search.Chain;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's search for bad points. Nobody knows at which size a program is worst, and a large
- * climb takes as long as thousands of small ones, so each range of sizes gets the same time.
+ * chain takes as long as thousands of small ones, so each range of sizes gets the same time.
  */
 final class LowerBoundSearch {
   /** The ends of the ranges. Pricing is fast up to the last. */
   private static final int[] SIZES = {2, 7, 15, 30, 46, 64};
 
-  private static final Duration SHORTEST_CLIMB = Duration.ofMillis(500);
+  private static final Duration SHORTEST_CHAIN = Duration.ofMillis(500);
 
-  private final LocalSearch localSearch;
+  /** The length of a chain on a minor, and of the first on the whole model. */
+  private static final int FEWEST_STEPS = 6;
+
+  /** Each chain on the whole model is twice as long as the last, up to this. */
+  private static final int MOST_STEPS = 1500;
+
+  private final Shared shared;
   private final @Nullable Minors minors;
   private final BestBound best;
   private final Random random;
   private final Budget budget;
+  private @Nullable Decomposer decomposer;
+  private int steps = FEWEST_STEPS;
 
   /** The time spent on each range. The first is the whole program. */
   private final List<Duration> spent = new ArrayList<>(List.of(Duration.ZERO));
 
+  /** What all the chains of one thread use. */
+  record Shared(
+      GapOracle whole, ExaminedPoints examined, BestBound best, Supplier<Decomposer> decomposer) {}
+
   LowerBoundSearch(
-      LocalSearch localSearch,
-      @Nullable Minors minors,
-      BestBound best,
-      Random random,
-      Budget budget) {
-    this.localSearch = localSearch;
-    this.minors = minors;
+      GapOracle whole, ExaminedPoints examined, BestBound best, Random random, Budget budget) {
+    shared = new Shared(whole, examined, best, this::decomposer);
+    minors = Minors.of(whole);
     this.best = best;
     this.random = random;
     this.budget = budget;
-    int variables = localSearch.variables();
-    while (minors != null && spent.size() < SIZES.length && SIZES[spent.size() - 1] < variables) {
+    while (minors != null
+        && spent.size() < SIZES.length
+        && SIZES[spent.size() - 1] < whole.variables()) {
       spent.add(Duration.ZERO);
     }
   }
 
-  /** One climb. It may take as long as its range has had so far. */
+  /** Its solutions serve all chains. */
+  private Decomposer decomposer() {
+    decomposer =
+        decomposer != null ? decomposer : new Decomposer(shared.whole.question().definition());
+    return decomposer;
+  }
+
+  /** One chain. It may take as long as its range has had so far. */
   void step() {
     int range =
         IntStream.range(0, spent.size())
@@ -58,16 +78,30 @@ final class LowerBoundSearch {
             .orElseThrow();
     Duration before = budget.remaining();
     Budget share =
-        Budget.of(Collections.min(List.of(before, spent.get(range).plus(SHORTEST_CLIMB))));
+        Budget.of(Collections.min(List.of(before, spent.get(range).plus(SHORTEST_CHAIN))));
     if (range == 0 || minors == null) {
-      localSearch.climb(null, random.nextBoolean() ? Rational.ONE : best.bound(), random, share);
+      WorstPoint from =
+          best.worst().filter(worst -> worst.gap() != null && random.nextBoolean()).orElse(null);
+      anneal(null, new PointSpace.Start(from, Rational.ONE, steps), share);
+      steps = Math.min(MOST_STEPS, 2 * steps);
     } else {
       int size = random.nextInt(SIZES[range - 1], SIZES[range]) + 1;
       List<Integer> core = random.nextBoolean() ? core(size) : List.of();
       Rational floor = core.isEmpty() && random.nextInt(4) == 0 ? Rational.ONE : best.bound();
-      localSearch.climb(minors.draw(core, size, random), floor, random, share);
+      anneal(
+          minors.draw(core, size, random), new PointSpace.Start(null, floor, FEWEST_STEPS), share);
     }
     spent.set(range, spent.get(range).plus(before.minus(budget.remaining())));
+  }
+
+  private void anneal(@Nullable Minor minor, PointSpace.Start start, Budget share) {
+    PointSpace space = new PointSpace(shared, minor, start, share);
+    Chain.Plan plan = new Chain.Plan(space.sizes().most(), start.steps(), false);
+    try {
+      new Chain<>(space, plan, random, share, state -> {}).run(progress -> {});
+    } catch (Budget.Exhausted | IllConditioned e) {
+      // Whatever the chain has proved is in the best bound, and the next may fare better.
+    }
   }
 
   /**

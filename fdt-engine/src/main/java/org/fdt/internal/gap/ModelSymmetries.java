@@ -45,7 +45,8 @@ public final class ModelSymmetries {
     try {
       NormalForms forms =
           NormalForms.ofSection(
-              new Polyhedron(definition.variables(), ExtremePoints.rows(definition)), limits);
+              new Polyhedron(definition.variables(), ExtremePoints.rows(definition, limits)),
+              limits);
       List<VectorSet> further = new ModelSymmetries(definition).further(limits.checkpoint());
       return Optional.of(new OrbitGraph(forms, Symmetries.of(forms, further, limits.checkpoint())));
     } catch (EnumerationLimits.OutOfRoom e) {

@@ -43,6 +43,7 @@ final class OrbitWalk {
   private final AtomicLong bytes = new AtomicLong();
   private final AtomicLong balance = new AtomicLong();
   private final AtomicLong openCones = new AtomicLong();
+  private final AtomicLong doneCones = new AtomicLong();
 
   /**
    * The orbits whose best known factor is {@link #tied}, which was the bound when the last was
@@ -166,10 +167,16 @@ final class OrbitWalk {
   private void take(Orbit orbit, OrbitGraph.Expansion expansion, double gap) {
     expansion.neighbours().forEach(neighbour -> found(neighbour, true));
     balance.accumulateAndGet(expansion.balance(), EdgeBalance::add);
+    doneCones.incrementAndGet();
     openCones.addAndGet(expansion.parts().size() - 1L);
     // The parts of a cone that keeps splitting give way to other orbits.
     double less = 1 + (gap - 1) * 0.99;
     expansion.parts().forEach(part -> jobs.add(less, false, () -> expand(orbit, part, less)));
+  }
+
+  /** How many cones are known to be left for each that is done. */
+  double openShare() {
+    return (double) openCones.get() / (double) Math.max(1, doneCones.get());
   }
 
   long openCones() {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class OwnCosts {
   private final GapDefinition definition;
   private final GapOracle oracle;
-  private final LocalSearch localSearch;
+  private final ExaminedPoints examined;
   private final BestBound best;
   private @Nullable List<Rational> point;
   private boolean owesRatio;
@@ -37,12 +37,12 @@ final class OwnCosts {
   OwnCosts(
       GapDefinition definition,
       GapOracle oracle,
-      LocalSearch localSearch,
+      ExaminedPoints examined,
       BestBound best,
       boolean withRatio) {
     this.definition = definition;
     this.oracle = oracle;
-    this.localSearch = localSearch;
+    this.examined = examined;
     this.best = best;
     boolean isAllowed = definition.allowsOwnCosts();
     owesRatio = isAllowed && withRatio && definition.isSmall();
@@ -57,14 +57,14 @@ final class OwnCosts {
   GapReport report() {
     // The flag is read first, since the bound is there before it is set.
     boolean hasAll = isSettled;
-    return best.report(GapBounds.NONE, hasAll, localSearch.census(), obstacle);
+    return best.report(GapBounds.NONE, hasAll, examined.census(), obstacle);
   }
 
   /** Gives each task that is still open a try of this length, within the run's budget. */
   void attempt(Duration share, Budget run) {
     Supplier<Budget> fresh = () -> Budget.of(Collections.min(List.of(share, run.remaining())));
     owesRatio = owesRatio && !finishes(this::ratio, fresh.get());
-    owesGap = owesGap && !best.isDecided() && !finishes(localSearch::examine, fresh.get());
+    owesGap = owesGap && !best.isDecided() && !finishes(examined::examine, fresh.get());
   }
 
   /** Runs a task at the point. False if more time might have told more. */
@@ -88,22 +88,30 @@ final class OwnCosts {
   }
 
   private void ratio(List<Rational> optimum, Budget budget) {
-    PointBound found = OwnRatio.at(definition, optimum, budget);
+    PointBound found = OwnRatio.at(definition, optimum, soFar -> take(soFar, optimum), budget);
+    boolean isBounded = take(found, optimum);
+    isSettled =
+        (isBounded && (found.witness().isPresent() || found.message().isEmpty()))
+            || found.isAtMost(Rational.ONE);
+    obstacle =
+        isSettled || found.message().isEmpty() || budget.remaining().isZero()
+            ? obstacle
+            : found.message();
+    if (!isSettled) {
+      budget.check();
+    }
+  }
+
+  /** Takes in what is proved at the point. True if that includes a lower bound. */
+  private boolean take(PointBound found, List<Rational> optimum) {
     WorstPoint worst = found.worst(definition.problem(), optimum).orElse(null);
     // A binary program's infinite gap is left to a witness, which has an earlier format.
     if (!definition.isBinary() || worst == null || worst.gap() != null) {
       best.add(found, worst, BestBound.OWN_RATIO);
     }
     if (worst != null || definition.isOwn()) {
-      localSearch.count(optimum);
+      examined.count(optimum);
     }
-    obstacle =
-        worst != null || found.message().isEmpty() || budget.remaining().isZero()
-            ? obstacle
-            : found.message();
-    isSettled = worst != null || found.isAtMost(Rational.ONE);
-    if (!isSettled) {
-      budget.check();
-    }
+    return worst != null;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.OrbitGraph;
 import org.fdt.internal.question.GapDefinition;
@@ -32,7 +33,9 @@ final class PointListing {
   /** The pace is not judged before this, as the first points are slow. */
   private static final Duration WARM_UP = Duration.ofSeconds(3);
 
-  private final GapDefinition definition;
+  private static final String TOO_MANY =
+      "the extreme points are too many for the memory that Java has";
+
   private final VertexBounds bounds;
   private final JobQueue jobs;
   private final int threads;
@@ -40,7 +43,15 @@ final class PointListing {
   private final Budget budget;
   private volatile @Nullable List<List<Rational>> points;
   private volatile @Nullable OrbitWalk orbits;
-  private volatile Duration leftAtStart = Duration.ZERO;
+
+  /**
+   * About how many times its work so far the double description still needs. Before it starts, it
+   * is given a third of the time.
+   */
+  private volatile double listingLeft = 4;
+
+  private double listingWork;
+
   private volatile String listed = "the extreme points are not listed";
   private volatile @Nullable String obstacle;
   private volatile boolean isFinished;
@@ -51,13 +62,8 @@ final class PointListing {
    * @param checkpoint is run often, and throws to end the work
    */
   PointListing(
-      GapDefinition definition,
-      VertexBounds bounds,
-      Executor pool,
-      int threads,
-      Runnable checkpoint,
-      Budget budget) {
-    this.definition = definition;
+      VertexBounds bounds, Executor pool, int threads, Runnable checkpoint, Budget budget) {
+
     this.bounds = bounds;
     this.threads = threads;
     this.budget = budget;
@@ -68,6 +74,10 @@ final class PointListing {
   }
 
   private void reached(int done, int rows, long rays) {
+    // An inequality takes work like the square of the rays, which are taken to grow no more.
+    double work = Math.max(1, (double) rays * (double) rays);
+    listingWork += work;
+    listingLeft = (rows - done) * work / listingWork;
     listed =
         String.format(
             Locale.ROOT,
@@ -83,14 +93,21 @@ final class PointListing {
    * @param beforeSettling may wait
    */
   void start(boolean usesSymmetry, Runnable beforeSettling) {
+    GapDefinition definition;
+    try {
+      definition = bounds.describe(limits, budget);
+    } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError | IllConditioned e) {
+      obstacle = TOO_MANY;
+      return;
+    }
     Optional<OrbitGraph> graph =
         (usesSymmetry ? ModelSymmetries.find(definition, limits) : Optional.<OrbitGraph>empty())
             .filter(found -> !found.symmetries().order().equals(BigInteger.ONE));
     boolean walks =
         graph.filter(found -> found.symmetries().order().compareTo(WORTH_WALKING) >= 0).isPresent();
-    List<List<Rational>> all = walks ? null : list();
+    List<List<Rational>> all = walks ? null : list(definition);
     if (graph.isEmpty() && all == null) {
-      obstacle = "the extreme points are too many for the memory that Java has";
+      obstacle = TOO_MANY;
       return;
     }
     Optional<List<Rational>> first =
@@ -100,7 +117,7 @@ final class PointListing {
       bounds.best().setInfeasible();
       return;
     }
-    leftAtStart = budget.remaining();
+
     points = all;
     orbits =
         graph
@@ -109,13 +126,13 @@ final class PointListing {
     if (all != null) {
       add(1, false, () -> settle(all, 0));
     } else {
-      suggest(first.get());
+      requireNonNull(orbits).walkFrom(first.get());
     }
   }
 
-  private @Nullable List<List<Rational>> list() {
+  private @Nullable List<List<Rational>> list(GapDefinition definition) {
     try {
-      return new ExtremePoints(definition).all(limits);
+      return new ExtremePoints(definition, limits).all();
     } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError e) {
       return null;
     }
@@ -165,11 +182,11 @@ final class PointListing {
     }
   }
 
-  /** Lets a walk list the neighbours of a point soon. */
+  /** Lets a walk list the neighbours of a point of the whole model soon. */
   void suggest(List<Rational> point) {
     OrbitWalk walk = orbits;
     if (walk != null && points == null) {
-      walk.walkFrom(point);
+      walk.walkFrom(bounds.project(point));
     }
   }
 
@@ -199,22 +216,22 @@ final class PointListing {
    * itself, so it gets nearly all the time at first.
    */
   double searchShare(boolean isEarly) {
-    List<List<Rational>> all = points;
-    if (obstacle != null) {
-      return 1;
-    }
-    if (orbits != null) {
-      return isEarly ? 1.0 / 32 : 0.5;
-    }
-    return all == null ? 0.5 : mayFinish(all.size()) ? 0 : 1;
+    return orbits != null ? isEarly ? 1.0 / 32 : 0.5 : points == null ? 0.5 : 0;
   }
 
-  /** Whether, at twice the pace so far, so many points would be settled in time. */
-  private boolean mayFinish(int count) {
-    Duration spent = leftAtStart.minus(budget.remaining());
-    return spent.compareTo(WARM_UP) < 0
-        || 2.0 * (double) bounds.census().orbits() / (double) spent.toMillis()
-            >= count / (double) leftAtStart.toMillis();
+  /** Whether it would not end in time even at twice its pace, given how long it has worked. */
+  boolean isHopeless(Duration worked) {
+    if (obstacle != null || worked.compareTo(WARM_UP) < 0) {
+      return obstacle != null;
+    }
+    List<List<Rational>> all = points;
+    OrbitWalk walk = orbits;
+    double settled = bounds.census().points().doubleValue();
+    double stillToDo =
+        all != null
+            ? (all.size() - settled) / Math.max(1, settled)
+            : walk != null ? walk.openShare() : listingLeft;
+    return stillToDo * (double) worked.toMillis() > 2.0 * (double) budget.remaining().toMillis();
   }
 
   /** What is proved. Until a listed point is settled, the counts are those of the search. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.fdt.internal.polyhedra.EnumerationLimits;
-import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 
@@ -27,13 +26,13 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
    * The exact answer, unless the list is long, or rounding or a point without a finite factor is in
    * its way.
    */
-  static Optional<GapReport> settle(GapDefinition definition, VertexBounds bounds, Budget budget) {
+  static Optional<GapReport> settle(VertexBounds bounds, Budget budget) {
     Budget steps = Budget.of(budget.remaining(), MOST_STEPS);
     List<List<Rational>> points;
     try {
-      points =
-          new ExtremePoints(definition)
-              .all(new EnumerationLimits(steps::check, EnumerationLimits.bytesForOneTask()));
+      EnumerationLimits limits =
+          new EnumerationLimits(steps::check, EnumerationLimits.bytesForOneTask());
+      points = new ExtremePoints(bounds.describe(limits, steps), limits).all();
     } catch (Budget.Exhausted | EnumerationLimits.OutOfRoom e) {
       return Optional.empty();
     }
@@ -51,8 +50,8 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
         solutions.add(point);
       }
     }
-    if (!fractional.isEmpty() && !bounds.startFrom(solutions)) {
-      return Optional.empty();
+    if (!fractional.isEmpty()) {
+      bounds.startFrom(solutions);
     }
     Rational most = Rational.ONE;
     int worst = -1;

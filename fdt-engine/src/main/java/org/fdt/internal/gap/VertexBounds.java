@@ -2,9 +2,11 @@ package org.fdt.internal.gap;
 
 import java.util.List;
 import java.util.Optional;
+import org.fdt.internal.gap.projection.Projection;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * thread may use it.
  */
 final class VertexBounds {
-  private final GapDefinition definition;
+
+  private final Projection projection;
   private final GapOracle oracle;
   private final BestBound best;
   private final ThreadLocal<Decomposer> decomposers;
@@ -25,11 +28,28 @@ final class VertexBounds {
 
   private Census census = Census.NONE;
 
-  VertexBounds(GapDefinition definition, GapOracle oracle, BestBound best) {
-    this.definition = definition;
+  VertexBounds(Projection projection, GapOracle oracle, BestBound best) {
+    this.projection = projection;
     this.oracle = oracle;
     this.best = best;
-    decomposers = ThreadLocal.withInitial(() -> new Decomposer(definition));
+    decomposers = ThreadLocal.withInitial(() -> new Decomposer(projection.definition()));
+  }
+
+  /**
+   * The projection whose extreme points are to be listed. The other methods take its points.
+   *
+   * @throws EnumerationLimits.OutOfRoom if its rows are too many
+   */
+  GapDefinition describe(EnumerationLimits limits, Budget budget) {
+    return projection.describe(
+        () -> ExtremePoints.writtenOut(oracle.question().definition().model(), limits),
+        limits,
+        budget);
+  }
+
+  /** A point of the whole model, in that projection. */
+  List<Rational> project(List<Rational> point) {
+    return projection.project(point);
   }
 
   BestBound best() {
@@ -46,15 +66,12 @@ final class VertexBounds {
   }
 
   boolean isFractional(List<Rational> point) {
-    return definition.isFractional(point);
+    return projection.definition().isFractional(point);
   }
 
-  /** Fills this thread's pool. False if the model is too large to have one. */
-  boolean startFrom(List<List<Rational>> solutions) {
-    if (definition.isSmall()) {
-      solutions.forEach(decomposers.get()::offer);
-    }
-    return definition.isSmall();
+  /** Fills this thread's pool. */
+  void startFrom(List<List<Rational>> solutions) {
+    solutions.forEach(decomposers.get()::offer);
   }
 
   /**
@@ -71,13 +88,14 @@ final class VertexBounds {
    * it.
    */
   boolean isWithin(List<Rational> point, Rational bound, boolean isStrict, Budget budget) {
-    return definition.isSmall() && decomposers.get().provesWithin(point, bound, isStrict, budget);
+    return decomposers.get().provesWithin(point, bound, isStrict, budget);
   }
 
   /**
    * Finds the gap at a point that may become the worst. Its certificate owes nothing to the pool.
    */
-  PointBound prove(List<Rational> point, int rank, Budget budget) {
+  PointBound prove(List<Rational> listed, int rank, Budget budget) {
+    List<Rational> point = projection.lift(listed, budget);
     PointBound found = oracle.at(point, null, budget);
     best.add(found, found.worst(oracle.problem(), point).orElse(null), rank);
     if (!found.isAtMost(best.bound()) && !best.isDecided()) {

@@ -65,6 +65,14 @@ public final class Basis {
     basic[height++] = variable;
   }
 
+  /** Makes a row's variable absent. The last row takes its place. */
+  public void remove(int row) {
+    int gone = basic[row];
+    basic[row] = basic[--height];
+    place[basic[row]] = ~row;
+    place[gone] = ABSENT;
+  }
+
   /** Swaps a row's variable with a column's. */
   public void exchange(int row, int column) {
     int entering = nonBasic[column];

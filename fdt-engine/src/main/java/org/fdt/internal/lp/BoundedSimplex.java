@@ -2,6 +2,7 @@ package org.fdt.internal.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fdt.model.Budget;
@@ -11,14 +12,12 @@ import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimises over rows and variables with any bounds, on a dense tableau in floating point. It is
- * for branch and bound: each solve starts from the last basis, and an infeasible LP comes with the
- * multipliers that show it, which GLOP does not give.
+ * A {@link FloatLp} on a dense tableau, which holds only the rows that have been broken.
  *
  * <p>The dual simplex method finds a feasible basis under perturbed costs, and the primal one then
  * finishes under the true costs.
  */
-public final class BoundedSimplex {
+public final class BoundedSimplex implements FloatLp {
   private static final double FEASIBLE = 10 * Tolerance.EQUAL;
   private static final double PERTURBATION = 1e-6;
 
@@ -26,14 +25,17 @@ public final class BoundedSimplex {
   private static final long MOST_ENTRIES = 40_000_000;
 
   private final int width;
-  private final Sparse[] rows;
+  private final List<Sparse> rows = new ArrayList<>();
+
+  /** The rows from this one on are cuts. */
+  private final int firstCut;
 
   /** Each row is held as a power of two times the model's. */
-  private final double[] scales;
+  private double[] scales;
 
-  private final double[] lower;
-  private final double[] upper;
-  private final double[] value;
+  private double[] lower;
+  private double[] upper;
+  private double[] value;
   private final double[] costs;
   private final double[] reduced;
   private final double[] perturbed;
@@ -51,9 +53,9 @@ public final class BoundedSimplex {
   /** The model's relaxation, at no cost. */
   public BoundedSimplex(MixedModel model) {
     width = model.variables();
-    rows = new Sparse[model.rows().size()];
-    scales = new double[rows.length];
-    lower = new double[width + rows.length];
+    firstCut = model.rows().size();
+    scales = new double[firstCut];
+    lower = new double[width + firstCut];
     upper = new double[lower.length];
     value = new double[lower.length];
     costs = new double[width];
@@ -63,22 +65,56 @@ public final class BoundedSimplex {
     for (int i = 0; i < width; i++) {
       setBounds(i, model.variable(i).lower(), model.variable(i).upper());
     }
-    for (int r = 0; r < rows.length; r++) {
-      Row row = model.rows().get(r);
-      rows[r] = Sparse.of(row);
-      scales[r] = rows[r].equilibrate();
-      setBounds(width + r, row.lower(), row.upper());
-      lower[width + r] *= scales[r];
-      upper[width + r] *= scales[r];
+    model.rows().forEach(this::addRow);
+  }
+
+  private void addRow(Row row) {
+    int r = rows.size();
+    rows.add(Sparse.of(row));
+    scales[r] = rows.get(r).equilibrate();
+    setBounds(width + r, row.lower(), row.upper());
+    lower[width + r] *= scales[r];
+    upper[width + r] *= scales[r];
+  }
+
+  @Override
+  public void addCut(Row row) {
+    if (rows.size() == scales.length) {
+      scales = Arrays.copyOf(scales, 2 * scales.length + 1);
+      lower = Arrays.copyOf(lower, width + scales.length);
+      upper = Arrays.copyOf(upper, lower.length);
+      value = Arrays.copyOf(value, lower.length);
+    }
+    addRow(row);
+  }
+
+  @Override
+  public boolean recall(int row) {
+    boolean isAbsent = basis.isAbsent(width + row);
+    if (isAbsent) {
+      append(row);
+    }
+    return isAbsent;
+  }
+
+  @Override
+  public void dropSlackCuts() {
+    for (int i = basis.height() - 1; i >= 0 && rows.size() > firstCut; i--) {
+      if (basis.basic(i) >= width + firstCut && excess(basis.basic(i)) < -FEASIBLE) {
+        Collections.swap(tableau, i, basis.height() - 1);
+        tableau.remove(basis.height() - 1);
+        basis.remove(i);
+      }
     }
   }
 
-  /** A null bound is absent. */
+  @Override
   public void setBounds(int variable, @Nullable Rational least, @Nullable Rational most) {
     lower[variable] = least == null ? Double.NEGATIVE_INFINITY : least.doubleValue();
     upper[variable] = most == null ? Double.POSITIVE_INFINITY : most.doubleValue();
   }
 
+  @Override
   public void setCosts(double[] newCosts) {
     costScale = Double.MIN_NORMAL;
     for (double cost : newCosts) {
@@ -97,13 +133,13 @@ public final class BoundedSimplex {
     }
   }
 
-  /** Solves the LP, in which no lower bound may be above its upper bound. */
+  @Override
   public LpStatus solve(Budget budget) {
     budget.countLp();
     if (pivots > 8 * width + 200) {
       refresh(budget);
     }
-    pivotsLeft = 20 * (width + rows.length) + 1000;
+    pivotsLeft = 20 * (width + rows.size()) + 1000;
     placeVariables();
     LpStatus status;
     do {
@@ -169,12 +205,15 @@ public final class BoundedSimplex {
     }
   }
 
-  /** Takes in the absent rows that are broken most, or all of them. False if there are none. */
+  /**
+   * Takes in the absent rows that are broken most, or all of them and the cuts. False if there are
+   * none.
+   */
   private boolean addRows(boolean all) {
     List<Integer> wanted = new ArrayList<>();
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < (all ? rows.size() : firstCut); r++) {
       if (basis.isAbsent(width + r)) {
-        value[width + r] = rows[r].dot(value);
+        value[width + r] = rows.get(r).dot(value);
         if (all || excess(width + r) > FEASIBLE) {
           wanted.add(r);
         }
@@ -187,12 +226,12 @@ public final class BoundedSimplex {
 
   private double[] append(int row) {
     double[] entries = new double[width];
-    for (int k = 0; k < rows[row].size(); k++) {
-      int place = basis.place(rows[row].index(k));
+    for (int k = 0; k < rows.get(row).size(); k++) {
+      int place = basis.place(rows.get(row).index(k));
       if (place >= 0) {
-        entries[place] += rows[row].value(k);
+        entries[place] += rows.get(row).value(k);
       } else {
-        addMultiple(entries, rows[row].value(k), tableau.get(~place));
+        addMultiple(entries, rows.get(row).value(k), tableau.get(~place));
       }
     }
     tableau.add(entries);
@@ -362,19 +401,19 @@ public final class BoundedSimplex {
     }
   }
 
-  /** The basis of the last solve, which the caller must not change. */
+  @Override
   public Basis basis() {
     return basis;
   }
 
-  /** The last optimum. */
+  @Override
   public double[] point() {
     return Arrays.copyOf(value, width);
   }
 
-  /** A multiplier for each row. Together they show the last LP to be optimal, or infeasible. */
+  @Override
   public double[] multipliers(LpStatus status) {
-    double[] multipliers = new double[rows.length];
+    double[] multipliers = new double[rows.size()];
     boolean isEmpty = status == LpStatus.INFEASIBLE;
     for (int j = 0; j < width; j++) {
       int r = basis.nonBasic(j) - width;

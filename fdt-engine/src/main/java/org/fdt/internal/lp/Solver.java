@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A minimisation problem held by an OR-Tools solver. It stays alive between solves, so that each
@@ -44,7 +46,7 @@ public final class Solver implements AutoCloseable {
   private final MPObjective objective;
   private final List<String> settings;
   private final boolean isLp;
-  private final boolean stopsAtFirst;
+  private final boolean takesAnySolution;
   private final Budget budget;
   private final SolveGuard guard;
   private final List<MPVariable> variables = new ArrayList<>();
@@ -55,13 +57,13 @@ public final class Solver implements AutoCloseable {
   /** OR-Tools would find such a row infeasible too, but would also write that to standard error. */
   private boolean hasCrossedRow;
 
-  private Solver(String backEnd, List<String> settings, boolean stopsAtFirst, Budget budget) {
+  private Solver(String backEnd, List<String> settings, boolean takesAnySolution, Budget budget) {
     NativeLibrary.load();
     this.solver = Objects.requireNonNull(MPSolver.createSolver(backEnd), backEnd);
     this.objective = solver.objective();
     this.settings = settings;
     this.isLp = backEnd.equals("GLOP");
-    this.stopsAtFirst = stopsAtFirst;
+    this.takesAnySolution = takesAnySolution;
     this.budget = budget;
     this.guard = new SolveGuard(solver, budget);
   }
@@ -85,6 +87,11 @@ public final class Solver implements AutoCloseable {
         budget);
   }
 
+  /** SCIP, which gives the best solution that it has when time runs out. */
+  public static Solver anytime(Budget budget) {
+    return new Solver("SCIP", List.of(SCIP + ScipMemory.setting()), true, budget);
+  }
+
   /** Adds a program's variables, at no cost, and its rows to an empty solver. */
   public Solver load(BinaryProgram program) {
     long size = 1L + program.variables() + program.rows().size();
@@ -96,15 +103,30 @@ public final class Solver implements AutoCloseable {
         variables.add(solver.makeVar(0, 1, !isLp, ""));
       }
     }
-    for (Row row : program.rows()) {
-      Rational lower = row.lower();
-      Rational upper = row.upper();
-      addRow(
-          lower == null ? Double.NEGATIVE_INFINITY : lower.doubleValue(),
-          upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue(),
-          Sparse.of(row));
-    }
+    program.rows().forEach(this::addRow);
     return this;
+  }
+
+  /** The same for any model, less its rules for cuts. */
+  public Solver load(MixedModel model) {
+    for (MixedModel.Variable one : model.columns()) {
+      variables.add(
+          solver.makeVar(below(one.lower()), above(one.upper()), one.isInteger() && !isLp, ""));
+    }
+    model.rows().forEach(this::addRow);
+    return this;
+  }
+
+  private static double below(@Nullable Rational lower) {
+    return lower == null ? Double.NEGATIVE_INFINITY : lower.doubleValue();
+  }
+
+  private static double above(@Nullable Rational upper) {
+    return upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue();
+  }
+
+  public void addRow(Row row) {
+    addRow(below(row.lower()), above(row.upper()), Sparse.of(row));
   }
 
   public int addColumn(double lower, double upper, double cost, Sparse entries) {
@@ -166,12 +188,10 @@ public final class Solver implements AutoCloseable {
       if (status == MPSolver.ResultStatus.INFEASIBLE) {
         return Optional.empty();
       }
-      if (status != MPSolver.ResultStatus.OPTIMAL) {
-        budget.check();
-      }
       if (isAnswer(status)) {
         return Optional.of(variables.stream().mapToDouble(MPVariable::solutionValue).toArray());
       }
+      budget.check();
       // Time has not run out. At its other limit SCIP is FEASIBLE with a solution, or ABNORMAL.
       if (!isLp && ScipMemory.isLimited()) {
         throw new ScipMemory.Exceeded(status == MPSolver.ResultStatus.FEASIBLE);
@@ -204,7 +224,7 @@ public final class Solver implements AutoCloseable {
   private boolean isAnswer(MPSolver.ResultStatus status) {
     return status == MPSolver.ResultStatus.OPTIMAL
         || status == MPSolver.ResultStatus.INFEASIBLE
-        || (stopsAtFirst && status == MPSolver.ResultStatus.FEASIBLE);
+        || (takesAnySolution && status == MPSolver.ResultStatus.FEASIBLE);
   }
 
   private MPSolver.ResultStatus solve() {

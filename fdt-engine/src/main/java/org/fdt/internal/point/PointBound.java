@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What is proved at a point of the meant problem. All of it has passed the checker.
  *
  * @param remarks why the status is not {@code OK}, or what else there is to say
- * @param proofs a bound at the point, the proof of an infinite gap, or both
+ * @param proofs an upper bound at the point, a lower bound or the proof of an infinite gap, or both
  * @param solution the best that was found
  */
 public record PointBound(

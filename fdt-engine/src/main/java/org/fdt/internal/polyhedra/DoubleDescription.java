@@ -78,6 +78,19 @@ final class DoubleDescription {
     }
   }
 
+  /** Cuts by those of the forms that halve a line, which makes few rays, and gives the others. */
+  List<LinearForm> cutLines(List<LinearForm> forms) {
+    List<LinearForm> waiting = new ArrayList<>();
+    for (LinearForm form : forms) {
+      if (cutsLine(form)) {
+        cut(form);
+      } else {
+        waiting.add(form);
+      }
+    }
+    return waiting;
+  }
+
   /** Removes a line that the form cuts, and slides all else along it into the form's hyperplane. */
   Ray takeLine(LinearForm form) {
     limits.checkpoint().run();

@@ -35,7 +35,7 @@ public record EnumerationLimits(
   /** Ends an enumeration whose rays would take more memory than it may use. */
   public static final class OutOfRoom extends RuntimeException {
 
-    OutOfRoom() {
+    public OutOfRoom() {
       super("the vertices need more memory than they may have", null, false, false);
     }
   }

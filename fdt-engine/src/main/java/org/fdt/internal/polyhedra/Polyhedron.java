@@ -1,12 +1,20 @@
 package org.fdt.internal.polyhedra;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.AbstractList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.model.Rational;
@@ -23,7 +31,7 @@ public final class Polyhedron {
     for (Row row : rows) {
       Rational lower = row.lower();
       Rational upper = row.upper();
-      boolean isEquation = lower != null && lower.equals(upper);
+      boolean isEquation = row.isEquation();
       if (lower != null) {
         (isEquation ? equations : inequalities).add(LinearForm.of(row, lower, 1));
       }
@@ -61,17 +69,11 @@ public final class Polyhedron {
     IntStream.concat(zero.stream(), lines(limits).keySet().stream().mapToInt(axis -> axis))
         .forEach(axis -> cone.equate(LinearForm.axis(axis)));
     cone.cut(LinearForm.HEIGHT);
-    List<LinearForm> waiting = new ArrayList<>();
-    for (LinearForm form : inequalities) {
-      if (form.soleAxis() >= 0 && positive.get(form.soleAxis())) {
-        continue;
-      }
-      if (cone.cutsLine(form)) {
-        cone.cut(form);
-      } else {
-        waiting.add(form);
-      }
-    }
+    List<LinearForm> waiting =
+        cone.cutLines(
+            inequalities.stream()
+                .filter(form -> form.soleAxis() < 0 || !positive.get(form.soleAxis()))
+                .toList());
     if (cone.hasLines()) {
       return List.of();
     }
@@ -85,6 +87,60 @@ public final class Polyhedron {
             .filter(ray -> positive.stream().allMatch(axis -> ray.signum(axis + 1) > 0))
             .sorted(Ray::comparePoints)
             .toList());
+  }
+
+  /** Knows a polyhedron whose rows are not listed. */
+  public interface Separation {
+    /**
+     * Some of its rows, each with a lower bound alone, that a point or a direction leaves. None if
+     * it stays inside.
+     */
+    List<Row> broken(List<Rational> vector, boolean isDirection);
+  }
+
+  /**
+   * Rows that make this polyhedron its intersection with another. A row is taken only when a vertex
+   * or ray of the polyhedron so far breaks it.
+   *
+   * @throws EnumerationLimits.OutOfRoom if memory runs out
+   */
+  public List<Row> missingRows(Separation other, EnumerationLimits limits) {
+    DoubleDescription cone = new DoubleDescription(dimension + 1, limits);
+    equations.forEach(cone::equate);
+    cone.cut(LinearForm.HEIGHT);
+    List<LinearForm> waiting = cone.cutLines(inequalities);
+    List<Row> missing = new ArrayList<>();
+    Set<Ray> inside = new HashSet<>();
+    for (Deque<Ray> open = untested(cone, inside); !open.isEmpty(); ) {
+      limits.checkpoint().run();
+      Ray ray = open.remove();
+      Optional<LinearForm> own = waiting.stream().filter(form -> ray.side(form) < 0).findFirst();
+      boolean isDirection = ray.signum(0) == 0;
+      List<Row> broken =
+          own.isPresent()
+              ? List.of()
+              : other.broken(isDirection ? ray.direction() : ray.point(), isDirection);
+      if (own.isEmpty() && broken.isEmpty()) {
+        inside.add(ray);
+        continue;
+      }
+      own.ifPresent(cone::cut);
+      broken.forEach(row -> cone.cut(LinearForm.of(row, requireNonNull(row.lower()), 1)));
+      missing.addAll(broken);
+      open = untested(cone, inside);
+    }
+    return missing;
+  }
+
+  /**
+   * Directions come last. Cutting them off first would make a cube, which has the most vertices.
+   */
+  private static Deque<Ray> untested(DoubleDescription cone, Set<Ray> inside) {
+    return Stream.concat(
+            cone.lines().stream().flatMap(line -> Stream.of(line, line.negate())),
+            cone.rays().stream().sorted(Comparator.comparing(ray -> -ray.signum(0))))
+        .filter(ray -> !inside.contains(ray))
+        .collect(Collectors.toCollection(ArrayDeque::new));
   }
 
   int dimension() {

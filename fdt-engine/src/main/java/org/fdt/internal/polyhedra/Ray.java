@@ -249,6 +249,11 @@ final class Ray {
     return IntStream.range(0, length() - 1).mapToObj(this::coordinate).toList();
   }
 
+  /** Its entries after the first. */
+  List<Rational> direction() {
+    return IntStream.range(1, length()).mapToObj(i -> Rational.of(get(i), BigInteger.ONE)).toList();
+  }
+
   private Rational coordinate(int axis) {
     return large == null
         ? Rational.of(small[axis + 1], small[0])

@@ -58,7 +58,8 @@ public record Complement(BitSet variables) {
         model.maximizes(),
         written,
         model.rows().stream().map(this::apply).toList(),
-        constant);
+        constant,
+        model.cuts());
   }
 
   public List<Rational> apply(List<Rational> values) {

@@ -5,19 +5,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.LpStatus;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.model.Budget;
+import org.fdt.model.CostCone;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 
-/** Checks the values that the variables with costs can take, where their bounds do not tell. */
+/**
+ * Checks the values that the variables with costs or in cuts can take, where their bounds do not
+ * tell.
+ */
 public final class CostedRanges {
   private CostedRanges() {}
 
   /** Refuses a model in which one can be negative or, when maximising, can grow without end. */
   static void require(MixedModel model, int[] costed) {
+    requireNoNegativeArc(model);
     int[] signed = IntStream.of(costed).filter(i -> mayBeNegative(model.variable(i))).toArray();
     int[] open =
         IntStream.of(costed)
@@ -28,9 +34,7 @@ public final class CostedRanges {
     }
     MixedRelaxation relaxation = new MixedRelaxation(model);
     for (int i : signed) {
-      MixedRelaxation.Optimum least = extreme(relaxation, model, 1, i);
-      if (least.status() == LpStatus.UNBOUNDED
-          || (least.status() == LpStatus.OPTIMAL && least.point().get(i).signum() < 0)) {
+      if (getsNegative(relaxation, model, i)) {
         throw new InvalidInputException(
             "the variable %s carries a cost and can be negative; give it the lower bound 0, or take its cost away with the rule zero"
                 .formatted(name(model, i)));
@@ -48,6 +52,33 @@ public final class CostedRanges {
     }
   }
 
+  private static void requireNoNegativeArc(MixedModel model) {
+    int[] signed =
+        model.cuts().stream()
+            .flatMap(rule -> rule.arcs().stream())
+            .mapToInt(CostCone.Arc::variable)
+            .distinct()
+            .filter(i -> mayBeNegative(model.variable(i)))
+            .toArray();
+    if (signed.length == 0) {
+      return;
+    }
+    MixedRelaxation withoutCuts = new MixedRelaxation(model.withRows(model.rows(), List.of()));
+    for (int i : signed) {
+      if (getsNegative(withoutCuts, model, i)) {
+        throw new InvalidInputException(
+            "the variable %s is in a cut and can be negative; give it the lower bound 0"
+                .formatted(name(model, i)));
+      }
+    }
+  }
+
+  private static boolean getsNegative(MixedRelaxation relaxation, MixedModel model, int variable) {
+    MixedRelaxation.Optimum least = extreme(relaxation, model, 1, variable);
+    return least.status() == LpStatus.UNBOUNDED
+        || (least.status() == LpStatus.OPTIMAL && least.point().get(variable).signum() < 0);
+  }
+
   public static boolean mayBeNegative(MixedModel.Variable variable) {
     Rational lower = variable.lower();
     return lower == null || lower.signum() < 0;
@@ -58,7 +89,14 @@ public final class CostedRanges {
       MixedRelaxation relaxation, MixedModel model, int sign, int... variables) {
     List<Rational> costs = new ArrayList<>(Collections.nCopies(model.variables(), Rational.ZERO));
     IntStream.of(variables).forEach(i -> costs.set(i, Rational.of(sign)));
-    return relaxation.optimum(costs, Budget.unlimited());
+    try {
+      return relaxation.optimum(costs, Budget.unlimited());
+    } catch (IllConditioned e) {
+      throw new InvalidInputException(
+          "the range of %s cannot be worked out, and may be unbounded; give it bounds"
+              .formatted(name(model, variables[0])),
+          e);
+    }
   }
 
   private static String name(MixedModel model, int variable) {

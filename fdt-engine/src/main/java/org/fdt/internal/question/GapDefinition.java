@@ -8,13 +8,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.question.costs.ConeRows;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.ConeRows;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.CostCone;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /**
  * Which gap is meant. The master LP, the restriction to a point's support and the listing of points
@@ -26,8 +27,8 @@ import org.fdt.model.Rational;
  * relaxation, and bounded when maximising, which {@link #of} checks.
  */
 public final class GapDefinition {
-  /** The tableaus are dense. */
-  private static final int MOST_VARIABLES = 4000;
+  /** Certificates hold each solution and each point in full. */
+  private static final int MOST_VARIABLES = 100_000;
 
   private final MixedModel model;
   private final CostCone cone;
@@ -41,12 +42,12 @@ public final class GapDefinition {
   /** The variables whose costs some rule ties to others. */
   private final BitSet tied = new BitSet();
 
-  private GapDefinition(MeantObjective objective, List<String> rules) {
-    model = objective.model();
+  private GapDefinition(MixedModel model, CostCone cone, boolean isOwn, List<String> notes) {
+    this.model = model;
+    this.cone = cone;
+    this.isOwn = isOwn;
+    this.notes = notes;
     problem = model.withoutCosts();
-    notes = objective.notesUnderRule();
-    cone = CostRules.cone(model, rules);
-    isOwn = CostRules.asksForOwn(rules);
     costed = cone.costed().stream().mapToInt(Integer::intValue).toArray();
     cone.costed().forEach(isCosted::set);
     cone.rules()
@@ -89,7 +90,13 @@ public final class GapDefinition {
   }
 
   private static GapDefinition checked(MeantObjective objective, List<String> rules) {
-    GapDefinition definition = new GapDefinition(objective, rules);
+    MixedModel model = objective.model();
+    GapDefinition definition =
+        new GapDefinition(
+            model,
+            CostRules.cone(model, rules),
+            CostRules.asksForOwn(rules),
+            objective.notesUnderRule());
     if (!definition.isSmall() && !definition.isBinary()) {
       throw new InvalidInputException(
           definition.tooLarge() + " unless it minimises a 0/1 program over all costs");
@@ -158,8 +165,11 @@ public final class GapDefinition {
         : Optional.of("some of the model's costs are negative");
   }
 
-  /** Names a variable that no binary program can have, if there is one. */
+  /** Names what no binary program can have, if the model has any of that. */
   static Optional<String> whyNotZeroOne(MixedModel model) {
+    if (!model.cuts().isEmpty()) {
+      return Optional.of("the model has rules for cuts");
+    }
     for (MixedModel.Variable one : model.columns()) {
       if (one.isInteger() ? !one.isBinary() : one.cost().signum() != 0) {
         String bounds =
@@ -213,6 +223,36 @@ public final class GapDefinition {
   /** Whether some rule ties the variable's cost to others. */
   public boolean isTied(int variable) {
     return tied.get(variable);
+  }
+
+  /**
+   * The continuous variables that have no cost. The gap depends only on the relaxation's projection
+   * onto the others. An arc of a metric is not among them, since it is a short cut even if it is
+   * free.
+   */
+  public BitSet auxiliaries() {
+    BitSet found = new BitSet();
+    IntStream.range(0, variables()).filter(i -> !isInteger(i) && !isCosted(i)).forEach(found::set);
+    cone.arcs().forEach(arc -> found.clear(arc.variable()));
+    return found;
+  }
+
+  /**
+   * The same gap on the variables that are no auxiliaries, given the rows of the projection onto
+   * them.
+   */
+  public GapDefinition projected(int[] kept, List<Row> rows) {
+    int[] position = Row.positions(kept, variables());
+    return new GapDefinition(
+        model.restrictTo(kept).withRows(rows, List.of()),
+        new CostCone(
+            cone.costed().stream().map(i -> position[i]).toList(),
+            cone.rules().stream().map(rule -> rule.renumbered(i -> position[i])).toList(),
+            cone.arcs().stream()
+                .map(arc -> new CostCone.Arc(position[arc.variable()], arc.from(), arc.to()))
+                .toList()),
+        isOwn,
+        notes);
   }
 
   /** The variables that carry costs. The caller must not change the array. */

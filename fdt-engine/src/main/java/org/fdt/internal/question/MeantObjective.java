@@ -46,12 +46,8 @@ public record MeantObjective(MixedModel own, boolean isNegated, List<String> not
   /** The model with the negation undone. */
   public MixedModel model() {
     return isNegated
-        ? new MixedModel(
-            own.name(),
-            !own.maximizes(),
-            own.withCosts(own.costs().stream().map(Rational::negate).toList()).columns(),
-            own.rows(),
-            constant())
+        ? own.withObjective(
+            !own.maximizes(), own.costs().stream().map(Rational::negate).toList(), constant())
         : own;
   }
 

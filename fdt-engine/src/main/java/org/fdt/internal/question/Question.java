@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.fdt.internal.formats.text.Limits;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
+import org.fdt.internal.question.rules.CutRules;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -68,7 +69,7 @@ public final class Question extends Instance {
    * Works out what an instance asks. If its gap is not defined, a heuristic may still find a
    * solution, so the refusal waits for {@link #definition}.
    *
-   * @throws InvalidInputException if a graph has rules for its costs
+   * @throws InvalidInputException if a graph has rules, or a rule for cuts is wrong
    */
   public static Question of(Instance written) {
     if (written instanceof Question resolved) {
@@ -76,15 +77,23 @@ public final class Question extends Instance {
     }
     List<String> rules = written.rules();
     boolean isOverAll = CostRules.narrowing(rules).isEmpty();
-    if (isOverAll && !(written.problem() instanceof MixedModel)) {
+    if (isOverAll && written.cuts().isEmpty() && !(written.problem() instanceof MixedModel)) {
       return ofProgram(written, written, Complement.NONE, List.of());
     }
-    MixedModel model = written.model();
+    MixedModel model = CutRules.applied(written);
     Optional<Question> complemented =
         isOverAll && CostRules.has(rules, CostRules.COMPLEMENTED)
             ? complemented(written)
             : Optional.empty();
     try {
+      if (complemented.isEmpty()
+          && CostRules.has(rules, CostRules.COMPLEMENTED)
+          && !model.cuts().isEmpty()
+          && !Complement.ofLarge(model).variables().isEmpty()) {
+        throw new InvalidInputException(
+            "the rule complemented does not go with rules for cuts; choose --over all for the model"
+                + " as it is written");
+      }
       return complemented.orElseGet(() -> ofModel(written, GapDefinition.of(model, rules)));
     } catch (InvalidInputException e) {
       Supplier<GapDefinition> refusal =
@@ -125,7 +134,7 @@ public final class Question extends Instance {
     List<String> notes = new ArrayList<>();
     MixedModel model;
     try {
-      model = Substitution.ofAllDefined(written.model(), notes::add);
+      model = Substitution.ofAllDefined(CutRules.applied(written), notes::add);
     } catch (InvalidInputException e) {
       return Optional.empty();
     }
@@ -174,6 +183,11 @@ public final class Question extends Instance {
   @Override
   public Instance over(List<String> more) {
     return rules().containsAll(more) ? this : super.over(more);
+  }
+
+  @Override
+  public Instance withCuts(List<String> more) {
+    return cuts().containsAll(more) ? this : super.withCuts(more);
   }
 
   /** The question about one point of the meant problem, with no objective. */

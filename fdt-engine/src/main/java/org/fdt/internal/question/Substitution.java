@@ -39,7 +39,7 @@ public final class Substitution {
     variables = model.columns();
     costs = variables.stream().map(MixedModel.Variable::cost).toArray(Rational[]::new);
     constant = model.constant();
-    equalities = model.rows().stream().filter(Substitution::isEquality).toList();
+    equalities = model.rows().stream().filter(Row::isEquation).toList();
   }
 
   /** The model with no cost on any continuous variable that the integer ones define. */
@@ -75,7 +75,7 @@ public final class Substitution {
               .toArray();
       List<Row> defining =
           links.stream()
-              .filter(row -> terms.length == 1 && isEquality(row) && place(row, terms[0]) >= 0)
+              .filter(row -> terms.length == 1 && row.isEquation() && place(row, terms[0]) >= 0)
               .toList();
       if (defining.size() != 1 || !varies(model.variable(terms[0]))) {
         break;
@@ -85,6 +85,7 @@ public final class Substitution {
     }
     // A fixed variable that other rows use is a part of the model, and not just a constant.
     BitSet isUsed = variablesOf(links);
+    model.cuts().forEach(rule -> rule.variables().forEach(isUsed::set));
     settings.stream()
         .filter(row -> !isUsed.get(row.variable(0)))
         .forEach(row -> objective.subtract(row, row.variable(0)));
@@ -95,10 +96,6 @@ public final class Substitution {
     BitSet found = new BitSet();
     rows.forEach(row -> IntStream.range(0, row.size()).forEach(k -> found.set(row.variable(k))));
     return found;
-  }
-
-  private static boolean isEquality(Row row) {
-    return row.lower() != null && Objects.equals(row.lower(), row.upper());
   }
 
   /** Whether it is continuous, and not fixed by its bounds. */
@@ -119,22 +116,14 @@ public final class Substitution {
               + replaced.get(0)
               + (replaced.size() > 1 ? ", and " + (replaced.size() - 1) + " more likewise" : ""));
     }
-    List<MixedModel.Variable> priced = new ArrayList<>();
     for (int i = 0; i < costs.length; i++) {
-      MixedModel.Variable one = variables.get(i);
-      boolean isConstant = isFixed(i) && !kept.get(i);
-      if (isConstant) {
-        constant = constant.add(costs[i].multiply(Objects.requireNonNull(one.lower())));
+      if (isFixed(i) && !kept.get(i)) {
+        constant =
+            constant.add(costs[i].multiply(Objects.requireNonNull(variables.get(i).lower())));
+        costs[i] = Rational.ZERO;
       }
-      priced.add(
-          new MixedModel.Variable(
-              one.name(),
-              isConstant ? Rational.ZERO : costs[i],
-              one.lower(),
-              one.upper(),
-              one.isInteger()));
     }
-    return new MixedModel(model.name(), model.maximizes(), priced, model.rows(), constant);
+    return model.withObjective(model.maximizes(), List.of(costs), constant);
   }
 
   private void define() {

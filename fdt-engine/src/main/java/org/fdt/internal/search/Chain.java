@@ -27,7 +27,7 @@ public final class Chain<S extends State<S>> {
   private final Plan plan;
   private final Random random;
   private final Budget budget;
-  private final ScoreCache memory = new ScoreCache();
+  private final ScoreCache memory;
   private final Walk<S> full;
   private Consumer<String> progress = text -> {};
   private int done;
@@ -51,6 +51,7 @@ public final class Chain<S extends State<S>> {
     this.plan = plan;
     this.random = random;
     this.budget = budget;
+    memory = new ScoreCache(space.memoryBits());
     full = new Walk<>(memory, budget, onScoring);
   }
 

@@ -2,11 +2,18 @@ package org.fdt.internal.search;
 
 /** Upper bounds on the scores of states that were met. A new state may push an old one out. */
 final class ScoreCache {
-  private static final int BITS = 18;
+  private final int bits;
+  private final long[] keys;
+  private final double[] bounds;
+  private final boolean[] isExact;
 
-  private final long[] keys = new long[1 << BITS];
-  private final double[] bounds = new double[1 << BITS];
-  private final boolean[] isExact = new boolean[1 << BITS];
+  /** Has a place for each number of so many bits. */
+  ScoreCache(int bits) {
+    this.bits = bits;
+    keys = new long[1 << bits];
+    bounds = new double[keys.length];
+    isExact = new boolean[keys.length];
+  }
 
   /** The bound on the state's score; infinite if none is known. */
   double bound(long key) {
@@ -24,7 +31,7 @@ final class ScoreCache {
     isExact[slot(key)] = exact;
   }
 
-  private static int slot(long key) {
-    return (int) (key >>> (Long.SIZE - BITS));
+  private int slot(long key) {
+    return (int) (key >>> (Long.SIZE - bits));
   }
 }

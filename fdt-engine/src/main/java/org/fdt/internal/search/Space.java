@@ -33,4 +33,9 @@ public interface Space<S extends State<S>> {
   default long mostDraws() {
     return Long.MAX_VALUE;
   }
+
+  /** A chain remembers the scores of two to the power of so many states. */
+  default int memoryBits() {
+    return 18;
+  }
 }

@@ -1,5 +1,7 @@
 package org.fdt.internal.search;
 
+import java.util.stream.IntStream;
+
 /** Hashing for {@link Candidate#key}. A set's key is the sum of its members' keys. */
 public final class StateHashes {
   private StateHashes() {}
@@ -13,5 +15,12 @@ public final class StateHashes {
       bits ^= bits >>> 29;
     }
     return bits * 0x9E3779B97F4A7C15L;
+  }
+
+  /** The key of some numbers in their order. */
+  public static long ofVector(IntStream entries) {
+    return entries
+        .asLongStream()
+        .reduce(1, (key, entry) -> (Long.rotateLeft(key, 29) + entry) * 0x9E3779B97F4A7C15L);
   }
 }

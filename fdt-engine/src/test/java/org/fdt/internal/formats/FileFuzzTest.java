@@ -14,6 +14,7 @@ import org.fdt.Trials;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.PointFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.InvalidInputException;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,7 +171,7 @@ class FileFuzzTest {
       default ->
           text -> {
             ProblemFile file = Read.file(text, option);
-            ParsedFile.of(file, file.count() - 1, List.of()).summary();
+            ParsedFile.of(file, file.count() - 1, new UserRules(List.of(), List.of())).summary();
           };
     };
   }

@@ -21,6 +21,7 @@ import org.fdt.internal.formats.Samples.Sample;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
@@ -78,10 +79,18 @@ class FormatsTest {
               gzip(text.getBytes(UTF_8), 1))) {
         ProblemFile file = file(saved);
         assertThat(file.read(0).format()).as(text).isEqualTo(format);
-        assertThat(ParsedFile.of(file, 0, List.of("complemented")).question().meant().problem())
+        assertThat(
+                ParsedFile.of(file, 0, new UserRules(List.of("complemented"), List.of()))
+                    .question()
+                    .meant()
+                    .problem())
             .as(text)
             .isEqualTo(sample.problem());
-        assertThat(ParsedFile.of(file, 0, List.of("complemented")).question().meant().costs())
+        assertThat(
+                ParsedFile.of(file, 0, new UserRules(List.of("complemented"), List.of()))
+                    .question()
+                    .meant()
+                    .costs())
             .as(text)
             .isEqualTo(sample.costs());
       }

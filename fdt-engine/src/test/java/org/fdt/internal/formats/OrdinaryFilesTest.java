@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fdt.Fdt;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;
 import org.junit.jupiter.api.Test;
@@ -182,7 +183,8 @@ class OrdinaryFilesTest {
     assertThat(Read.all(file))
         .map(one -> one.name() + Read.edges(one).toString().replace('\n', ' '))
         .containsExactly("f#1[0 2 , 0 4 , 1 3 , 3 4 ]", "f#2[0 1 , 0 2 , 1 2 , 5 6 ]");
-    assertThatThrownBy(() -> ParsedFile.ofOneModel(file, List.of("complemented")))
+    assertThatThrownBy(
+            () -> ParsedFile.ofOneModel(file, new UserRules(List.of("complemented"), List.of())))
         .hasMessageContaining("holds 2 models");
   }
 

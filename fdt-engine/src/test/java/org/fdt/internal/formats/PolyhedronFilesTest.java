@@ -15,6 +15,7 @@ import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Instance;
@@ -32,7 +33,10 @@ class PolyhedronFilesTest {
   private static final String PAIR = "begin\n1 3 integer\n-1 1 1\nend\n";
 
   private static Instance read(String text) {
-    return ParsedFile.ofOneModel(Read.file(text, ""), List.of("complemented")).question().meant();
+    return ParsedFile.ofOneModel(
+            Read.file(text, ""), new UserRules(List.of("complemented"), List.of()))
+        .question()
+        .meant();
   }
 
   @ParameterizedTest
@@ -73,8 +77,10 @@ class PolyhedronFilesTest {
             IntStream.range(0, list.count())
                 .mapToObj(i -> list.get(i).question().meant().point().orElseThrow()))
         .containsExactlyInAnyOrderElementsOf(
-            new ExtremePoints(RandomModels.definition(program))
-                .all(new EnumerationLimits(() -> {}, Long.MAX_VALUE)));
+            new ExtremePoints(
+                    RandomModels.definition(program),
+                    new EnumerationLimits(() -> {}, Long.MAX_VALUE))
+                .all());
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.PointFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.GraphProblem;
@@ -33,7 +34,7 @@ final class Read {
   }
 
   static ParsedFile as(String option, String text) {
-    return ParsedFile.of(file(text, option), 0, List.of("complemented"));
+    return ParsedFile.of(file(text, option), 0, new UserRules(List.of("complemented"), List.of()));
   }
 
   /** A graph's edges, as {@link GraphSpellings} lists them. */
@@ -66,7 +67,11 @@ final class Read {
   /** A file's instances, with each model as a binary program. */
   static List<Instance> all(ProblemFile file) {
     return IntStream.range(0, file.count())
-        .mapToObj(index -> program(ParsedFile.of(file, index, List.of("complemented")).question()))
+        .mapToObj(
+            index ->
+                program(
+                    ParsedFile.of(file, index, new UserRules(List.of("complemented"), List.of()))
+                        .question()))
         .toList();
   }
 

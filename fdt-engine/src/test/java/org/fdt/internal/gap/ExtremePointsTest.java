@@ -58,7 +58,7 @@ class ExtremePointsTest {
     int fractional = 0;
     for (int seed = 0; seed < Trials.of(50); seed++) {
       BinaryProgram program = (BinaryProgram) kind.draw(new Random(seed)).problem();
-      List<List<Rational>> ours = new ExtremePoints(RandomModels.definition(program)).all(AMPLE);
+      List<List<Rational>> ours = new ExtremePoints(RandomModels.definition(program), AMPLE).all();
       List<List<Rational>> theirs = Lrs.vertices(program, true);
       if (isSetCover(program)) {
         // The dominant's vertices are those of the relaxation that cannot be lowered.
@@ -94,12 +94,12 @@ class ExtremePointsTest {
   void thePartsHoldEachPointOnce(RandomModels kind) {
     for (int seed = 0; seed < Trials.of(50); seed++) {
       BinaryProgram program = (BinaryProgram) kind.draw(new Random(seed)).problem();
-      ExtremePoints points = new ExtremePoints(RandomModels.definition(program));
+      ExtremePoints points = new ExtremePoints(RandomModels.definition(program), AMPLE);
       int parts = 2 << seed % 3;
-      List<List<Rational>> all = points.all(AMPLE);
+      List<List<Rational>> all = points.all();
       for (int part = 0; part < parts; part++) {
         int number = part;
-        assertThat(points.part(part, parts, AMPLE))
+        assertThat(points.part(part, parts))
             .as("seed %d", seed)
             .isEqualTo(all.stream().filter(point -> partOf(point, parts) == number).toList());
       }
@@ -124,7 +124,7 @@ class ExtremePointsTest {
     BinaryProgram program = (BinaryProgram) model.build().problem();
     EnumerationLimits parallel =
         new EnumerationLimits(() -> {}, Long.MAX_VALUE, true, (done, rows, rays) -> {});
-    List<List<Rational>> ours = new ExtremePoints(RandomModels.definition(program)).all(parallel);
+    List<List<Rational>> ours = new ExtremePoints(RandomModels.definition(program), parallel).all();
     assertThat(ours.size()).isGreaterThan(1000);
     List<List<Rational>> theirs = Lrs.vertices(program, false);
     assertThat(ours).hasSameSizeAs(theirs);
@@ -140,8 +140,9 @@ class ExtremePointsTest {
                 .problem();
     assertThatThrownBy(
             () ->
-                new ExtremePoints(RandomModels.definition(program))
-                    .all(new EnumerationLimits(() -> {}, 1 << 20)))
+                new ExtremePoints(
+                        RandomModels.definition(program), new EnumerationLimits(() -> {}, 1 << 20))
+                    .all())
         .isInstanceOf(EnumerationLimits.OutOfRoom.class);
   }
 }

@@ -88,7 +88,7 @@ class OrbitsTest {
     for (int seed = 0; seed < Trials.of(120); seed++) {
       MixedInstance instance = PlantedModels.draw(new Random(seed));
       GapDefinition definition = Question.of(instance).definition();
-      List<List<Rational>> listed = new ExtremePoints(definition).all(LIMITS);
+      List<List<Rational>> listed = new ExtremePoints(definition, LIMITS).all();
       Optional<List<Rational>> start = ModelSymmetries.somePoint(definition, Budget.unlimited());
       assertThat(start.isEmpty()).as("seed %s", seed).isEqualTo(listed.isEmpty());
       if (start.isEmpty()) {
@@ -114,7 +114,12 @@ class OrbitsTest {
               row ->
                   IntStream.range(0, row.size())
                       .allMatch(k -> Math.abs(row.coefficient(k).doubleValue()) < 1e6))) {
-        assertThat(Lrs.of(8, ExtremePoints.rows(definition)).vertices())
+        assertThat(
+                Lrs.of(
+                        8,
+                        ExtremePoints.rows(
+                            definition, new EnumerationLimits(() -> {}, Long.MAX_VALUE)))
+                    .vertices())
             .as("seed %s", seed)
             .hasSameSizeAs(listed);
       }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.fdt.internal.question.Question;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;

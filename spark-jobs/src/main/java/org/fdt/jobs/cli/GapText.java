@@ -23,7 +23,7 @@ import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Budget;
@@ -89,6 +89,16 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     }
     lines.addAll(ResultText.question(input));
     lines.addAll(verdict(model));
+    int auxiliaries = input.question().definition().auxiliaries().cardinality();
+    if (auxiliaries > 0 && gap.value().isPresent() && !input.question().definition().isOwn()) {
+      lines.add(
+          labelled(
+              "Projected",
+              "Those points are of the projection onto the %s that are integer or have costs, without %s."
+                  .formatted(
+                      Phrases.count(model.variables() - auxiliaries, "variable"),
+                      Phrases.count(auxiliaries, "auxiliary variable"))));
+    }
     if (!gap.symmetries().equals(BigInteger.ONE) && gap.value().isPresent()) {
       lines.add(
           labelled(
@@ -181,6 +191,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     boolean isListed = !CostRules.asksForOwn(input.question().rules());
     json.put("symmetries", isListed ? gap.symmetries().toString() : null);
     json.put("orbits", isListed ? gap.orbits() : null);
+    json.put("auxiliaries", input.question().definition().auxiliaries().cardinality());
     json.put("warning", input.warning().orElse(null));
     json.put("inequality", missing == null ? null : new InequalityText(input, missing).json());
     return json;
@@ -203,6 +214,7 @@ record GapText(Input input, Gap gap, @Nullable Inequality missing, double second
     json.put("read_as", input.file().summary());
     json.put("sense", definition.model().maximizes() ? "maximize" : "minimize");
     json.put("over", input.question().rules());
+    json.put("cuts", input.question().cuts());
     json.put(
         "costed", definition.cone().costed().stream().map(input.file().variables()::get).toList());
     return json;

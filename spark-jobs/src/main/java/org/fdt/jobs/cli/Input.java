@@ -15,6 +15,7 @@ import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.PointFile;
 import org.fdt.internal.question.files.SolutionFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.files.VertexList;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.ProblemType;
@@ -38,7 +39,7 @@ record Input(ParsedFile file, FormatOption option, Duration readTime) {
   }
 
   /** The file's instances. */
-  static List<Input> of(ProblemFile file, FormatOption option, List<String> rules) {
+  static List<Input> of(ProblemFile file, FormatOption option, UserRules rules) {
     return IntStream.range(0, file.count())
         .mapToObj(index -> new Input(ParsedFile.of(file, index, rules), option, Duration.ZERO))
         .toList();

@@ -5,10 +5,13 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.jobs.sweep.Watchdog;
 import org.fdt.jobs.text.RuleFiles;
 import org.fdt.model.Budget;
@@ -38,16 +41,26 @@ final class InputOption {
               + " 'bipartite-metric x', a row such as '2 a - b >= 0', or @FILE. May be repeated.")
   private List<String> over = new ArrayList<>();
 
+  @Option(
+      names = "--cuts",
+      paramLabel = "RULE",
+      description =
+          "Add a row for every cut of a network, as in 'x >= 2', 'directed x >= 1 from 1 to 2,3'"
+              + " or 'x >= 2 y_3 from 1 to 3', or the rules in @FILE. May be repeated.")
+  private List<String> cuts = new ArrayList<>();
+
   /** The options that a request has in place of a command line. */
-  static InputOption of(String format, List<String> over) {
+  static InputOption of(String format, List<String> over, List<String> cuts) {
     InputOption option = new InputOption();
     option.format = format;
     option.over = over;
+    option.cuts = cuts;
     return option;
   }
 
-  boolean hasRules() {
-    return !over.isEmpty();
+  /** The name of an option for rules that is given, if one is. */
+  Optional<String> optionForRules() {
+    return Optional.ofNullable(!over.isEmpty() ? "--over" : cuts.isEmpty() ? null : "--cuts");
   }
 
   String format() {
@@ -56,16 +69,17 @@ final class InputOption {
 
   /** The files that the rules are read from. */
   Stream<InputFile> ruleFiles() {
-    return over.stream()
+    return Stream.concat(over.stream(), cuts.stream())
         .map(String::strip)
         .filter(rule -> rule.startsWith("@"))
         .map(rule -> new InputFile(rule.substring(1)));
   }
 
-  /** The rules for costs, given the file of the model that they are for. */
-  List<String> rules(InputFile model) {
+  /** The rules, given the file of the model that they are for. */
+  UserRules rules(InputFile model) {
     ruleFiles().forEach(model::requireOtherThan);
-    return RuleFiles.expand(over, file -> new InputFile(file).text());
+    UnaryOperator<String> read = file -> new InputFile(file).text();
+    return new UserRules(RuleFiles.expand(over, read), RuleFiles.expand(cuts, read));
   }
 
   List<Input> open(InputFile file, Duration limit) {
@@ -90,7 +104,7 @@ final class InputOption {
       files.subList(0, i).forEach(files.get(i)::requireOtherThan);
       ruleFiles().forEach(files.get(i)::requireOtherThan);
     }
-    List<String> rules = rules(files.get(0));
+    UserRules rules = rules(files.get(0));
     return files.stream()
         .flatMap(
             file ->
@@ -98,7 +112,7 @@ final class InputOption {
         .toList();
   }
 
-  private List<Input> read(InputFile file, String name, List<String> rules, Duration limit) {
+  private List<Input> read(InputFile file, String name, UserRules rules, Duration limit) {
     FormatOption option = FormatOption.parse(format);
     Budget time = Budget.of(limit);
     String text = file.text();

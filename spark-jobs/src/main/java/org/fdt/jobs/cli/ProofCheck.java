@@ -9,6 +9,7 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.ProofFile;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.proofs.Judgement;
 import org.fdt.jobs.text.ProofText;
 import org.fdt.model.Budget;
@@ -33,8 +34,9 @@ record ProofCheck(String target, @Nullable InputFile model, InputOption input, D
   record Outcome(int line, String verdict, String reason, int code) {}
 
   ProofCheck {
-    if (model == null && input.hasRules()) {
-      throw new InvalidInputException("--over needs --model, whose variables the rules name");
+    if (model == null && input.optionForRules().isPresent()) {
+      throw new InvalidInputException(
+          input.optionForRules().get() + " needs --model, whose variables the rules name");
     }
   }
 
@@ -45,7 +47,7 @@ record ProofCheck(String target, @Nullable InputFile model, InputOption input, D
             ? null
             : new ProblemFile(
                 model.name(), model.toString(), model.text(), FormatOption.parse(input.format()));
-    List<String> rules = model == null ? List.of() : input.rules(model);
+    UserRules rules = model == null ? new UserRules(List.of(), List.of()) : input.rules(model);
     if (models != null && models.count() > 1) {
       return ProofFile.lines(content)
           .map(one -> judge(one, onLine(models, one.line(), rules)))
@@ -55,7 +57,7 @@ record ProofCheck(String target, @Nullable InputFile model, InputOption input, D
     return ProofFile.documents(content).map(one -> judge(one, only)).iterator();
   }
 
-  private static Question question(ProblemFile models, int index, List<String> rules) {
+  private static Question question(ProblemFile models, int index, UserRules rules) {
     Question question = ParsedFile.of(models, index, rules).question();
     if (question.isMixed()) {
       question.definition();
@@ -73,7 +75,7 @@ record ProofCheck(String target, @Nullable InputFile model, InputOption input, D
         exitCode(judgement.kind()));
   }
 
-  private Question onLine(ProblemFile models, int line, List<String> rules) {
+  private Question onLine(ProblemFile models, int line, UserRules rules) {
     if (line < 1 || line > models.count()) {
       throw new InvalidInputException(
           "%s has %s instances, so %s needs the proof of each on the line of its number"

@@ -26,6 +26,7 @@ record Request(
     @Nullable Source certificate,
     @Nullable String format,
     @Nullable List<String> over,
+    @Nullable List<String> cuts,
     @Nullable String timeLimit,
     @Nullable Long seed,
     @Nullable Boolean symmetry,
@@ -95,11 +96,15 @@ record Request(
   }
 
   private InputOption input() {
-    List<String> rules = requireNonNullElse(over, List.of());
-    rules.forEach(rule -> required("over", rule));
-    InputOption input = InputOption.of(requireNonNullElse(format, "auto"), rules);
+    InputOption input =
+        InputOption.of(
+            requireNonNullElse(format, "auto"), rules("over", over), rules("cuts", cuts));
     input.ruleFiles().forEach(Request::requireNoStandardInput);
     return input;
+  }
+
+  private static List<String> rules(String key, @Nullable List<String> given) {
+    return given == null ? List.of() : given.stream().map(rule -> required(key, rule)).toList();
   }
 
   private Options options() {

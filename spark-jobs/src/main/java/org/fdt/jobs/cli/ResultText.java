@@ -138,6 +138,9 @@ final class ResultText {
                 ? "every variable"
                 : some(costed, MixedModel.Variable::name);
     List<String> lines = new ArrayList<>();
+    if (!input.question().cuts().isEmpty()) {
+      lines.add(labelled("Cuts", some(input.question().cuts(), rule -> "'" + rule + "'")));
+    }
     lines.add(
         labelled(
             "Ratio",

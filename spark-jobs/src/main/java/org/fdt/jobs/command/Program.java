@@ -12,7 +12,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.fdt.InstanceFiles;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -104,10 +103,10 @@ final class Program implements Formulation {
     String graph6 = graph.toGraph6();
     try {
       isBusy = true;
-      Optional<String> text =
+      Optional<Exchange.Reply> reply =
           await(WAITERS.submit(new Exchange(asked, graph6)), Budget.of(patience));
       isBusy = false;
-      return text.map(lp -> InstanceFiles.fromLp("output", lp).over());
+      return reply.map(Exchange.Reply::model);
     } catch (InvalidInputException e) {
       throw refusal(asked, graph6, e);
     } catch (ExecutionException e) {

@@ -11,12 +11,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
 import org.fdt.internal.formats.text.Names;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
+import org.fdt.internal.question.rules.CutRules;
 import org.fdt.jobs.io.HadoopStorage;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.text.Durations;
@@ -114,7 +116,13 @@ public final class ConfigReader {
     for (String key :
         Stream.concat(family.parameters().stream(), Stream.of(Experiment.OVER)).toList()) {
       if (section.has(key)) {
-        values.put(key, key.equals(Experiment.OVER) ? rules(section) : section.texts(key));
+        values.put(
+            key,
+            switch (key) {
+              case Experiment.OVER -> rules(section, key, CostRules::requireKnown);
+              case Experiment.CUTS -> rules(section, key, CutRules::requireKnown);
+              default -> section.texts(key);
+            });
         origins.put(key, section.origin(key));
       }
     }
@@ -164,13 +172,13 @@ public final class ConfigReader {
   }
 
   /** The study keeps the rules themselves, so that a file of them cannot change its meaning. */
-  private List<String> rules(Section section) {
+  private List<String> rules(Section section, String key, Consumer<List<String>> check) {
     return section.all(
-        Experiment.OVER,
+        key,
         "rules",
         given -> {
           List<String> rules = RuleFiles.expand(given, this::text);
-          CostRules.requireKnown(rules);
+          check.accept(rules);
           return rules;
         });
   }

@@ -48,6 +48,7 @@ public record Experiment(
 
   static final String PROBLEM = "problem";
   public static final String OVER = "over";
+  static final String CUTS = "cuts";
   private static final String COMMAND = "command";
 
   public Options options(long seed) {
@@ -60,6 +61,11 @@ public record Experiment(
   /** The rules for costs that the config gives. */
   public List<String> rules() {
     return parameters.getOrDefault(OVER, List.of());
+  }
+
+  /** The rules for cuts that the config gives. */
+  public List<String> cuts() {
+    return parameters.getOrDefault(CUTS, List.of());
   }
 
   public Parameters familyParameters() {
@@ -89,6 +95,9 @@ public record Experiment(
     meaning.put("family", family);
     if (!rules().isEmpty()) {
       meaning.put(OVER, String.join("; ", rules()));
+    }
+    if (!cuts().isEmpty()) {
+      meaning.put(CUTS, String.join("; ", cuts()));
     }
     meaning.put("target", Objects.toString(target, "none"));
     if (problem != null && !problem.equals(unset(PROBLEM))) {

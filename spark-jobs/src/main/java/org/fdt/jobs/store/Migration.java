@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.Inherited;
 import org.fdt.jobs.row.ResultRow;

@@ -10,8 +10,9 @@ import org.fdt.internal.classes.ModelDigest;
 import org.fdt.internal.classes.Relabelling;
 import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.internal.question.Question;
-import org.fdt.internal.question.costs.CostRules;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.rules.CostRules;
+import org.fdt.internal.question.rules.CutRules;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
@@ -108,7 +109,8 @@ public record Subjects(
   /** The experiment's rules are left out, since they may change where that makes no difference. */
   private String digest(MixedInstance model) {
     return ModelDigest.of(
-        model.model(), model.rules().stream().filter(rule -> !rules.contains(rule)).toList());
+        CutRules.applied(model),
+        model.rules().stream().filter(rule -> !rules.contains(rule)).toList());
   }
 
   /** The digest of the model that a graph gets now, or nothing if it is skipped. */

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.digest.Summary;
 import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.store.Recheck;

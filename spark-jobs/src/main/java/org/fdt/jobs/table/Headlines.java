@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.Gap;
 import org.fdt.internal.problems.Domains;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Digest;
 import org.fdt.jobs.digest.LargestFactor;

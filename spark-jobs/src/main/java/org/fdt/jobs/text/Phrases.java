@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.fdt.certificate.Certificate;
 import org.fdt.internal.formats.text.Text;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;

@@ -11,6 +11,7 @@ import org.fdt.certificate.Proof;
 import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.question.Complement;
 import org.fdt.model.CostCone;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -30,6 +31,9 @@ public final class ProofText {
     }
     return claim
         + costs(derivation.cone(), proof.problem().names())
+        + (proof.problem() instanceof MixedModel model && !model.cuts().isEmpty()
+            ? ", in a model with " + Phrases.count(model.cuts().size(), "rule") + " for cuts"
+            : "")
         + (derivation.lpBound() == null ? "" : "; the point is optimal for its worst costs")
         + (proof instanceof LowerBound alone ? inequality(alone) : "");
   }

@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fdt.model.InvalidInputException;
 
-/** Replaces each rule {@code @FILE} for costs by the rules in that file. */
+/** Replaces each rule {@code @FILE} by the rules in that file. */
 public final class RuleFiles {
   private RuleFiles() {}
 

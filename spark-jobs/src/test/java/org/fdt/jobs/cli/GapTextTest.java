@@ -15,7 +15,7 @@ class GapTextTest {
   @Test
   void aLowerBoundIsNotCalledTheGap() {
     Input model =
-        InputOption.of("auto", List.of())
+        InputOption.of("auto", List.of(), List.of())
             .openOne(
                 new InputFile(Cli.publicData("set-cover/scp41.txt").toString()),
                 Duration.ofMinutes(1));

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.text.Decimals;
+import org.fdt.internal.lp.cutrules.CutRows;
+import org.fdt.internal.lp.cutrules.FlowForm;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
@@ -23,6 +25,9 @@ import org.fdt.model.Row;
  */
 public final class LpWriter {
   private static final int LINE_LENGTH = 100;
+
+  /** If a rule has more cuts, flows make the smaller file. */
+  private static final int MOST_CUTS = 1024;
 
   /** Solvers limit the length of a name, and one may still gain a prefix and a number. */
   private static final int LONGEST_NAME = 80;
@@ -52,16 +57,19 @@ public final class LpWriter {
     one = all.get(names.size());
   }
 
-  /** The model. Its objective is scaled if decimals cannot spell it. */
-  public static String text(MixedModel model, String comment) {
+  /**
+   * The model, with its rules for cuts as rows or as flows. Its objective is scaled if decimals
+   * cannot spell it.
+   */
+  public static String text(MixedModel given, String comment) {
+    MixedModel model =
+        CutRows.writtenOut(given, MOST_CUTS, () -> {}).orElseGet(() -> FlowForm.of(given));
     List<Rational> objective =
         Stream.concat(model.costs().stream(), Stream.of(model.constant())).toList();
     List<Rational> written = inDecimals(objective);
     int count = objective.size() - 1;
-    List<MixedModel.Variable> priced = model.withCosts(written.subList(0, count)).columns();
     return new LpWriter(
-            new MixedModel(
-                model.name(), model.maximizes(), priced, model.rows(), written.get(count)))
+            model.withObjective(model.maximizes(), written.subList(0, count), written.get(count)))
         .write(
             comment
                 + (written.equals(objective) ? "" : " Its objective is scaled to whole numbers."));
@@ -142,10 +150,9 @@ public final class LpWriter {
   }
 
   private static Stream<Row> withOneRelation(Row row) {
-    Rational lower = row.lower();
-    return lower != null && lower.equals(row.upper())
+    return row.isEquation()
         ? Stream.of(row)
-        : Stream.of(row.between(lower, null), row.between(null, row.upper()))
+        : Stream.of(row.between(row.lower(), null), row.between(null, row.upper()))
             .filter(side -> side.lower() != null || side.upper() != null);
   }
 

@@ -1,8 +1,12 @@
 package org.fdt.internal.lp.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -10,10 +14,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.BoundedSimplex;
+import org.fdt.internal.lp.FloatLp;
+import org.fdt.internal.lp.GlopLp;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.LpStatus;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.model.Budget;
+import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -21,30 +30,78 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A model's relaxation, within bounds that a search narrows and widens. It is solved in floating
- * point, and gives exact answers by guessing their fractions or else by an exact simplex.
+ * point, and gives exact answers by guessing their fractions or else by an exact simplex. It takes
+ * in the cuts of the model's rules as they are broken.
  */
 public final class MixedRelaxation {
+  /** An LP whose tableau may have more entries goes to GLOP. */
+  private static final long DENSE_ENTRIES = 1_000_000;
+
+  /** A tableau of fractions may have so many. */
+  private static final long EXACT_ENTRIES = 16_000_000;
+
+  /** Where an unbounded LP is cut off, to see whether it breaks a cut out there. */
+  private static final Rational FAR = Rational.parse("1e40");
+
   private final MixedModel model;
-  private final BoundedSimplex simplex;
+  private final FloatLp simplex;
+  private final CutRows separator;
+
+  /** The model's rows, and then those of the cuts. */
+  private final List<Row> rows;
+
+  private final List<CutSet> cuts = new ArrayList<>();
+  private final Map<CutSet, Integer> rowOfCut = new HashMap<>();
+  private double[] floatCosts;
   private final @Nullable Rational[] lower;
   private final @Nullable Rational[] upper;
 
   /** The variables whose bounds leave no value, and after them a bit for such a row. */
   private final BitSet crossed = new BitSet();
 
-  /** An exact answer, with the point if it is optimal, and with the multipliers that prove it. */
-  public record Optimum(LpStatus status, List<Rational> point, Row multipliers) {}
+  /**
+   * An exact answer, with the point if it is optimal.
+   *
+   * @param multipliers prove it. They are null if only GLOP's word is had for a large LP's optimum.
+   */
+  public record Optimum(LpStatus status, List<Rational> point, @Nullable Row multipliers) {}
 
   static final Row NO_MULTIPLIERS = Row.named("").between(null, null);
 
   public MixedRelaxation(MixedModel model) {
     this.model = model;
-    simplex = new BoundedSimplex(model);
+    simplex = isLarge(model) ? new GlopLp(model) : new BoundedSimplex(model);
+    separator = new CutRows(model);
+    rows = new ArrayList<>(model.rows());
+    floatCosts = new double[model.variables()];
     lower = new Rational[model.variables()];
     upper = new Rational[lower.length];
     IntStream.range(0, lower.length).forEach(this::release);
     crossed.set(
         lower.length, model.rows().stream().anyMatch(row -> areCrossed(row.lower(), row.upper())));
+  }
+
+  /** The point with other values for some unknown variables, if any put it into the relaxation. */
+  public static Optional<List<Rational>> completion(
+      MixedModel model, List<Rational> point, BitSet unknown, Budget budget) {
+    MixedRelaxation lp = new MixedRelaxation(model);
+    IntStream.range(0, point.size())
+        .filter(i -> !unknown.get(i))
+        .forEach(i -> lp.setBounds(i, point.get(i), point.get(i)));
+    Optimum found = lp.optimum(Collections.nCopies(point.size(), Rational.ZERO), budget);
+    return Optional.of(found.point).filter(any -> found.status == LpStatus.OPTIMAL);
+  }
+
+  /** Whether the model is too large for a dense tableau. */
+  public static boolean isLarge(MixedModel model) {
+    return entries(model) > DENSE_ENTRIES;
+  }
+
+  private static long entries(MixedModel model) {
+    long height =
+        model.rows().size()
+            + model.cuts().stream().mapToLong(rule -> 2L * rule.places().size()).sum();
+    return model.variables() * Math.min(model.variables(), height);
   }
 
   private static boolean areCrossed(@Nullable Rational least, @Nullable Rational most) {
@@ -80,12 +137,61 @@ public final class MixedRelaxation {
   }
 
   public void setCosts(double[] costs) {
+    floatCosts = costs;
     simplex.setCosts(costs);
   }
 
-  /** Solves it in floating point. */
-  public LpStatus estimate(Budget budget) {
-    return crossed.isEmpty() ? simplex.solve(budget) : LpStatus.INFEASIBLE;
+  /**
+   * Solves it in floating point. Once its value has reached the cutoff, it looks for no more cuts.
+   * {@link #rest} must follow the last estimate.
+   */
+  public LpStatus estimate(double cutoff, Budget budget) {
+    if (!crossed.isEmpty()) {
+      return LpStatus.INFEASIBLE;
+    }
+    simplex.dropSlackCuts();
+    LpStatus status;
+    do {
+      status = simplex.solve(budget);
+    } while (!model.cuts().isEmpty() && cutsOff(status, cutoff, budget));
+    return status;
+  }
+
+  private boolean cutsOff(LpStatus status, double cutoff, Budget budget) {
+    if (status == LpStatus.UNBOUNDED) {
+      int known = cuts.size();
+      solveExactly(Arrays.stream(floatCosts).mapToObj(Fractions::onGrid).toList(), budget);
+      return cuts.size() > known;
+    }
+    double[] point = point();
+    return status == LpStatus.OPTIMAL
+        && Sparse.of(floatCosts).dot(point) < cutoff
+        && take(separator.broken(point));
+  }
+
+  /** Makes some cuts count in floating point. False if they all did. */
+  private boolean take(List<CutSet> broken) {
+    boolean isNew = false;
+    for (CutSet cut : broken) {
+      Integer known = rowOfCut.putIfAbsent(cut, rows.size());
+      if (known == null) {
+        cuts.add(cut);
+        rows.add(cut.row(model));
+        simplex.addCut(rows.get(rows.size() - 1));
+      }
+      isNew |= simplex.recall(known == null ? rows.size() - 1 : known);
+    }
+    return isNew;
+  }
+
+  /** The cuts that it has met. Multipliers number them after the model's rows. */
+  public List<CutSet> cuts() {
+    return cuts;
+  }
+
+  /** Frees any native memory. The next estimate may then have another budget. */
+  public void rest() {
+    simplex.rest();
   }
 
   /** The last estimate's optimum. */
@@ -96,21 +202,57 @@ public final class MixedRelaxation {
   /** Solves it exactly. */
   public Optimum optimum(List<Rational> costs, Budget budget) {
     setCosts(Fractions.toDoubles(costs));
-    if (estimate(budget) == LpStatus.OPTIMAL) {
-      List<Rational> point =
-          guess(point()).filter(near -> Checker.pointFault(model, near).isEmpty()).orElse(null);
-      Optional<Row> proof =
-          point == null
-              ? Optional.empty()
-              : multipliers(LpStatus.OPTIMAL, costs, Rational.dot(costs, point)::equals);
-      if (point != null && proof.isPresent()) {
-        return new Optimum(LpStatus.OPTIMAL, point, proof.get());
-      }
+    try {
+      return guessedOptimum(estimate(Double.POSITIVE_INFINITY, budget), costs, budget)
+          .orElseGet(() -> solveExactly(costs, budget));
+    } finally {
+      rest();
     }
-    return solveExactly(costs, budget);
   }
 
-  /** The same with no guessing, from the last estimate's basis. */
+  private Optional<Optimum> guessedOptimum(LpStatus status, List<Rational> costs, Budget budget) {
+    boolean isLarge = simplex instanceof GlopLp;
+    if (status != LpStatus.OPTIMAL) {
+      return isLarge && status == LpStatus.INFEASIBLE
+          ? emptiness().map(proof -> new Optimum(status, List.of(), proof))
+          : Optional.empty();
+    }
+    Predicate<List<Rational>> isInside =
+        near -> isWithinBounds(near) && Checker.pointFault(model, near).isEmpty();
+    return guess(point())
+        .filter(isInside)
+        .or(
+            () ->
+                isLarge
+                    ? VertexRecovery.recover(point(), rows, budget).filter(isInside)
+                    : Optional.empty())
+        .map(
+            point ->
+                new Optimum(
+                    status,
+                    point,
+                    multipliers(status, costs, Rational.dot(costs, point)::equals).orElse(null)))
+        .filter(found -> found.multipliers != null || isLarge);
+  }
+
+  private boolean isWithinBounds(List<Rational> point) {
+    return IntStream.range(0, lower.length)
+        .noneMatch(i -> areCrossed(lower[i], point.get(i)) || areCrossed(point.get(i), upper[i]));
+  }
+
+  /** Multipliers near those of the last estimate that prove it infeasible, if they do. */
+  public Optional<Row> emptiness() {
+    return multipliers(
+        LpStatus.INFEASIBLE,
+        Collections.nCopies(lower.length, Rational.ZERO),
+        bound -> bound.signum() > 0);
+  }
+
+  /**
+   * Solves it with no guessing, from the last estimate's basis.
+   *
+   * @throws IllConditioned if it is too large for that
+   */
   public Optimum solveExactly(List<Rational> costs, Budget budget) {
     return crossed.isEmpty()
         ? solveExactly(costs, lower, upper, budget)
@@ -119,16 +261,35 @@ public final class MixedRelaxation {
 
   private Optimum solveExactly(
       List<Rational> costs, @Nullable Rational[] least, @Nullable Rational[] most, Budget budget) {
+    if (entries(model) > EXACT_ENTRIES) {
+      throw new IllConditioned("the LP is too large to be solved in fractions");
+    }
     ExactSimplex exact = new ExactSimplex(costs, least, most, budget);
-    model.rows().forEach(exact::add);
+    rows.forEach(exact::add);
     exact.startFrom(simplex.basis());
-    LpStatus status = exact.solve();
-    return new Optimum(status, exact.point(), exact.multipliers());
+    while (true) {
+      int known = rows.size();
+      LpStatus status = exact.solve();
+      if (status == LpStatus.OPTIMAL) {
+        take(separator.broken(exact.point()));
+      } else if (status == LpStatus.UNBOUNDED && !model.cuts().isEmpty()) {
+        solveExactly(costs, orElse(least, FAR.negate()), orElse(most, FAR), budget);
+      }
+      if (rows.size() == known) {
+        return new Optimum(status, exact.point(), exact.multipliers());
+      }
+      rows.subList(known, rows.size()).forEach(exact::add);
+    }
   }
 
-  /** The solution that the last estimate's optimum is near, if its integers are those of one. */
-  public Optional<List<Rational>> solution(double[] costs, Budget budget) {
-    double[] near = point();
+  private static Rational[] orElse(@Nullable Rational[] bounds, Rational absent) {
+    return Arrays.stream(bounds)
+        .map(bound -> bound == null ? absent : bound)
+        .toArray(Rational[]::new);
+  }
+
+  /** The solution that a vector is near, if its integers are those of one. */
+  public Optional<List<Rational>> solution(double[] near, double[] costs, Budget budget) {
     Arrays.setAll(near, i -> isInteger(i) ? Math.rint(near[i]) : near[i]);
     Optional<List<Rational>> guessed = guess(near).filter(this::isSolution);
     if (guessed.isPresent() || IntStream.range(0, near.length).allMatch(this::isInteger)) {
@@ -136,13 +297,17 @@ public final class MixedRelaxation {
     }
     @Nullable Rational[] least = lower.clone();
     @Nullable Rational[] most = upper.clone();
-    IntStream.range(0, near.length)
-        .filter(this::isInteger)
-        .forEach(i -> least[i] = most[i] = Fractions.onGrid(near[i]));
-    Optimum rest =
-        solveExactly(
-            Arrays.stream(costs).mapToObj(Fractions::onGrid).toList(), least, most, budget);
-    return Optional.of(rest.point).filter(this::isSolution);
+    int[] integers = IntStream.range(0, near.length).filter(this::isInteger).toArray();
+    try {
+      IntStream.of(integers)
+          .forEach(i -> setBounds(i, Fractions.onGrid(near[i]), Fractions.onGrid(near[i])));
+      return Optional.of(
+              optimum(Arrays.stream(costs).mapToObj(Fractions::onGrid).toList(), budget).point)
+          .filter(this::isSolution);
+    } finally {
+      IntStream.of(integers).forEach(i -> setBounds(i, least[i], most[i]));
+      setCosts(costs);
+    }
   }
 
   private boolean isInteger(int variable) {
@@ -186,7 +351,7 @@ public final class MixedRelaxation {
     Arrays.setAll(reduced, i -> new Rational.Sum());
     Rational.Sum bound = new Rational.Sum();
     for (int k = 0; k < multipliers.size(); k++) {
-      Row row = model.rows().get(multipliers.variable(k));
+      Row row = rows.get(multipliers.variable(k));
       Rational multiplier = multipliers.coefficient(k);
       Rational side = multiplier.signum() > 0 ? row.lower() : row.upper();
       if (side == null) {

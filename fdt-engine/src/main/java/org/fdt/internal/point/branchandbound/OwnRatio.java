@@ -1,15 +1,22 @@
 package org.fdt.internal.point.branchandbound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fdt.certificate.Derivation.Multiplier;
+import org.fdt.certificate.Proof;
 import org.fdt.certificate.Term;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.CostRay;
+import org.fdt.internal.question.rules.CostRay;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -21,13 +28,33 @@ import org.jspecify.annotations.Nullable;
  * point if the cone holds no other costs, and a lower bound on it if the cone holds those too.
  */
 public final class OwnRatio {
+  /**
+   * The search for the best solution, and the first try to prove it best, each get one part in so
+   * many of the time.
+   */
+  private static final int FIRST_SHARE = 6;
+
+  /**
+   * The first weaker claim is one part in so many of the way from the point to the best solution.
+   */
+  private static final int FIRST_STEP = 64;
+
   private final GapDefinition definition;
   private final List<Rational> point;
   private final Budget budget;
   private final List<Rational> costs;
   private final TreeSearch search;
+  private final Consumer<PointBound> onLowerBound;
 
-  private OwnRatio(GapDefinition definition, List<Rational> point, Budget budget) {
+  /** The best that is proved of the optimum, short of its value. */
+  private @Nullable PointBound partial;
+
+  private OwnRatio(
+      GapDefinition definition,
+      List<Rational> point,
+      Consumer<PointBound> onLowerBound,
+      Budget budget) {
+    this.onLowerBound = onLowerBound;
     this.definition = definition;
     this.point = point;
     this.budget = budget;
@@ -36,33 +63,60 @@ public final class OwnRatio {
   }
 
   /**
-   * Proves the ratio at a point of the relaxation. The model's costs must be in the cone.
+   * Proves the ratio at a point of the relaxation. The model's costs must be in the cone. If time
+   * runs out or the tree is too large, it gives the bounds that it has, with a remark.
    *
-   * @throws Budget.Exhausted if time runs out before anything is proved
+   * @param onLowerBound is shown each lower bound that is proved on the way
+   * @throws Budget.Exhausted if time runs out before there is any solution
    */
-  public static PointBound at(GapDefinition definition, List<Rational> point, Budget budget) {
-    OwnRatio ratio = new OwnRatio(definition, point, budget);
+  public static PointBound at(
+      GapDefinition definition,
+      List<Rational> point,
+      Consumer<PointBound> onLowerBound,
+      Budget budget) {
+    OwnRatio ratio = new OwnRatio(definition, point, onLowerBound, budget);
     try {
       return ratio.prove();
     } catch (Budget.Exhausted e) {
-      return ratio.upperBound(PointBound.OUT_OF_TIME).orElseThrow(() -> e);
-    } catch (TreeSearch.NoTree e) {
+      return ratio.bounds(PointBound.OUT_OF_TIME).orElseThrow(() -> e);
+    } catch (TreeSearch.NoTree | IllConditioned e) {
       String why = String.valueOf(e.getMessage());
-      return ratio.upperBound(why).orElse(PointBound.without(Status.FAILED, why));
+      return ratio.bounds(why).orElse(PointBound.without(Status.FAILED, why));
     }
   }
 
   private PointBound prove() {
-    double[] signed = Fractions.toDoubles(definition.toMinimize(costs));
-    Solution best =
-        search
-            .cheaperThan(signed, Double.POSITIVE_INFINITY, new BitSet(), true, budget)
-            .or(() -> search.anySolution(budget))
-            .orElse(null);
+    Solution best = firstSolution().orElse(null);
     if (best == null) {
       return PointBound.INFEASIBLE;
     }
-    while (dividend(best).signum() != 0) {
+    try {
+      return proveBest(best, budget.share(FIRST_SHARE));
+    } catch (Budget.Exhausted | TreeSearch.NoTree e) {
+      budget.check();
+    }
+    climb();
+    return proveBest(best(), budget);
+  }
+
+  private Optional<Solution> firstSolution() {
+    double[] signed = Fractions.toDoubles(definition.toMinimize(costs));
+    try {
+      search.cheaperThan(
+          signed, Double.POSITIVE_INFINITY, new BitSet(), true, budget.share(FIRST_SHARE));
+    } catch (Budget.Exhausted e) {
+      budget.check();
+    }
+    return Optional.ofNullable(search.latest()).or(() -> search.anySolution(budget));
+  }
+
+  /** Each search asks for a better solution than the last. */
+  private Solution best() {
+    return requireNonNull(search.latest());
+  }
+
+  private PointBound proveBest(Solution first, Budget time) {
+    for (Solution best = first; dividend(best).signum() != 0; ) {
       Rational factor = factor(best);
       Rational optimum = Rational.dot(costs, best.values());
       WorstCase claim =
@@ -73,15 +127,49 @@ public final class OwnRatio {
                   ? costs
                   : costs.stream().map(cost -> cost.divide(optimum)).toList(),
               factor);
-      TreeSearch.Trial trial = claim.decide(search, budget);
+      TreeSearch.Trial trial = claim.decide(search, time);
       if (trial.better() == null) {
         return factor == null || !definition.isOwn()
-            ? claim.alone(best, trial.tree(), lpBound(claim))
-            : claim.with(terms(best), multipliers(best, factor), trial.tree(), lpBound(claim));
+            ? claim.alone(best, trial, lpBound(claim))
+            : claim.with(terms(best), multipliers(best, factor), trial, lpBound(claim));
       }
       best = trial.better();
     }
-    return upperBound(PointBound.EVERY_FACTOR_HOLDS).orElse(PointBound.without(Status.FAILED, ""));
+    return bounds(PointBound.EVERY_FACTOR_HOLDS).orElse(PointBound.without(Status.FAILED, ""));
+  }
+
+  /**
+   * Proves ever stronger bounds on the optimum, until the next would be the best solution's value.
+   * The steps are chosen so that each tree is a few times as large as the last.
+   */
+  private void climb() {
+    boolean maximizes = definition.model().maximizes();
+    Rational atPoint = Rational.dot(costs, point);
+    Rational reached = atPoint;
+    Rational step =
+        Rational.dot(costs, best().values()).subtract(atPoint).divide(Rational.of(FIRST_STEP));
+    for (int nodes = FIRST_STEP; atPoint.signum() > 0; ) {
+      Rational bound =
+          maximizes ? reached.add(step).negate().ceiling().negate() : reached.add(step).ceiling();
+      if (Rational.dot(costs, best().values()).subtract(bound).signum() != (maximizes ? -1 : 1)) {
+        return;
+      }
+      WorstCase claim =
+          WorstCase.of(
+              definition, point, costs, maximizes ? atPoint.divide(bound) : bound.divide(atPoint));
+      TreeSearch.Trial trial = claim.decide(search, budget);
+      if (trial.better() == null) {
+        partial = claim.alone(best(), trial, lpBound(claim));
+        onLowerBound.accept(partial);
+        reached = bound;
+        int size = trial.tree().size();
+        step =
+            size < 2 * nodes
+                ? step.multiply(Rational.TWO)
+                : size > 6 * nodes ? step.divide(Rational.TWO) : step;
+        nodes = Math.max(nodes, size);
+      }
+    }
   }
 
   private Rational dividend(Solution solution) {
@@ -106,15 +194,27 @@ public final class OwnRatio {
         : null;
   }
 
-  /** What the best solution so far proves, if the cone holds no other costs. */
-  private Optional<PointBound> upperBound(String remark) {
+  /**
+   * What is proved so far. The best solution gives an upper bound if the cone holds no other costs.
+   */
+  private Optional<PointBound> bounds(String remark) {
     Solution best = search.latest();
-    Rational factor = best == null || !definition.isOwn() ? null : factor(best);
-    return best == null || factor == null
-        ? Optional.empty()
-        : Optional.of(
-            PointBound.checked(definition, point, factor, terms(best), multipliers(best, factor))
-                .remarking(remark));
+    if (best == null) {
+      return Optional.empty();
+    }
+    Rational factor = definition.isOwn() ? factor(best) : null;
+    PointBound upper =
+        factor == null
+            ? null
+            : PointBound.checked(definition, point, factor, terms(best), multipliers(best, factor));
+    List<Proof> proofs =
+        Stream.of(upper, partial)
+            .filter(Objects::nonNull)
+            .flatMap(one -> one.proofs().stream())
+            .toList();
+    return Optional.of(
+        new PointBound(
+            proofs.isEmpty() ? Status.FAILED : Status.OK, List.of(remark), proofs, best.values()));
   }
 
   private static List<Term> terms(Solution solution) {

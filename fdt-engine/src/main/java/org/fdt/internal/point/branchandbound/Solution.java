@@ -1,6 +1,9 @@
 package org.fdt.internal.point.branchandbound;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Rational;
@@ -18,5 +21,12 @@ public record Solution(List<Rational> values, Sparse costed) {
       costed.add(i, value.signum() == 0 ? 0 : Math.max(Double.MIN_VALUE, value.doubleValue()));
     }
     return new Solution(values, costed);
+  }
+
+  /** The zero vector, if that is a solution, as it is in a packing model. */
+  public static Optional<Solution> atZero(GapDefinition definition) {
+    List<Rational> zero = Collections.nCopies(definition.variables(), Rational.ZERO);
+    return Optional.of(new Solution(zero, new Sparse(0)))
+        .filter(any -> Checker.solutionFault(definition.model(), zero).isEmpty());
   }
 }

@@ -1,15 +1,22 @@
 package org.fdt.internal.point.branchandbound;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
+import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Derivation.Leaf;
+import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Derivation.Node;
 import org.fdt.certificate.Derivation.Split;
 import org.fdt.internal.lp.LpStatus;
@@ -19,6 +26,7 @@ import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
+import org.fdt.model.CutSet;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +45,9 @@ public final class TreeSearch {
   /** With more multipliers, a certificate could be too long for the checkers to read. */
   private static final int MOST_MULTIPLIERS = 5_000_000;
 
+  /** After so many nodes, a search for solutions is left to SCIP, which has cuts and heuristics. */
+  private static final int NODES_BEFORE_SCIP = 10_000;
+
   private final GapDefinition definition;
   private final MixedRelaxation relaxation;
   private final Pseudocosts pseudocosts;
@@ -51,8 +62,40 @@ public final class TreeSearch {
     }
   }
 
-  /** A solution that is better than was claimed, or else the tree that shows there is none. */
-  public record Trial(@Nullable Solution better, List<Node> tree) {}
+  /**
+   * A solution that is better than was claimed, or else the tree that shows there is none.
+   *
+   * @param cuts all that the search has met, which its multipliers number after the model's rows
+   */
+  public record Trial(@Nullable Solution better, List<Node> tree, List<CutSet> cuts) {
+    /** The derivation that has this tree, and only the cuts that it needs. */
+    public Derivation derivation(
+        GapDefinition definition, List<Multiplier> multipliers, @Nullable Row lpBound) {
+      int rows = definition.model().rows().size();
+      Map<CutSet, Integer> used = new LinkedHashMap<>();
+      UnaryOperator<Row> renumber =
+          row ->
+              cuts.isEmpty()
+                  ? row
+                  : row.renumbered(
+                      r ->
+                          r < rows
+                              ? r
+                              : used.computeIfAbsent(
+                                  cuts.get(r - rows), absent -> rows + used.size()));
+      List<Node> nodes =
+          tree.stream()
+              .map(
+                  node ->
+                      node instanceof Leaf leaf
+                          ? new Leaf(leaf.isEmpty(), renumber.apply(leaf.multipliers()))
+                          : node)
+              .toList();
+      Row bound = lpBound == null ? null : renumber.apply(lpBound);
+      return new Derivation(
+          definition.cone(), multipliers, nodes, bound, List.copyOf(used.keySet()));
+    }
+  }
 
   public TreeSearch(GapDefinition definition) {
     this.definition = definition;
@@ -80,6 +123,11 @@ public final class TreeSearch {
     try {
       Dive dive = new Dive(costs, limit, isThorough, budget);
       dive.run();
+      if (dive.nodesLeft < 0) {
+        new ScipSearch(definition, relaxation)
+            .cheaperThan(costs, dive.cutoff, barred, isThorough, budget)
+            .ifPresent(dive::accept);
+      }
       return Optional.ofNullable(dive.found);
     } finally {
       barred.stream().forEach(relaxation::release);
@@ -100,13 +148,20 @@ public final class TreeSearch {
   /** Some solution, unless the checker confirms that there is none. */
   public Optional<Solution> anySolution(Budget budget) {
     Optional<Solution> found =
-        cheaperThan(new double[definition.variables()], 1, new BitSet(), false, budget);
+        Solution.atZero(definition)
+            .or(
+                () ->
+                    cheaperThan(
+                        new double[definition.variables()], 1, new BitSet(), false, budget));
     if (found.isPresent()) {
+      latest = found.get();
       return found;
     }
     Trial trial =
         prove(Collections.nCopies(definition.variables(), Rational.ZERO), Rational.ONE, budget);
-    if (trial.better == null && !Checker.provesInfeasible(definition.model(), trial.tree)) {
+    if (trial.better == null
+        && !Checker.provesInfeasible(
+            definition.model(), trial.derivation(definition, List.of(), null))) {
       budget.check();
       throw new NoTree("the checker rejected the proof that there is no solution");
     }
@@ -120,7 +175,7 @@ public final class TreeSearch {
       throw new NoTree(
           "branching on single variables does not end; give each integer a small upper bound");
     }
-    return new Trial(proof.found, proof.tree);
+    return new Trial(proof.found, proof.tree, relaxation.cuts());
   }
 
   /** What the two kinds of search share. */
@@ -135,6 +190,7 @@ public final class TreeSearch {
     double cutoff;
 
     @Nullable Solution found;
+    long nodesLeft = Long.MAX_VALUE;
     private int depthLeft;
     private boolean wasCut;
 
@@ -163,12 +219,20 @@ public final class TreeSearch {
     /** Walks the tree. False if it was cut short, and no solution was found. */
     boolean run() {
       relaxation.setCosts(costs);
+      try {
+        return deepen();
+      } finally {
+        relaxation.rest();
+      }
+    }
+
+    private boolean deepen() {
       for (int depth = firstDepth; ; depth = Math.min(MOST_DEPTH, 3 * depth)) {
         depthLeft = depth;
         wasCut = false;
         restart();
         visit(null);
-        if (found != null || !wasCut || depth == MOST_DEPTH) {
+        if (found != null || !wasCut || nodesLeft < 0 || depth == MOST_DEPTH) {
           return found != null || !wasCut;
         }
       }
@@ -176,7 +240,10 @@ public final class TreeSearch {
 
     /** Searches one node's subtree. True if the whole search is over. */
     private boolean visit(Pseudocosts.@Nullable Step step) {
-      LpStatus status = relaxation.estimate(budget);
+      if (--nodesLeft < 0) {
+        return true;
+      }
+      LpStatus status = relaxation.estimate(cutoff, budget);
       double[] point = relaxation.point();
       double value = status == LpStatus.OPTIMAL ? Sparse.of(costs).dot(point) : cutoff;
       pseudocosts.learn(step, value);
@@ -229,6 +296,11 @@ public final class TreeSearch {
     Dive(double[] costs, double limit, boolean isThorough, Budget budget) {
       super(costs, budget);
       this.isThorough = isThorough;
+      // SCIP must start again for each cut of a rule.
+      nodesLeft =
+          MixedRelaxation.isLarge(definition.model())
+              ? 0
+              : definition.model().cuts().isEmpty() ? NODES_BEFORE_SCIP : nodesLeft;
       setLimit(limit);
     }
 
@@ -239,19 +311,22 @@ public final class TreeSearch {
 
     @Override
     boolean close(LpStatus status, boolean seemsSolved) {
-      Solution solution =
-          seemsSolved
-              ? relaxation
-                  .solution(costs, budget)
-                  .map(values -> Solution.of(definition, values))
-                  .orElse(null)
-              : null;
-      if (solution == null || solution.costed().dot(costs) >= cutoff) {
+      return seemsSolved
+          && relaxation
+              .solution(relaxation.point(), costs, budget)
+              .filter(values -> accept(Solution.of(definition, values)))
+              .isPresent()
+          && !isThorough;
+    }
+
+    /** Takes a solution for the best so far, if it is below the cutoff. */
+    boolean accept(Solution solution) {
+      if (solution.costed().dot(costs) >= cutoff) {
         return false;
       }
       found = latest = solution;
       setLimit(solution.costed().dot(costs));
-      return !isThorough;
+      return true;
     }
   }
 
@@ -301,10 +376,7 @@ public final class TreeSearch {
       boolean isEmpty = status == LpStatus.INFEASIBLE;
       Optional<Row> multipliers =
           isEmpty
-              ? relaxation.multipliers(
-                  status,
-                  Collections.nCopies(costs.length, Rational.ZERO),
-                  bound -> bound.signum() > 0)
+              ? relaxation.emptiness()
               : status == LpStatus.OPTIMAL && !seemsSolved
                   ? relaxation.multipliers(status, exactCosts, isEnough)
                   : Optional.empty();
@@ -325,7 +397,7 @@ public final class TreeSearch {
       List<Rational> point = optimum.point();
       boolean isEmpty = optimum.status() == LpStatus.INFEASIBLE;
       if (isEmpty || isEnough.test(Rational.dot(exactCosts, point))) {
-        addLeaf(isEmpty, optimum.multipliers());
+        addLeaf(isEmpty, requireNonNull(optimum.multipliers()));
         return false;
       }
       for (int i = 0; i < point.size(); i++) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Derivation.Multiplier;
-import org.fdt.certificate.Derivation.Node;
 import org.fdt.certificate.LowerBound;
 import org.fdt.certificate.Term;
 import org.fdt.internal.lp.exact.Fractions;
@@ -62,8 +61,8 @@ public record WorstCase(
   }
 
   /** The certificate of this lower bound alone. */
-  public PointBound alone(Solution solution, List<Node> tree, @Nullable Row lpBound) {
-    Derivation derivation = new Derivation(definition.cone(), List.of(), tree, lpBound);
+  public PointBound alone(Solution solution, TreeSearch.Trial trial, @Nullable Row lpBound) {
+    Derivation derivation = trial.derivation(definition, List.of(), lpBound);
     return PointBound.checked(
         definition,
         new LowerBound(definition.problem(), point, factor, solution.values(), costs, derivation));
@@ -71,8 +70,11 @@ public record WorstCase(
 
   /** The certificate of the exact gap, given a decomposition with the same factor. */
   public PointBound with(
-      List<Term> terms, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
-    Derivation derivation = new Derivation(definition.cone(), multipliers, tree, lpBound);
+      List<Term> terms,
+      List<Multiplier> multipliers,
+      TreeSearch.Trial trial,
+      @Nullable Row lpBound) {
+    Derivation derivation = trial.derivation(definition, multipliers, lpBound);
     return PointBound.checked(
         definition,
         new Certificate(

@@ -8,7 +8,7 @@ import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Term;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 

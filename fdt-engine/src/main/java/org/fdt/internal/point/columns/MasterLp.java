@@ -14,7 +14,7 @@ import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.model.Budget;
 import org.fdt.model.Problem;
 import org.fdt.model.Rational;

@@ -15,7 +15,7 @@ import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.point.branchandbound.WorstCase;
 import org.fdt.internal.question.GapDefinition;
-import org.fdt.internal.question.costs.ConeRows;
+import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
@@ -51,7 +51,7 @@ public final class PointProver {
   public static PointBound at(
       GapDefinition definition, List<Rational> point, @Nullable Rational target, Budget budget) {
     return definition.isOwn()
-        ? OwnRatio.at(definition, point, budget)
+        ? OwnRatio.at(definition, point, soFar -> {}, budget)
         : new PointProver(definition, point, budget).gap(target);
   }
 
@@ -129,7 +129,7 @@ public final class PointProver {
           better = trial.better();
           if (better == null) {
             return claim.factor() == null
-                ? claim.alone(first, trial.tree(), null)
+                ? claim.alone(first, trial, null)
                 : tight(mix, claim, trial);
           }
         }
@@ -152,8 +152,7 @@ public final class PointProver {
   }
 
   private PointBound tight(ConvexCombination mix, WorstCase claim, TreeSearch.Trial trial) {
-    return claim.with(
-        mix.terms(), mix.multipliers(requireNonNull(claim.factor())), trial.tree(), null);
+    return claim.with(mix.terms(), mix.multipliers(requireNonNull(claim.factor())), trial, null);
   }
 
   private PointBound upperBound(ConvexCombination mix, String remark) {

@@ -12,6 +12,7 @@ import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.Solver;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.cutrules.StoerWagner;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.VertexRecovery;
 import org.fdt.internal.symmetry.Components;
@@ -75,7 +76,7 @@ final class CutLp {
   }
 
   private List<Rational> solve() {
-    CutSeparator separator = new CutSeparator(graph, budget);
+    StoerWagner separator = new StoerWagner(graph, budget);
     while (true) {
       double[] values = lp.minimize().orElseThrow();
       List<BitSet> broken = separator.violated(edges.stream().mapToInt(e -> e).toArray(), values);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.fdt.internal.lp.cutrules.StoerWagner;
 import org.fdt.internal.search.StateHashes;
 import org.fdt.internal.symmetry.Components;
 import org.fdt.model.Budget;
@@ -284,7 +285,7 @@ public final class CyclesAndPaths {
     double[] point = new double[edges.length];
     Arrays.setAll(edges, e -> e);
     Arrays.setAll(point, e -> e < corners ? (double) marks[e] / WHOLE : 1);
-    return new CutSeparator(graph, Budget.unlimited()).violated(edges, point).isEmpty()
+    return new StoerWagner(graph, Budget.unlimited()).violated(edges, point).isEmpty()
         ? Optional.of(point)
         : Optional.empty();
   }

@@ -11,8 +11,8 @@ import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.GrowingLp;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.cutrules.StoerWagner;
 import org.fdt.internal.point.tree.Branching;
-import org.fdt.internal.problems.graph.CutSeparator;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
 import org.fdt.model.TwoEcGraph;
@@ -34,7 +34,7 @@ public final class TwoEcBranching implements Branching {
   private final ShortPaths paths;
   private final TwoEcGraph graph;
   private final Budget budget;
-  private final CutSeparator separator;
+  private final StoerWagner separator;
   private final int[] allEdges;
 
   /** Cuts as lists of edges. The vertices' own cuts come first. */
@@ -45,7 +45,7 @@ public final class TwoEcBranching implements Branching {
     paths = new ShortPaths(support, point);
     graph = paths.graph();
     this.budget = budget;
-    separator = new CutSeparator(graph, budget);
+    separator = new StoerWagner(graph, budget);
     allEdges = IntStream.range(0, graph.variables()).toArray();
     for (int v = 0; v < graph.vertices(); v++) {
       int vertex = v;

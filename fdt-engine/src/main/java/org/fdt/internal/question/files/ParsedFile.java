@@ -11,7 +11,7 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.question.Question;
-import org.fdt.internal.question.costs.CostRules;
+import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
@@ -26,13 +26,13 @@ import org.fdt.model.Row;
  */
 public record ParsedFile(Format format, Question question, List<String> guesses) {
   /**
-   * One entry of a file, under some rules for its costs.
+   * One entry of a file, under some rules.
    *
    * @throws InvalidInputException if it is malformed, or if no method could take it
    */
-  public static ParsedFile of(ProblemFile file, int index, List<String> rules) {
+  public static ParsedFile of(ProblemFile file, int index, UserRules rules) {
     FileContent read = file.read(index);
-    Instance written = written(file.name(index), read).over(rules);
+    Instance written = rules.on(written(file.name(index), read));
     List<String> guesses = new ArrayList<>(read.guesses());
     guesses.addAll(CostRules.places(written));
     Question question = Question.of(written);
@@ -54,7 +54,7 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
    *
    * @throws InvalidInputException if it holds something else, or several, or the gap is not defined
    */
-  public static ParsedFile ofOneModel(ProblemFile file, List<String> rules) {
+  public static ParsedFile ofOneModel(ProblemFile file, UserRules rules) {
     ParsedFile model = of(file, 0, rules);
     model.question.definition();
     file.requireOne();

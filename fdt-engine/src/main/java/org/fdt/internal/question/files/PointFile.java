@@ -15,6 +15,7 @@ import org.fdt.internal.formats.text.Decimals;
 import org.fdt.internal.formats.text.Lines;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.lp.exact.Fractions;
+import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.lp.exact.VertexRecovery;
 import org.fdt.internal.question.Complement;
 import org.fdt.internal.question.Question;
@@ -25,7 +26,7 @@ import org.fdt.model.Rational;
 
 /**
  * A user's point, as {@code name value} lines or as a solver wrote it. Variables that are not
- * listed are 0.
+ * listed are 0, but if that leaves the relaxation, values are found for the auxiliaries among them.
  */
 public final class PointFile {
   private static final int AMBIGUOUS = -1;
@@ -38,7 +39,8 @@ public final class PointFile {
     Decimals decimals = option.decimals();
     Lines lines = new Lines(shownAs, text, Lines::isPlainComment, decimals);
     Optional<List<Lines.Numbered>> solvers = SolverSolution.entries(shownAs, text);
-    List<Rational> values = values(model, solvers.orElseGet(lines::all), lines);
+    BitSet listed = new BitSet();
+    List<Rational> values = values(model, solvers.orElseGet(lines::all), lines, listed);
     Optional<String> note = decimals.note();
     if (solvers.isPresent() && !option.isLiteral()) {
       List<Rational> exact = exact(model, values).orElse(values);
@@ -48,7 +50,29 @@ public final class PointFile {
               : Optional.of("took the solver's values for the exact point next to them");
       values = exact;
     }
-    return within(model, values, shownAs, text.matches("(?s).*\\.\\d{4}.*")).noting(note);
+    Optional<List<Rational>> completed = completed(model, values, listed);
+    return within(model, completed.orElse(values), shownAs, text.matches("(?s).*\\.\\d{4}.*"))
+        .noting(note)
+        .noting(completed.map(any -> "found values for the auxiliaries that the point leaves out"));
+  }
+
+  /** The point with values for the auxiliaries that are not listed, if it needs them. */
+  private static Optional<List<Rational>> completed(
+      ParsedFile model, List<Rational> values, BitSet listed) {
+    Question question = model.question();
+    if (model.rows().isEmpty() || fault(model, values).isEmpty()) {
+      return Optional.empty();
+    }
+    BitSet unknown = question.definition().auxiliaries();
+    unknown.andNot(listed);
+    return unknown.isEmpty()
+        ? Optional.empty()
+        : MixedRelaxation.completion(
+                question.definition().model(),
+                question.complement().apply(values),
+                unknown,
+                Budget.unlimited())
+            .map(question.complement()::apply);
   }
 
   /** A solver's values are off by more than their last digits, but its tight rows still show. */
@@ -69,7 +93,7 @@ public final class PointFile {
   }
 
   private static List<Rational> values(
-      ParsedFile model, List<Lines.Numbered> entries, Lines lines) {
+      ParsedFile model, List<Lines.Numbered> entries, Lines lines, BitSet seen) {
     List<String> names = model.variables();
     Map<String, Integer> index = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
@@ -83,7 +107,6 @@ public final class PointFile {
     }
     List<Rational> values = new ArrayList<>(Collections.nCopies(names.size(), Rational.ZERO));
 
-    BitSet seen = new BitSet();
     for (Lines.Numbered entry : entries) {
       lines.blame(entry.number());
       String[] words = entry.text().strip().split("\\s+", -1);

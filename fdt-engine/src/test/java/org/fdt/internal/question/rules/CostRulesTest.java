@@ -1,4 +1,4 @@
-package org.fdt.internal.question.costs;
+package org.fdt.internal.question.rules;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,26 +1,34 @@
-package org.fdt.internal.problems.graph;
+package org.fdt.internal.lp.cutrules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.Budget;
 import org.fdt.model.GraphProblem;
 
 /** Finds cuts that a point breaks, by Stoer and Wagner's algorithm. It offers every phase's cut. */
-public final class CutSeparator {
+public final class StoerWagner {
   /** Above this many vertices, the cubic time starts to tell. */
   private static final int LARGE = 100;
 
-  private final GraphProblem graph;
+  private final IntUnaryOperator from;
+  private final IntUnaryOperator to;
   private final Budget budget;
   private final double[][] weight;
 
-  public CutSeparator(GraphProblem graph, Budget budget) {
-    this.graph = graph;
+  public StoerWagner(GraphProblem graph, Budget budget) {
+    this(graph.vertices(), graph::from, graph::to, budget);
+  }
+
+  /** For the graph whose edges have these ends. */
+  StoerWagner(int vertices, IntUnaryOperator from, IntUnaryOperator to, Budget budget) {
+    this.from = from;
+    this.to = to;
     this.budget = budget;
-    weight = new double[graph.vertices()][graph.vertices()];
+    weight = new double[vertices][vertices];
   }
 
   /**
@@ -29,13 +37,13 @@ public final class CutSeparator {
    * @param values the weight of each of the edges, with all other edges at 0
    */
   public List<BitSet> violated(int[] edges, double[] values) {
-    int n = graph.vertices();
+    int n = weight.length;
     for (double[] row : weight) {
       Arrays.fill(row, 0);
     }
     for (int k = 0; k < edges.length; k++) {
-      weight[graph.from(edges[k])][graph.to(edges[k])] += values[k];
-      weight[graph.to(edges[k])][graph.from(edges[k])] += values[k];
+      weight[from.applyAsInt(edges[k])][to.applyAsInt(edges[k])] += values[k];
+      weight[to.applyAsInt(edges[k])][from.applyAsInt(edges[k])] += values[k];
     }
     // Groups 0..groups-1 are alive; a merged group's place is taken by the last one.
     int[] groupOf = new int[n];

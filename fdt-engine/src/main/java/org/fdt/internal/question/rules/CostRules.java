@@ -1,4 +1,4 @@
-package org.fdt.internal.question.costs;
+package org.fdt.internal.question.rules;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -80,26 +80,28 @@ public final class CostRules {
   }
 
   /**
-   * How many places each metric of a single model joins, as words that follow "the reader".
+   * How many places the metrics and the cuts of a single model have, as words that follow "the
+   * reader".
    *
    * @throws InvalidInputException if the indices of one cannot be meant as places. Among a
    *     formulation's graphs, a bipartite one may well have such indices.
    */
   public static List<String> places(Instance single) {
     List<String> notes = new ArrayList<>();
-    for (String rule : single.rules()) {
-      try {
+    try {
+      for (String rule : single.rules()) {
         if (form(rule).endsWith("metric X")) {
           CostRules one = new CostRules(single.model(), single.rules());
           one.apply(rule);
           if (!one.isLiteral && !form(rule).startsWith("bipartite")) {
             one.called(rule).requireCommonPlace();
           }
-          notes.add("found " + one.vertices + " places for the rule " + Text.quote(rule));
+          if (!one.arcs.isEmpty()) { notes.add("found " + one.vertices + " places for the rule " + Text.quote(rule)); }
         }
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(single.model().name() + ": " + e.getMessage(), e);
       }
+      notes.addAll(CutRules.places(single));
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(single.model().name() + ": " + e.getMessage(), e);
     }
     return notes;
   }

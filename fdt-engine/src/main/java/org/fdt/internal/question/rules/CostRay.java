@@ -1,4 +1,4 @@
-package org.fdt.internal.question.costs;
+package org.fdt.internal.question.rules;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.fdt.internal.question.costs;
+package org.fdt.internal.question.rules;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -28,6 +28,8 @@ final class NamedVariables {
 
   private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=^-?\\d{1,18})\\.0+$");
   private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
+
+  private static final Pattern LEADING_LETTER = Pattern.compile("^[ijuv]?0*(?=\\d+$)");
 
   /** A tuple or a quoted text is one index, though it holds commas. */
   private static final String WHOLE = "\\([^()]*+\\)|'[^']*+'";
@@ -116,13 +118,8 @@ final class NamedVariables {
 
   /** Refuses indices under which a metric would miss its triangles, as those of x_i0_j1 are. */
   void requireCommonPlace() {
-    Set<String> firsts = new LinkedHashSet<>();
-    Set<String> seconds = new LinkedHashSet<>();
-    for (int variable : variables) {
-      List<String> ends = pair(variable);
-      firsts.add(ends.get(0));
-      seconds.add(ends.get(1));
-    }
+    Set<String> firsts = indices(0);
+    Set<String> seconds = indices(1);
     if (firsts.size() > 1 && seconds.size() > 1 && Collections.disjoint(firsts, seconds)) {
       throw new InvalidInputException(
           "the rule %s finds no place that is both a first index, such as %s, and a second one, such as %s. Spell each place in one way, or use bipartite-metric for two sides"
@@ -131,10 +128,30 @@ final class NamedVariables {
                   Text.quote(firsts.iterator().next()),
                   Text.quote(seconds.iterator().next())));
     }
+    requireOneSpelling();
+  }
+
+  private Set<String> indices(int position) {
+    return variables.stream()
+        .map(variable -> pair(variable).get(position))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /**
+   * Refuses indices that may be two spellings of one place, unless they are to be taken literally.
+   */
+  void requireOneSpelling() {
+    if (isLiteral) {
+      return;
+    }
     requireNoLostMinus();
+    Set<String> firsts = indices(0);
+    Set<String> seconds = indices(1);
+    // Sides that share no place may differ only by their letters, as those of x_i0_j1 do.
+    Pattern padding = Collections.disjoint(firsts, seconds) ? LEADING_LETTER : LEADING_ZEROS;
     Map<String, String> spellings = new HashMap<>();
     for (String place : Stream.concat(firsts.stream(), seconds.stream()).distinct().toList()) {
-      String other = spellings.put(LEADING_ZEROS.matcher(place).replaceFirst(""), place);
+      String other = spellings.put(padding.matcher(place).replaceFirst(""), place);
       if (other != null) {
         throw new InvalidInputException(
             "for the rule %s, %s and %s may be one place or two. Spell each place in one way, or add the rule literal to keep them apart"

@@ -1,0 +1,65 @@
+package org.fdt.internal.point.branchandbound;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.Solver;
+import org.fdt.internal.lp.Sparse;
+import org.fdt.internal.lp.cutrules.CutRows;
+import org.fdt.internal.lp.exact.MixedRelaxation;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.Budget;
+import org.fdt.model.CutSet;
+import org.fdt.model.MixedModel;
+
+/**
+ * Asks SCIP for a model's solutions, where plain branching is too slow. Its word proves nothing.
+ */
+record ScipSearch(GapDefinition definition, MixedRelaxation relaxation) {
+  /** SCIP takes a row as met if it is broken by less than a tenth of this share. */
+  private static final double MARGIN = 1e-5;
+
+  /** A solution that SCIP has found as time ran out may take this long to be made exact. */
+  private static final Duration GRACE = Duration.ofMillis(500);
+
+  /**
+   * A solution that seems to cost less than the cutoff, if it finds one.
+   *
+   * @param isThorough whether to go on to the cheapest, for as long as there is time
+   */
+  Optional<Solution> cheaperThan(
+      double[] costs, double cutoff, BitSet barred, boolean isThorough, Budget budget) {
+    MixedModel model = definition.model();
+    CutRows separator = new CutRows(model);
+    try (Solver scip =
+        (isThorough ? Solver.anytime(budget) : Solver.integer(true, budget)).load(model)) {
+      scip.setCosts(costs);
+      barred.stream().forEach(i -> scip.setBounds(i, 0, 0));
+      if (Double.isFinite(cutoff)) {
+        scip.addRow(
+            Double.NEGATIVE_INFINITY,
+            cutoff - MARGIN * Math.max(1, Math.abs(cutoff)),
+            Sparse.of(costs));
+      }
+      for (Set<CutSet> known = new HashSet<>(); ; ) {
+        double[] near = scip.minimize().orElse(null);
+        if (near == null) {
+          return Optional.empty();
+        }
+        List<CutSet> broken = separator.broken(near).stream().filter(known::add).toList();
+        if (broken.isEmpty()) {
+          return relaxation
+              .solution(near, costs, Budget.of(budget.remaining().plus(GRACE)))
+              .map(values -> Solution.of(definition, values));
+        }
+        broken.forEach(cut -> scip.addRow(cut.row(model)));
+      }
+    } catch (IllConditioned e) {
+      return Optional.empty();
+    }
+  }
+}
