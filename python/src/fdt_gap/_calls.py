@@ -27,6 +27,7 @@ def gap(
     model: object,
     over: Rules = (),
     *,
+    cuts: Rules = (),
     time_limit: Time = 600,
     seed: int = 1,
     symmetry: bool = True,
@@ -39,6 +40,7 @@ def gap(
         model: A path, or a model of gurobipy, PuLP, Pyomo, highspy or PySCIPOpt. It is taken as it is written.
         over: A rule for the costs, such as "metric x", or several that hold together. With none, the gap is
             over all non-negative costs, and an objective that is not among those is refused.
+        cuts: A rule such as "directed x >= 1", which adds a row for every cut of a network, or several.
         time_limit: In seconds, or a timedelta, or a text such as "10m".
         seed: That of the search for bad points. An exact answer does not depend on it.
         symmetry: Whether to use the model's symmetries.
@@ -46,7 +48,7 @@ def gap(
         progress: Whether a long call shows how far it is, or a function that is told so.
     """
     source = _models.source(model)
-    request = _request("gap", source, over, time_limit, seed, symmetry, format)
+    request = _request("gap", source, over, cuts, time_limit, seed, symmetry, format)
     return _engine.call(request, lambda reply: _gap(reply, source), progress)
 
 
@@ -54,6 +56,7 @@ def strengthen(
     model: object,
     over: Rules = (),
     *,
+    cuts: Rules = (),
     rounds: int | None = None,
     time_limit: Time = 600,
     seed: int = 1,
@@ -67,7 +70,7 @@ def strengthen(
     The other arguments are those of `gap`. Your model is not changed.
     """
     source = _models.source(model)
-    request = _request("strengthen", source, over, time_limit, seed, symmetry, format)
+    request = _request("strengthen", source, over, cuts, time_limit, seed, symmetry, format)
     return _engine.call({**request, "rounds": rounds}, lambda reply: _ladder(reply, source), progress)
 
 
@@ -76,6 +79,7 @@ def verify(
     model: object = None,
     over: Rules = (),
     *,
+    cuts: Rules = (),
     time_limit: Time = 60,
     standalone: bool = False,
 ) -> Verdict:
@@ -85,6 +89,7 @@ def verify(
         certificate: Its JSON, as a text or parsed, or a path. Of several lines, the worst verdict is given.
         model: If given, the certificate must be about the question that `gap` answers for this model.
         over: The rules for the costs of that question.
+        cuts: The rules for the model's cuts.
         time_limit: For each certificate.
         standalone: Whether to use the checker in Python, which shares no code with the engine and takes no model.
             That checker is also used if there is no Java.
@@ -97,7 +102,7 @@ def verify(
         proof = Source("certificate", certificate)
     else:
         proof = Source(os.path.abspath(certificate))
-    is_alone = model is None and not over
+    is_alone = model is None and not over and not cuts
     if standalone and not is_alone:
         raise InputError("the stand-alone checker takes no model and no rules")
     if standalone or (is_alone and not _has_java()):
@@ -107,6 +112,7 @@ def verify(
         "certificate": proof.json(),
         "model": None if model is None else _models.source(model).json(),
         "over": rules(over),
+        "cuts": rules(cuts),
         "time_limit": duration(time_limit),
     }
     return _engine.call(request, lambda reply: Verdict(reply["verdict"], reply["reason"]))
@@ -140,12 +146,13 @@ def _check_in_python(proof: Source, limit: str) -> Verdict:
     return Verdict(word, rest.partition("\n")[0])
 
 
-def _request(command: str, model: Source, over: Rules, limit: Time, seed: int, symmetry: bool, format: str) -> Json:
+def _request(command: str, model: Source, over: Rules, cuts: Rules, limit: Time, seed: int, symmetry: bool, format: str) -> Json:
     return {
         "command": command,
         "model": model.json(),
         "format": format if model.text is None else format.replace("auto", "lp"),
         "over": rules(over),
+        "cuts": rules(cuts),
         "time_limit": duration(limit),
         "seed": int(seed),
         "symmetry": bool(symmetry),
@@ -157,7 +164,7 @@ def _verdict(reply: Json) -> Json:
 
 
 def _question(reply: Json) -> Json:
-    return {"message": reply["message"], "sense": reply["sense"], "over": tuple(reply["over"])}
+    return {key: reply[key] for key in ("message", "sense")} | {key: tuple(reply[key]) for key in ("over", "cuts")}
 
 
 def _inequality(reply: Json, certificate: str | None, source: Source) -> Json:

@@ -48,6 +48,7 @@ def sweep(
     out: str | os.PathLike[str],
     path: str | os.PathLike[str] | None = None,
     over: Rules = (),
+    cuts: Rules = (),
     labels: str | None = None,
     time_limit: Time = 60,
     name: str = "graphs",
@@ -62,11 +63,13 @@ def sweep(
 
     Args:
         build: A function from a networkx graph, whose vertices are 0 to n - 1, to a model or to None for a graph
-            that is to be skipped. Or the name of a formulation that comes with FDT.
+            that is to be skipped. It may return a pair of a model and its rules for cuts. Or `build` is the name
+            of a formulation that comes with FDT.
         vertices: The numbers of vertices.
         out: The study's folder.
         path: In place of `vertices`, a file, folder or glob with your own graphs.
         over: A rule for the costs, or several.
+        cuts: A rule for cuts that every model has, or several.
         labels: With "irrelevant", you vouch that the gap does not depend on how a graph's vertices are numbered,
             though the model does.
         time_limit: For each model, in seconds.
@@ -79,7 +82,7 @@ def sweep(
     sizes = None if vertices is None else _sizes(vertices)
     keys = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
     study = _Study(_folder(out), name, sizes, seed, master, retry, progress)
-    return _run(study, build, keys | _about_models(over, labels, time_limit))
+    return _run(study, build, keys | _about_models(over, cuts, labels, time_limit))
 
 
 def search(
@@ -90,6 +93,7 @@ def search(
     chains: int = 4,
     steps: int | None = 10_000,
     over: Rules = (),
+    cuts: Rules = (),
     labels: str | None = None,
     time_limit: Time = 60,
     name: str = "search",
@@ -106,11 +110,11 @@ def search(
     """
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
     keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
-    return _run(study, build, keys | _about_models(over, labels, time_limit))
+    return _run(study, build, keys | _about_models(over, cuts, labels, time_limit))
 
 
-def _about_models(over: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
-    return {"over": rules(over) or None, "labels": labels, "time-limit": duration(time_limit)}
+def _about_models(over: Rules, cuts: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
+    return {"over": rules(over) or None, "cuts": rules(cuts) or None, "labels": labels, "time-limit": duration(time_limit)}
 
 
 def _sizes(sizes: int | Iterable[int]) -> list[int]:

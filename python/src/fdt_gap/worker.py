@@ -11,6 +11,14 @@ import traceback
 
 from . import _function, _models
 from ._errors import spark_extra
+from ._settings import rules
+
+
+def _reply(built: object) -> str:
+    model, cuts = built if isinstance(built, tuple) and len(built) == 2 else (built, ())
+    if model is None:
+        return "skip"
+    return "".join(f"cuts {' '.join(rule.splitlines())}\n" for rule in rules(cuts)) + str(_models.written(model).text)
 
 
 def main(path: str) -> int:
@@ -24,8 +32,7 @@ def main(path: str) -> int:
             build = _function.unpack(file)
         for line in graphs:
             try:
-                model = build(networkx.from_graph6_bytes(line.strip()))
-                text = "skip" if model is None else str(_models.written(model).text)
+                text = _reply(build(networkx.from_graph6_bytes(line.strip())))
             except Exception as error:  # noqa: BLE001 (Any error is shown, without our own frame.)
                 sys.stdout.flush()
                 traceback.print_exception(type(error), error, error.__traceback__ and error.__traceback__.tb_next)

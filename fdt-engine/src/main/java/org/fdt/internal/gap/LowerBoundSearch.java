@@ -6,11 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.point.WorstPoint;
-import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.search.Chain;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -37,19 +35,28 @@ final class LowerBoundSearch {
   private final BestBound best;
   private final Random random;
   private final Budget budget;
-  private @Nullable Decomposer decomposer;
+
   private int steps = FEWEST_STEPS;
 
   /** The time spent on each range. The first is the whole program. */
   private final List<Duration> spent = new ArrayList<>(List.of(Duration.ZERO));
 
-  /** What all the chains of one thread use. */
+  /**
+   * What all the chains of one thread use.
+   *
+   * @param estimator null for a binary program, which has a fast path
+   */
   record Shared(
-      GapOracle whole, ExaminedPoints examined, BestBound best, Supplier<Decomposer> decomposer) {}
+      GapOracle whole, ExaminedPoints examined, BestBound best, @Nullable Estimator estimator) {}
 
   LowerBoundSearch(
       GapOracle whole, ExaminedPoints examined, BestBound best, Random random, Budget budget) {
-    shared = new Shared(whole, examined, best, this::decomposer);
+    shared =
+        new Shared(
+            whole,
+            examined,
+            best,
+            whole.question().isMixed() ? new Estimator(whole.question().definition()) : null);
     minors = Minors.of(whole);
     this.best = best;
     this.random = random;
@@ -59,13 +66,6 @@ final class LowerBoundSearch {
         && SIZES[spent.size() - 1] < whole.variables()) {
       spent.add(Duration.ZERO);
     }
-  }
-
-  /** Its solutions serve all chains. */
-  private Decomposer decomposer() {
-    decomposer =
-        decomposer != null ? decomposer : new Decomposer(shared.whole.question().definition());
-    return decomposer;
   }
 
   /** One chain. It may take as long as its range has had so far. */

@@ -240,8 +240,12 @@ final class PointListing {
     boolean hasAll = isFinished;
     Census census = bounds.census();
     String message = requireNonNullElse(obstacle, progress(census));
+    String beside =
+        hasAll || searched.orbits() == 0
+            ? ""
+            : String.format(Locale.ROOT, "; the search has examined %,d", searched.orbits());
     return census.orbits() > 0
-        ? bounds.report(hasAll, message)
+        ? bounds.report(hasAll, message + beside)
         : bounds.best().report(GapBounds.NONE, false, searched, message);
   }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
@@ -36,7 +36,7 @@ final class PointSpace implements Space<PointSpace.Vertex> {
   private final @Nullable Minor minor;
   private final GapOracle oracle;
   private final GapDefinition definition;
-  private final Supplier<Decomposer> decomposer;
+  private final @Nullable Estimator estimator;
   private final Start start;
   private final Budget budget;
 
@@ -51,10 +51,10 @@ final class PointSpace implements Space<PointSpace.Vertex> {
   PointSpace(LowerBoundSearch.Shared shared, @Nullable Minor minor, Start start, Budget budget) {
     examined = shared.examined();
     best = shared.best();
-    decomposer = shared.decomposer();
+    estimator = shared.estimator();
     this.minor = minor;
     oracle = minor == null ? shared.whole() : minor.oracle();
-    definition = oracle.question().definition();
+    definition = estimator == null ? oracle.question().definition() : estimator.definition();
     this.start = start;
     this.budget = budget;
   }
@@ -87,10 +87,12 @@ final class PointSpace implements Space<PointSpace.Vertex> {
   }
 
   private double[] carried(WorstPoint worst) {
-    double[] costs = Fractions.toDoubles(worst.costs());
-    definition.barred(definition.offSupport(worst.point())).stream()
+    UnaryOperator<List<Rational>> own = estimator == null ? vector -> vector : estimator::fromWhole;
+    List<Rational> point = own.apply(worst.point());
+    double[] costs = Fractions.toDoubles(own.apply(worst.costs()));
+    definition.barred(definition.offSupport(point)).stream()
         .forEach(i -> costs[i] = Double.POSITIVE_INFINITY);
-    return ShakenCosts.carried(definition, worst.point(), costs);
+    return ShakenCosts.carried(definition, point, costs);
   }
 
   /** The LP optimum for some shaken costs. */
@@ -102,9 +104,9 @@ final class PointSpace implements Space<PointSpace.Vertex> {
 
     Vertex(double[] carried, Random random) {
       costs = carried;
+      List<Rational> shaken = ShakenCosts.shaken(definition, i -> carried[i], random);
       point =
-          oracle
-              .optimum(ShakenCosts.shaken(definition, i -> carried[i], random), budget)
+          (estimator == null ? oracle.optimum(shaken, budget) : estimator.optimum(shaken, budget))
               .orElse(null);
     }
 
@@ -128,24 +130,32 @@ final class PointSpace implements Space<PointSpace.Vertex> {
         throw new Budget.Exhausted();
       }
       if (!definition.isFractional(at) && best.worst().isPresent()) {
-        examined.count(minor == null ? at : minor.lift(at));
+        count(at);
         return Score.of(1, true);
       }
       double aim =
           Math.min(Math.max(goal, start.floor.doubleValue()), best.bound().doubleValue())
               - 2 * Tolerance.VIOLATED;
-      return oracle.question().isMixed() ? estimated(at, aim) : proved(at, Fractions.onGrid(aim));
+      return estimator != null ? estimated(estimator, at, aim) : proved(at, Fractions.onGrid(aim));
     }
 
-    private Score estimated(List<Rational> at, double aim) {
-      Decomposer.Estimate estimate = decomposer.get().estimate(at, aim, budget);
-      examined.count(at);
+    private void count(List<Rational> at) {
+      examined.count(
+          estimator != null ? estimator.toWhole(at, budget) : minor == null ? at : minor.lift(at));
+    }
+
+    private Score estimated(Estimator fast, List<Rational> at, double aim) {
+      Decomposer.Estimate estimate = fast.estimate(at, aim, budget);
+      count(at);
       if (estimate.isGap()) {
         costs = ShakenCosts.carried(definition, at, estimate.costs());
         if (estimate.factor() > best.bound().doubleValue() + Tolerance.VIOLATED
             || best.worst().isEmpty()) {
           examined.examine(
-              null, at, best.bound().subtract(Fractions.onGrid(Tolerance.VIOLATED)), budget);
+              null,
+              fast.toWhole(at, budget),
+              best.bound().subtract(Fractions.onGrid(Tolerance.VIOLATED)),
+              budget);
         }
       }
       return Score.of(estimate.factor(), estimate.isGap());

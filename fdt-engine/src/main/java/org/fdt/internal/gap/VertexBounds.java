@@ -2,10 +2,10 @@ package org.fdt.internal.gap;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdt.internal.gap.projection.Projection;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.point.projection.Projection;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.internal.question.rules.CostRules;
+import org.fdt.internal.symmetry.Components;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.CostCone;
 import org.fdt.model.InvalidInputException;
@@ -42,6 +43,11 @@ public final class GapDefinition {
   /** The variables whose costs some rule ties to others. */
   private final BitSet tied = new BitSet();
 
+  /** For each variable, the first of those that rules tie it to, directly or through others. */
+  private final int[] group;
+
+  private final BitSet groupsWithArcs = new BitSet();
+
   private GapDefinition(MixedModel model, CostCone cone, boolean isOwn, List<String> notes) {
     this.model = model;
     this.cone = cone;
@@ -53,6 +59,14 @@ public final class GapDefinition {
     cone.rules()
         .forEach(rule -> IntStream.range(0, rule.size()).forEach(k -> tied.set(rule.variable(k))));
     cone.arcs().forEach(arc -> tied.set(arc.variable()));
+    Components groups = new Components(model.variables());
+    cone.rules()
+        .forEach(
+            rule ->
+                IntStream.range(0, rule.size())
+                    .forEach(k -> groups.join(rule.variable(0), rule.variable(k))));
+    group = IntStream.range(0, model.variables()).map(groups::find).toArray();
+    cone.arcs().forEach(arc -> groupsWithArcs.set(group[arc.variable()]));
   }
 
   /**
@@ -266,14 +280,21 @@ public final class GapDefinition {
   }
 
   /**
-   * The variables whose worst costs need no search: they are 0 at the point, and no rule ties them.
-   * When maximising, such a variable costs nothing. When minimising, it costs so much that a
-   * decomposition cannot use it. Every other variable must stay in every LP.
+   * The variables whose worst costs need no search: they are 0 at the point, and so is each
+   * variable that rules tie them to. No metric may be among those rules. When maximising, such a
+   * variable costs nothing. When minimising, it costs so much that a decomposition cannot use it.
+   * Every other variable must stay in every LP.
    */
   public BitSet offSupport(List<Rational> point) {
+    BitSet needed = (BitSet) groupsWithArcs.clone();
+    for (int i : costed) {
+      if (point.get(i).signum() != 0) {
+        needed.set(group[i]);
+      }
+    }
     BitSet off = new BitSet();
     for (int i : costed) {
-      if (point.get(i).signum() == 0 && !tied.get(i)) {
+      if (!needed.get(group[i])) {
         off.set(i);
       }
     }

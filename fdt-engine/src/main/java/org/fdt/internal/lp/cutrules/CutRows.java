@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
+import org.fdt.internal.lp.RowSource;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.Budget;
 import org.fdt.model.CostCone;
@@ -25,9 +28,12 @@ import org.fdt.model.Row;
  * The rows of a model's rules for cuts. An LP asks for those that its optimum breaks, and a listing
  * of extreme points for all that matter. One thread may use it.
  */
-public final class CutRows {
+public final class CutRows implements RowSource {
   private final MixedModel model;
   private final List<Separation> separations;
+
+  private final List<CutSet> found = new ArrayList<>();
+  private final Map<CutSet, Integer> numbers = new HashMap<>();
 
   private interface Separation {
     Collection<BitSet> violated(double[] point, double demand);
@@ -61,30 +67,54 @@ public final class CutRows {
     };
   }
 
-  /** Some cuts that a point seems to break, unless it seems to break none. */
-  public List<CutSet> broken(double[] point) {
-    List<CutSet> broken = new ArrayList<>();
+  @Override
+  public boolean isEmpty() {
+    return separations.isEmpty();
+  }
+
+  @Override
+  public Row row(int number) {
+    return found.get(number).row(model);
+  }
+
+  /** The cuts that it has given, by their numbers. */
+  public List<CutSet> found() {
+    return found;
+  }
+
+  private int number(CutSet cut) {
+    return numbers.computeIfAbsent(
+        cut,
+        absent -> {
+          found.add(cut);
+          return found.size() - 1;
+        });
+  }
+
+  @Override
+  public List<Integer> broken(double[] point, Budget budget) {
+    List<Integer> broken = new ArrayList<>();
     for (int r = 0; r < separations.size(); r++) {
       CutRule rule = model.cuts().get(r);
       Integer variable = rule.variable();
       double demand = rule.demand().doubleValue() * (variable == null ? 1 : point[variable]);
       if (demand > Tolerance.VIOLATED) {
         for (BitSet set : separations.get(r).violated(point, demand)) {
-          broken.add(new CutSet(r, set));
+          broken.add(number(new CutSet(r, set)));
         }
       }
     }
     return broken;
   }
 
-  /** The same in exact arithmetic. */
-  public List<CutSet> broken(List<Rational> point) {
+  @Override
+  public List<Integer> broken(List<Rational> point, Budget budget) {
     return IntStream.range(0, separations.size())
         .boxed()
         .flatMap(
             r ->
                 Checker.brokenCut(model.cuts().get(r), point)
-                    .map(set -> new CutSet(r, set))
+                    .map(set -> number(new CutSet(r, set)))
                     .stream())
         .toList();
   }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -18,11 +16,11 @@ import org.fdt.internal.lp.FloatLp;
 import org.fdt.internal.lp.GlopLp;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.LpStatus;
+import org.fdt.internal.lp.RowSource;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.model.Budget;
-import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -31,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model's relaxation, within bounds that a search narrows and widens. It is solved in floating
  * point, and gives exact answers by guessing their fractions or else by an exact simplex. It takes
- * in the cuts of the model's rules as they are broken.
+ * in the rows of a {@link RowSource} as they are broken.
  */
 public final class MixedRelaxation {
   /** An LP whose tableau may have more entries goes to GLOP. */
@@ -45,13 +43,11 @@ public final class MixedRelaxation {
 
   private final MixedModel model;
   private final FloatLp simplex;
-  private final CutRows separator;
+  private final RowSource source;
 
-  /** The model's rows, and then those of the cuts. */
+  /** The model's rows, and then those that the source has given. */
   private final List<Row> rows;
 
-  private final List<CutSet> cuts = new ArrayList<>();
-  private final Map<CutSet, Integer> rowOfCut = new HashMap<>();
   private double[] floatCosts;
   private final @Nullable Rational[] lower;
   private final @Nullable Rational[] upper;
@@ -68,10 +64,16 @@ public final class MixedRelaxation {
 
   static final Row NO_MULTIPLIERS = Row.named("").between(null, null);
 
+  /** That of a model with its rules for cuts. */
   public MixedRelaxation(MixedModel model) {
+    this(model, new CutRows(model));
+  }
+
+  /** That of a model's own rows and those of a source, which multipliers number after them. */
+  public MixedRelaxation(MixedModel model, RowSource source) {
     this.model = model;
     simplex = isLarge(model) ? new GlopLp(model) : new BoundedSimplex(model);
-    separator = new CutRows(model);
+    this.source = source;
     rows = new ArrayList<>(model.rows());
     floatCosts = new double[model.variables()];
     lower = new Rational[model.variables()];
@@ -82,13 +84,12 @@ public final class MixedRelaxation {
   }
 
   /** The point with other values for some unknown variables, if any put it into the relaxation. */
-  public static Optional<List<Rational>> completion(
-      MixedModel model, List<Rational> point, BitSet unknown, Budget budget) {
-    MixedRelaxation lp = new MixedRelaxation(model);
+  public Optional<List<Rational>> completion(List<Rational> point, BitSet unknown, Budget budget) {
     IntStream.range(0, point.size())
         .filter(i -> !unknown.get(i))
-        .forEach(i -> lp.setBounds(i, point.get(i), point.get(i)));
-    Optimum found = lp.optimum(Collections.nCopies(point.size(), Rational.ZERO), budget);
+        .forEach(i -> setBounds(i, point.get(i), point.get(i)));
+    Optimum found = optimum(Collections.nCopies(point.size(), Rational.ZERO), budget);
+    IntStream.range(0, point.size()).forEach(this::release);
     return Optional.of(found.point).filter(any -> found.status == LpStatus.OPTIMAL);
   }
 
@@ -153,40 +154,43 @@ public final class MixedRelaxation {
     LpStatus status;
     do {
       status = simplex.solve(budget);
-    } while (!model.cuts().isEmpty() && cutsOff(status, cutoff, budget));
+    } while (!source.isEmpty() && cutsOff(status, cutoff, budget));
     return status;
   }
 
   private boolean cutsOff(LpStatus status, double cutoff, Budget budget) {
     if (status == LpStatus.UNBOUNDED) {
-      int known = cuts.size();
+      int known = rows.size();
       solveExactly(Arrays.stream(floatCosts).mapToObj(Fractions::onGrid).toList(), budget);
-      return cuts.size() > known;
+      return rows.size() > known;
     }
     double[] point = point();
     return status == LpStatus.OPTIMAL
-        && Sparse.of(floatCosts).dot(point) < cutoff
-        && take(separator.broken(point));
+        && value(point) < cutoff
+        && take(source.broken(point, budget));
   }
 
-  /** Makes some cuts count in floating point. False if they all did. */
-  private boolean take(List<CutSet> broken) {
+  /** What a point costs in floating point. */
+  public double value(double[] point) {
+    double sum = 0;
+    for (int i = 0; i < point.length; i++) {
+      sum += floatCosts[i] * point[i];
+    }
+    return sum;
+  }
+
+  /** Makes some of the source's rows count in floating point. False if they all did. */
+  private boolean take(List<Integer> broken) {
+    int own = model.rows().size();
     boolean isNew = false;
-    for (CutSet cut : broken) {
-      Integer known = rowOfCut.putIfAbsent(cut, rows.size());
-      if (known == null) {
-        cuts.add(cut);
-        rows.add(cut.row(model));
+    for (int number : broken) {
+      while (rows.size() <= own + number) {
+        rows.add(source.row(rows.size() - own));
         simplex.addCut(rows.get(rows.size() - 1));
       }
-      isNew |= simplex.recall(known == null ? rows.size() - 1 : known);
+      isNew |= simplex.recall(own + number);
     }
     return isNew;
-  }
-
-  /** The cuts that it has met. Multipliers number them after the model's rows. */
-  public List<CutSet> cuts() {
-    return cuts;
   }
 
   /** Frees any native memory. The next estimate may then have another budget. */
@@ -218,7 +222,10 @@ public final class MixedRelaxation {
           : Optional.empty();
     }
     Predicate<List<Rational>> isInside =
-        near -> isWithinBounds(near) && Checker.pointFault(model, near).isEmpty();
+        near ->
+            isWithinBounds(near)
+                && model.rows().stream().allMatch(row -> row.admits(row.valueAt(near)))
+                && source.broken(near, budget).isEmpty();
     return guess(point())
         .filter(isInside)
         .or(
@@ -271,8 +278,8 @@ public final class MixedRelaxation {
       int known = rows.size();
       LpStatus status = exact.solve();
       if (status == LpStatus.OPTIMAL) {
-        take(separator.broken(exact.point()));
-      } else if (status == LpStatus.UNBOUNDED && !model.cuts().isEmpty()) {
+        take(source.broken(exact.point(), budget));
+      } else if (status == LpStatus.UNBOUNDED && !source.isEmpty()) {
         solveExactly(costs, orElse(least, FAR.negate()), orElse(most, FAR), budget);
       }
       if (rows.size() == known) {

@@ -34,6 +34,9 @@ public final class OwnRatio {
    */
   private static final int FIRST_SHARE = 6;
 
+  /** That try also ends after its share of so many steps, so that a long run soon has a bound. */
+  private static final long FIRST_WORK = 600_000;
+
   /**
    * The first weaker claim is one part in so many of the way from the point to the best solution.
    */
@@ -91,7 +94,7 @@ public final class OwnRatio {
       return PointBound.INFEASIBLE;
     }
     try {
-      return proveBest(best, budget.share(FIRST_SHARE));
+      return proveBest(best, Budget.of(budget.remaining(), FIRST_WORK).share(FIRST_SHARE));
     } catch (Budget.Exhausted | TreeSearch.NoTree e) {
       budget.check();
     }

@@ -7,19 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.RowSource;
 import org.fdt.internal.lp.Solver;
 import org.fdt.internal.lp.Sparse;
-import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
-import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 
 /**
  * Asks SCIP for a model's solutions, where plain branching is too slow. Its word proves nothing.
  */
-record ScipSearch(GapDefinition definition, MixedRelaxation relaxation) {
+record ScipSearch(GapDefinition definition, MixedRelaxation relaxation, RowSource source) {
   /** SCIP takes a row as met if it is broken by less than a tenth of this share. */
   private static final double MARGIN = 1e-5;
 
@@ -34,7 +33,7 @@ record ScipSearch(GapDefinition definition, MixedRelaxation relaxation) {
   Optional<Solution> cheaperThan(
       double[] costs, double cutoff, BitSet barred, boolean isThorough, Budget budget) {
     MixedModel model = definition.model();
-    CutRows separator = new CutRows(model);
+
     try (Solver scip =
         (isThorough ? Solver.anytime(budget) : Solver.integer(true, budget)).load(model)) {
       scip.setCosts(costs);
@@ -45,18 +44,18 @@ record ScipSearch(GapDefinition definition, MixedRelaxation relaxation) {
             cutoff - MARGIN * Math.max(1, Math.abs(cutoff)),
             Sparse.of(costs));
       }
-      for (Set<CutSet> known = new HashSet<>(); ; ) {
+      for (Set<Integer> known = new HashSet<>(); ; ) {
         double[] near = scip.minimize().orElse(null);
         if (near == null) {
           return Optional.empty();
         }
-        List<CutSet> broken = separator.broken(near).stream().filter(known::add).toList();
+        List<Integer> broken = source.broken(near, budget).stream().filter(known::add).toList();
         if (broken.isEmpty()) {
           return relaxation
               .solution(near, costs, Budget.of(budget.remaining().plus(GRACE)))
               .map(values -> Solution.of(definition, values));
         }
-        broken.forEach(cut -> scip.addRow(cut.row(model)));
+        broken.forEach(row -> scip.addRow(source.row(row)));
       }
     } catch (IllConditioned e) {
       return Optional.empty();

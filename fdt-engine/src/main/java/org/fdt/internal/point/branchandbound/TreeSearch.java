@@ -20,8 +20,9 @@ import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Derivation.Node;
 import org.fdt.certificate.Derivation.Split;
 import org.fdt.internal.lp.LpStatus;
-import org.fdt.internal.lp.Sparse;
+import org.fdt.internal.lp.RowSource;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.question.GapDefinition;
@@ -49,6 +50,7 @@ public final class TreeSearch {
   private static final int NODES_BEFORE_SCIP = 10_000;
 
   private final GapDefinition definition;
+  private final RowSource source;
   private final MixedRelaxation relaxation;
   private final Pseudocosts pseudocosts;
   private final int firstDepth;
@@ -98,8 +100,17 @@ public final class TreeSearch {
   }
 
   public TreeSearch(GapDefinition definition) {
+    this(definition, new CutRows(definition.model()));
+  }
+
+  /**
+   * A search under more rows than the model has. Unless they are its cuts, it must not be asked for
+   * proofs, and only floating point has tested its solutions against them.
+   */
+  public TreeSearch(GapDefinition definition, RowSource source) {
     this.definition = definition;
-    relaxation = new MixedRelaxation(definition.model());
+    this.source = source;
+    relaxation = new MixedRelaxation(definition.model(), source);
     pseudocosts = new Pseudocosts(definition);
     boolean isBounded =
         definition.model().columns().stream()
@@ -107,7 +118,7 @@ public final class TreeSearch {
     firstDepth = isBounded ? MOST_DEPTH : 20;
   }
 
-  MixedRelaxation relaxation() {
+  public MixedRelaxation relaxation() {
     return relaxation;
   }
 
@@ -124,7 +135,7 @@ public final class TreeSearch {
       Dive dive = new Dive(costs, limit, isThorough, budget);
       dive.run();
       if (dive.nodesLeft < 0) {
-        new ScipSearch(definition, relaxation)
+        new ScipSearch(definition, relaxation, source)
             .cheaperThan(costs, dive.cutoff, barred, isThorough, budget)
             .ifPresent(dive::accept);
       }
@@ -175,7 +186,7 @@ public final class TreeSearch {
       throw new NoTree(
           "branching on single variables does not end; give each integer a small upper bound");
     }
-    return new Trial(proof.found, proof.tree, relaxation.cuts());
+    return new Trial(proof.found, proof.tree, ((CutRows) source).found());
   }
 
   /** What the two kinds of search share. */
@@ -245,7 +256,7 @@ public final class TreeSearch {
       }
       LpStatus status = relaxation.estimate(cutoff, budget);
       double[] point = relaxation.point();
-      double value = status == LpStatus.OPTIMAL ? Sparse.of(costs).dot(point) : cutoff;
+      double value = status == LpStatus.OPTIMAL ? relaxation.value(point) : cutoff;
       pseudocosts.learn(step, value);
       int variable = value < cutoff ? pseudocosts.choose(point) : -1;
       if (variable < 0) {
@@ -296,11 +307,11 @@ public final class TreeSearch {
     Dive(double[] costs, double limit, boolean isThorough, Budget budget) {
       super(costs, budget);
       this.isThorough = isThorough;
-      // SCIP must start again for each cut of a rule.
+      // SCIP must start again for each row of a source.
       nodesLeft =
           MixedRelaxation.isLarge(definition.model())
               ? 0
-              : definition.model().cuts().isEmpty() ? NODES_BEFORE_SCIP : nodesLeft;
+              : source.isEmpty() ? NODES_BEFORE_SCIP : nodesLeft;
       setLimit(limit);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
@@ -26,9 +27,14 @@ public final class Decomposer {
   private final double[] signed;
 
   public Decomposer(GapDefinition definition) {
+    this(definition, new TreeSearch(definition));
+  }
+
+  /** One that takes its solutions from the given search. */
+  public Decomposer(GapDefinition definition, TreeSearch search) {
     this.definition = definition;
     cone = new ConeRows(definition.cone());
-    search = new TreeSearch(definition);
+    this.search = search;
     signed = new double[definition.variables()];
   }
 
@@ -55,7 +61,7 @@ public final class Decomposer {
     BitSet off = definition.offSupport(point);
     try (MasterLp master = MasterLp.of(definition, point, off, budget)) {
       boolean isBelowGoal = reaches(goal, master, off, budget);
-      double[] costs = master.prices().clone();
+      double[] costs = costs(master).clone();
       definition.barred(off).stream().forEach(i -> costs[i] = Double.POSITIVE_INFINITY);
       return new Estimate(master.factor(), !isBelowGoal, costs);
     }
@@ -114,6 +120,8 @@ public final class Decomposer {
     Arrays.setAll(signed, i -> sign * master.prices()[i]);
     Solution solution = pool.cheaperThan(signed, master.limit());
     if (solution == null && broken.isEmpty()) {
+      double[] costs = costs(master);
+      Arrays.setAll(signed, i -> sign * costs[i]);
       solution = search.cheaperThan(signed, master.limit(), barred, false, budget).orElse(null);
       if (solution == null) {
         return false;
@@ -124,6 +132,21 @@ public final class Decomposer {
       master.add(solution);
     }
     return true;
+  }
+
+  /**
+   * The master's prices, raised as far as a metric allows where the point is 0. When minimising,
+   * those are as good, and leave far fewer cheap solutions to be found.
+   */
+  double[] costs(MasterLp master) {
+    return definition.model().maximizes()
+        ? master.prices()
+        : cone.raised(master.prices(), master.capacity());
+  }
+
+  /** The solutions that it has kept. */
+  Stream<List<Rational>> solutions() {
+    return pool.all().stream().map(Solution::values);
   }
 
   TreeSearch search() {

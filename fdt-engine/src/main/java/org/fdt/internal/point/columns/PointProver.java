@@ -14,6 +14,7 @@ import org.fdt.internal.point.branchandbound.OwnRatio;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.point.branchandbound.WorstCase;
+import org.fdt.internal.point.projection.ProjectedSearch;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.model.Budget;
@@ -77,6 +78,7 @@ public final class PointProver {
   /** The answer that floating point finds, if its fractions can be guessed. */
   private Optional<PointBound> estimate(MasterLp master, @Nullable Rational target) {
     try {
+      startFromProjection(target);
       if (target != null
           && decomposer.reaches(
               target.doubleValue() + Tolerance.EQUAL, master, offSupport, budget)) {
@@ -91,7 +93,7 @@ public final class PointProver {
       return Optional.empty();
     }
     List<Rational> costs =
-        Fractions.guess(master.prices())
+        Fractions.guess(decomposer.costs(master))
             .filter(guess -> ConeRows.holds(definition.cone(), guess))
             .orElse(null);
     Rational factor = Fractions.guess(master.factor()).map(guess -> guess.get(0)).orElse(null);
@@ -105,6 +107,22 @@ public final class PointProver {
     WorstCase claim = worstCase(costs, factor);
     TreeSearch.Trial trial = claim.decide(search, budget);
     return trial.better() != null ? Optional.empty() : Optional.of(tight(mix, claim, trial));
+  }
+
+  /**
+   * Where the search is much faster without the auxiliaries, it finds most of the solutions first.
+   */
+  private void startFromProjection(@Nullable Rational target) {
+    ProjectedSearch.of(definition)
+        .ifPresent(
+            small -> {
+              Decomposer first = new Decomposer(small.definition(), small.search());
+              first.estimate(
+                  small.project(point), target == null ? 0 : target.doubleValue(), budget);
+              first
+                  .solutions()
+                  .forEach(one -> small.lift(one, budget).ifPresent(decomposer::offer));
+            });
   }
 
   /** Column generation in exact arithmetic, from the columns that floating point has used. */
@@ -146,8 +164,20 @@ public final class PointProver {
    */
   private WorstCase worstCase(List<Rational> costs, @Nullable Rational factor) {
     List<Rational> padded = new ArrayList<>(costs);
-    definition.barred(offSupport).stream()
-        .forEach(i -> padded.set(i, costs.get(i).max(Rational.ONE)));
+    BitSet barred = definition.barred(offSupport);
+    // Costs that rules tie together stay in the cone if they rise by costs that are in it.
+    List<Rational> rise =
+        barred.stream().anyMatch(definition::isTied)
+            ? Fractions.toIntegers(ConeRows.widest(definition.cone(), costs.size()))
+            : List.of();
+    barred.stream()
+        .forEach(
+            i ->
+                padded.set(
+                    i,
+                    definition.isTied(i)
+                        ? costs.get(i).add(rise.get(i))
+                        : costs.get(i).max(Rational.ONE)));
     return WorstCase.of(definition, point, padded, factor);
   }
 

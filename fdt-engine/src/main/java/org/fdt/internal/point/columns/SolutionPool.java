@@ -90,6 +90,10 @@ final class SolutionPool {
     return solutions.get(usable[best / 2]);
   }
 
+  List<Solution> all() {
+    return solutions;
+  }
+
   private void swap(int a, int b) {
     Collections.swap(solutions, a, b);
     long support = supports[a];

@@ -67,11 +67,8 @@ public final class PointFile {
     unknown.andNot(listed);
     return unknown.isEmpty()
         ? Optional.empty()
-        : MixedRelaxation.completion(
-                question.definition().model(),
-                question.complement().apply(values),
-                unknown,
-                Budget.unlimited())
+        : new MixedRelaxation(question.definition().model())
+            .completion(question.complement().apply(values), unknown, Budget.unlimited())
             .map(question.complement()::apply);
   }
 

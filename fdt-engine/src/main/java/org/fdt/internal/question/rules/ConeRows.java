@@ -131,6 +131,27 @@ public final class ConeRows {
     return broken;
   }
 
+  /**
+   * Costs in the cone, with each arc at which the point is 0 raised to the length of a path through
+   * the others, unless that leaves the cone.
+   */
+  public double[] raised(double[] costs, double[] point) {
+    if (arcs.isEmpty()) {
+      return costs;
+    }
+    double[] raised = costs.clone();
+    arcs.stream()
+        .filter(arc -> point[arc.variable()] == 0)
+        .forEach(arc -> raised[arc.variable()] = Double.POSITIVE_INFINITY);
+    paths.under(raised).findAll();
+    arcs.forEach(
+        arc -> raised[arc.variable()] = Math.min(raised[arc.variable()], paths.length(arc)));
+    boolean isRaised =
+        IntStream.range(0, costs.length)
+            .allMatch(i -> Double.isFinite(raised[i]) && raised[i] > costs[i] - Tolerance.VIOLATED);
+    return isRaised && broken(raised).isEmpty() ? raised : costs;
+  }
+
   private ConeRow detour(int arc, List<Integer> path) {
     int[] variables = new int[path.size() + 1];
     Arrays.setAll(variables, k -> arcs.get(k < path.size() ? path.get(k) : arc).variable());

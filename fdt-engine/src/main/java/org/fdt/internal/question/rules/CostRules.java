@@ -96,7 +96,9 @@ public final class CostRules {
           if (!one.isLiteral && !form(rule).startsWith("bipartite")) {
             one.called(rule).requireCommonPlace();
           }
-          if (!one.arcs.isEmpty()) { notes.add("found " + one.vertices + " places for the rule " + Text.quote(rule)); }
+          if (!one.arcs.isEmpty()) {
+            notes.add("found " + one.vertices + " places for the rule " + Text.quote(rule));
+          }
         }
       }
       notes.addAll(CutRules.places(single));

@@ -39,8 +39,7 @@ abstract class ShortestPaths {
 
   abstract boolean undercuts(int pair, int variable);
 
-  /** Gives an arc and a shorter path between its ends, for each variable that has such an arc. */
-  void forEachShortcut(BiConsumer<Integer, List<Integer>> action) {
+  void findAll() {
     reset(vertices);
     Arrays.fill(first, -1);
     for (int a = 0; a < arcs.size(); a++) {
@@ -57,6 +56,11 @@ abstract class ShortestPaths {
         }
       }
     }
+  }
+
+  /** Gives an arc and a shorter path between its ends, for each variable that has such an arc. */
+  void forEachShortcut(BiConsumer<Integer, List<Integer>> action) {
+    findAll();
     for (int a = 0, done = -1; a < arcs.size(); a++) {
       CostCone.Arc arc = arcs.get(a);
       if (arc.variable() != done && undercuts(pair(arc), arc.variable())) {
@@ -70,7 +74,7 @@ abstract class ShortestPaths {
     }
   }
 
-  private int pair(CostCone.Arc arc) {
+  int pair(CostCone.Arc arc) {
     return arc.from() * vertices + arc.to();
   }
 
@@ -114,6 +118,11 @@ abstract class ShortestPaths {
     @Override
     boolean offerSum(int pair, int one, int other) {
       return offer(pair, lengths[one] + lengths[other]);
+    }
+
+    /** That of the shortest path between an arc's ends, once all are found. */
+    double length(CostCone.Arc arc) {
+      return lengths[pair(arc)];
     }
 
     private boolean offer(int pair, double length) {

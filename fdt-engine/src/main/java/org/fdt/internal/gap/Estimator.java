@@ -1,0 +1,56 @@
+package org.fdt.internal.gap;
+
+import java.util.List;
+import java.util.Optional;
+import org.fdt.internal.lp.LpStatus;
+import org.fdt.internal.lp.exact.MixedRelaxation;
+import org.fdt.internal.point.branchandbound.TreeSearch;
+import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.point.projection.ProjectedSearch;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.model.Budget;
+import org.fdt.model.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds LP optima of a mixed model and estimates the gaps there, in its projection if that is
+ * faster. One thread may use it.
+ */
+final class Estimator {
+  private final GapDefinition definition;
+  private final Decomposer decomposer;
+  private final TreeSearch search;
+  private final @Nullable ProjectedSearch projected;
+
+  Estimator(GapDefinition whole) {
+    projected = ProjectedSearch.of(whole).orElse(null);
+    definition = projected == null ? whole : projected.definition();
+    search = projected == null ? new TreeSearch(whole) : projected.search();
+    decomposer = new Decomposer(definition, search);
+  }
+
+  /** What its points and costs are of. */
+  GapDefinition definition() {
+    return definition;
+  }
+
+  Optional<List<Rational>> optimum(List<Rational> costs, Budget budget) {
+    MixedRelaxation.Optimum found =
+        search.relaxation().optimum(definition.toMinimize(costs), budget);
+    return Optional.of(found.point()).filter(any -> found.status() == LpStatus.OPTIMAL);
+  }
+
+  Decomposer.Estimate estimate(List<Rational> point, double goal, Budget budget) {
+    return decomposer.estimate(point, goal, budget);
+  }
+
+  /** A point or costs of the whole model, in its own variables. */
+  List<Rational> fromWhole(List<Rational> vector) {
+    return projected == null ? vector : projected.project(vector);
+  }
+
+  /** One of its optima, as a point of the whole model. */
+  List<Rational> toWhole(List<Rational> point, Budget budget) {
+    return projected == null ? point : projected.lift(point, budget).orElseThrow();
+  }
+}

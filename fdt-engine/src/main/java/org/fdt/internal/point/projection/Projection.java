@@ -1,0 +1,158 @@
+package org.fdt.internal.point.projection;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fdt.internal.lp.exact.MixedRelaxation;
+import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.polyhedra.Polyhedron;
+import org.fdt.internal.question.GapDefinition;
+import org.fdt.internal.symmetry.Components;
+import org.fdt.model.Budget;
+import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
+import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way between a model and its projection along the auxiliaries, which has the same gap and far
+ * fewer extreme points. A model without auxiliaries is its own projection. Any thread may use it.
+ */
+public final class Projection {
+
+  private final GapDefinition whole;
+  private final BitSet auxiliaries;
+  private final int[] kept;
+  private final int[] position;
+  private volatile @Nullable GapDefinition described;
+
+  public Projection(GapDefinition whole) {
+    this.whole = whole;
+    auxiliaries = whole.auxiliaries();
+    kept = IntStream.range(0, whole.variables()).filter(i -> !auxiliaries.get(i)).toArray();
+    position = Row.positions(kept, whole.variables());
+    described = auxiliaries.isEmpty() ? whole : null;
+  }
+
+  public List<Rational> project(List<Rational> point) {
+    return auxiliaries.isEmpty() ? point : IntStream.of(kept).mapToObj(point::get).toList();
+  }
+
+  /** A point of the projection, with values for the auxiliaries that depend on it alone. */
+  public List<Rational> lift(List<Rational> point, Budget budget) {
+    if (auxiliaries.isEmpty()) {
+      return point;
+    }
+    return new MixedRelaxation(whole.model())
+        .completion(padded(point), auxiliaries, budget)
+        .orElseThrow(() -> new IllegalStateException("a listed point is outside the projection"));
+  }
+
+  /** A point of the projection, with 0 for each auxiliary. */
+  List<Rational> padded(List<Rational> point) {
+    List<Rational> values = new ArrayList<>(Collections.nCopies(whole.variables(), Rational.ZERO));
+    IntStream.range(0, kept.length).forEach(k -> values.set(kept[k], point.get(k)));
+    return values;
+  }
+
+  /** The gap on the kept variables, under some rows. */
+  GapDefinition under(List<Row> rows) {
+    return whole.projected(kept, rows);
+  }
+
+  /** The projection's gap, once it has been described. */
+  public GapDefinition definition() {
+    return requireNonNull(described);
+  }
+
+  /**
+   * Finds the projection's rows.
+   *
+   * @param writtenOut gives the model with rows in the place of its rules for cuts
+   * @throws EnumerationLimits.OutOfRoom if memory runs out
+   */
+  public GapDefinition describe(
+      Supplier<MixedModel> writtenOut, EnumerationLimits limits, Budget budget) {
+    if (described == null) {
+      described = under(rows(writtenOut.get(), limits, budget));
+    }
+    return described;
+  }
+
+  private List<Row> rows(MixedModel model, EnumerationLimits limits, Budget budget) {
+    MixedModel own = under(keptRows(model)).model();
+    Set<Row> derived = new LinkedHashSet<>();
+    List<AuxiliaryBlock> hard = new ArrayList<>();
+    for (AuxiliaryBlock block : blocks(model)) {
+      // Blocks tend to be alike, so one that is too hard spares the others their try.
+      (hard.isEmpty() ? block.eliminated(limits) : Optional.<List<Row>>empty())
+          .ifPresentOrElse(derived::addAll, () -> hard.add(block));
+    }
+    if (!hard.isEmpty()) {
+      List<Row> known =
+          Stream.of(
+                  own.rows().stream(),
+                  IntStream.range(0, kept.length).mapToObj(own::boundsOf),
+                  derived.stream())
+              .flatMap(rows -> rows)
+              .toList();
+      derived.addAll(
+          new Polyhedron(kept.length, known)
+              .missingRows(
+                  (vector, isDirection) ->
+                      hard.stream()
+                          .flatMap(block -> block.broken(vector, isDirection, budget).stream())
+                          .toList(),
+                  limits));
+    }
+    return ImpliedRows.without(own, derived, limits, budget);
+  }
+
+  /** The model's rows that have no auxiliary. */
+  List<Row> keptRows(MixedModel model) {
+    return model.rows().stream()
+        .filter(row -> auxiliariesOf(row).findAny().isEmpty())
+        .map(row -> row.renumbered(i -> position[i]))
+        .toList();
+  }
+
+  private IntStream auxiliariesOf(Row row) {
+    return IntStream.range(0, row.size()).map(row::variable).filter(auxiliaries::get);
+  }
+
+  /** The other rows, in blocks. An auxiliary that is in no row has its bounds for one. */
+  List<AuxiliaryBlock> blocks(MixedModel model) {
+    List<Row> rows =
+        new ArrayList<>(
+            model.rows().stream().filter(row -> auxiliariesOf(row).findAny().isPresent()).toList());
+    BitSet unused = (BitSet) auxiliaries.clone();
+    rows.forEach(row -> auxiliariesOf(row).forEach(unused::clear));
+    unused.stream().mapToObj(model::boundsOf).forEach(rows::add);
+    ToIntFunction<Row> first = row -> auxiliariesOf(row).findFirst().orElseThrow();
+    Components parts = new Components(model.variables());
+    for (Row row : rows) {
+      int one = first.applyAsInt(row);
+      auxiliariesOf(row).forEach(i -> parts.join(i, one));
+    }
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> parts.find(first.applyAsInt(row)), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(part -> new AuxiliaryBlock(model, part, position))
+        .toList();
+  }
+}
