@@ -74,6 +74,7 @@ def test_the_wheel_runs_the_manual_with_no_java_but_the_extras(tmp_path):
     succeed(programs / "pip", "install", f"{wheel}[spark]", "pulp>=4", "pytest", folder=tmp_path)
     run_examples("README.md", programs, tmp_path, **no_java)
     run_examples("docs/python.md", programs, tmp_path, **no_java)
+    run_examples("docs/networks.md", programs, tmp_path, **no_java)
     tools = [programs / "pytest", "-q", "-rs", "-k", "pulp and not highs", ROOT / "python/tests/test_tools.py"]
     assert "SKIPPED" not in succeed(*tools, folder=tmp_path)
     output = succeed(programs / "fdt", "verify", "study", "--run-commands", folder=tmp_path, **no_java)
@@ -90,3 +91,4 @@ def test_installing_from_git_builds_the_jar(tmp_path):
 def test_the_manual_runs_on_the_tests_own_pulp(tmp_path):
     pytest.importorskip("pulp")
     run_examples("docs/python.md", Path(sys.executable).parent, tmp_path, PYTHONPATH=os.environ["PYTHONPATH"])
+    run_examples("docs/networks.md", Path(sys.executable).parent, tmp_path, PYTHONPATH=os.environ["PYTHONPATH"])

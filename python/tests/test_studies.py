@@ -213,3 +213,15 @@ def test_each_tool_gives_the_models_of_a_released_study(tmp_path, configs):
     assert (done.returncode, "Checked 56 rows: all agree" in done.stdout) == (0, True), done.stdout + done.stderr
     rows = fdt.sweep(formulations.pulp_without_objective, [3, 4, 5], out=study, name="pulp_without_objective")
     assert rows.format_version.value_counts().to_dict() == {1: 8, 2: 21}
+
+
+def test_a_function_returns_its_rules_for_cuts(tmp_path):
+    def spanning_tree(graph):
+        model = pulp.LpProblem("tree")
+        model += pulp.lpSum(model.add_variable(f"x_{u}_{v}", cat="Binary") for u, v in graph.edges)
+        return model, ["x >= 1"]
+
+    rows = fdt.sweep(spanning_tree, vertices=[4], out=tmp_path / "study")
+    # A cycle on n vertices has the gap 2 - 2/n, and the longest cycle is the worst.
+    longest = [max(map(len, networkx.simple_cycles(networkx.from_graph6_bytes(g.encode()))), default=2) for g in rows.graph6]
+    assert list(rows.model_gap_exact) == [2 - Fraction(2, n) for n in longest]

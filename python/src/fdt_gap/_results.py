@@ -101,6 +101,7 @@ class Gap(_Displayed):
     """Why the value is only a lower bound."""
     sense: Literal["minimize", "maximize"]
     over: tuple[str, ...]
+    cuts: tuple[str, ...]
     read_as: str
     """The model's size, and anything that the reader had to assume."""
     extreme_points: int
@@ -113,7 +114,7 @@ class Gap(_Displayed):
         return f"The gap is {_gap_words(self.status, self.value)}."
 
     def _lines(self) -> list[tuple[str, str]]:
-        lines = [("Read as", self.read_as), _question(self.sense, self.over)]
+        lines = [("Read as", self.read_as), _question(self.sense, self.over), *(("Cuts", r) for r in self.cuts)]
         if self.message:
             lines.append(("Not exact", self.message))
         if self.point is not None and self.worst_costs is not None:
@@ -154,6 +155,7 @@ class Ladder(_Displayed):
     """The stronger model, as the text of an LP file."""
     sense: Literal["minimize", "maximize"]
     over: tuple[str, ...]
+    cuts: tuple[str, ...]
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Writes the stronger model as an LP file."""
@@ -165,7 +167,7 @@ class Ladder(_Displayed):
         return f"After {rounds}, the gap is {_gap_words(self.status, self.value)}."
 
     def _lines(self) -> list[tuple[str, str]]:
-        lines = [_question(self.sense, self.over)]
+        lines = [_question(self.sense, self.over), *(("Cuts", r) for r in self.cuts)]
         for number, step in enumerate(self.steps, 1):
             lines += [("Gap", _gap_words(step.status, step.value)), (f"Round {number}", step._addition())]
         lines.append(("Gap", _gap_words(self.status, self.value)))

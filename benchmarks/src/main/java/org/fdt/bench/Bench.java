@@ -37,6 +37,7 @@ public final class Bench {
     all.put("vertices", new VertexBench(Path.of(arguments[0]))::run);
     all.put("orbits", new SymmetryBench(Path.of(arguments[0]))::listing);
     all.put("symmetry", SymmetryBench::gaps);
+    all.put("networks", NetworksBench::run);
     all.put(
         "python",
         () ->

@@ -38,8 +38,7 @@ final class EngineBench {
   /** The TSP against 2EC, at the same points. */
   static void problems() {
     Map<String, List<Instance>> sets = new LinkedHashMap<>();
-    Path boyd =
-        Path.of(System.getProperty("fdt.data", "../shared/data"), "subtour-points/vertices_10.txt");
+    Path boyd = Models.publicData("subtour-points/vertices_10.txt");
     if (Files.exists(boyd)) {
       sets.put("Boyd's 10-vertex points", InstanceFiles.read(boyd));
     } else {

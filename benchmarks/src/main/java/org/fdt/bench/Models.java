@@ -1,5 +1,6 @@
 package org.fdt.bench;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +11,10 @@ import org.fdt.model.Row;
 /** The generated models that several measurements use. */
 final class Models {
   private Models() {}
+
+  static Path publicData(String relative) {
+    return Path.of(System.getProperty("fdt.data", "../shared/data"), relative);
+  }
 
   static MixedModel subtours(int cities) {
     MixedModel.Builder model = MixedModel.minimize("the subtour model on " + cities + " cities");

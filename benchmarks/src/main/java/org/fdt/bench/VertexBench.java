@@ -28,7 +28,7 @@ final class VertexBench {
   }
 
   void run() throws IOException, InterruptedException {
-    Path models = Path.of(System.getProperty("fdt.data", "../shared/data"), "formulations");
+    Path models = Models.publicData("formulations");
     if (!Files.isDirectory(models)) {
       Bench.print("vertices: skipped, as %s is absent", models);
       return;

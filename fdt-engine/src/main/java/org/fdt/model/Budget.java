@@ -1,6 +1,7 @@
 package org.fdt.model;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time and the work that one computation has left, and a count of the LPs that it has solved.
@@ -13,10 +14,12 @@ public final class Budget {
   private final long nanos;
   private final long deadline;
   private final long mostSteps;
+  private final @Nullable Budget whole;
   private long steps;
   private long lpSolves;
 
-  private Budget(Duration limit, long mostSteps) {
+  private Budget(Duration limit, long mostSteps, @Nullable Budget whole) {
+    this.whole = whole;
     nanos = (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
     deadline = RunningTime.nanos() + nanos;
     this.mostSteps = mostSteps;
@@ -24,21 +27,27 @@ public final class Budget {
 
   /** A budget whose clock starts now. */
   public static Budget of(Duration limit) {
-    return new Budget(limit, Long.MAX_VALUE);
+    return new Budget(limit, Long.MAX_VALUE, null);
   }
 
   /** A budget that also ends after so many steps of work. */
   public static Budget of(Duration limit, long steps) {
-    return new Budget(limit, steps);
+    return new Budget(limit, steps, null);
   }
 
   public static Budget unlimited() {
     return of(FOREVER);
   }
 
-  /** A budget that starts now, with one part in so many of the time and the work that are left. */
-  public Budget share(int parts) {
-    return new Budget(remaining().dividedBy(parts), Math.max(0, mostSteps - steps) / parts);
+  /**
+   * One part in so many of the time and the work that are left, but no more than some steps.
+   * Whatever it counts is counted here too.
+   */
+  public Budget share(int parts, long mostWork) {
+    return new Budget(
+        remaining().dividedBy(parts),
+        Math.min(mostWork, Math.max(0, mostSteps - steps) / parts),
+        this);
   }
 
   /** What is left of the time or of the work, whichever is less, from 0 to 1. */
@@ -62,6 +71,9 @@ public final class Budget {
    * @throws Exhausted once the time or the work is used up, or the thread is interrupted
    */
   public void check() {
+    if (whole != null) {
+      whole.steps++;
+    }
     if (++steps > mostSteps
         || RunningTime.nanos() >= deadline
         || Thread.currentThread().isInterrupted()) {
@@ -73,6 +85,9 @@ public final class Budget {
   public void countLp() {
     check();
     lpSolves++;
+    if (whole != null) {
+      whole.lpSolves++;
+    }
   }
 
   public long lpSolves() {

@@ -197,7 +197,7 @@ class DocsTest {
 
   @Test
   void theCertificatesInTheDocsAreTrue() throws IOException {
-    assertThat(blocks("certificates.md", "json")).hasSize(3);
+    assertThat(blocks("certificates.md", "json")).hasSize(4);
     for (String example : blocks("certificates.md", "json")) {
       Cli.run("verify", Cli.write(temp.resolve("example.json"), example)).expect(0);
     }

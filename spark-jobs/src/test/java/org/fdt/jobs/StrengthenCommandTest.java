@@ -36,7 +36,7 @@ class StrengthenCommandTest {
                  steps: [{status: exact, gap: 1.5, gap_exact: "3/2", terms: {ab: "1", bc: "1", ac: "1"},
                           relation: "<=", bound: "1", violation: "1/2", strongest: true, copies: 1}],
                  instance: "matching.lp", read_as: "lp: maximise over 3 variables and 3 rows",
-                 sense: maximize, over: [], costed: [ab, bc, ac]}
+                 sense: maximize, over: [], cuts: [], costed: [ab, bc, ac]}
                 """));
   }
 
@@ -161,14 +161,14 @@ class StrengthenCommandTest {
   void badUsageIsRefusedBeforeAnyFileIsTouched() throws IOException {
     Path out = Cli.write(temp.resolve("strong.lp"), "old");
     Path two = Cli.write(temp.resolve("two.g6"), "Bw\nC~\n");
-    Path large = Cli.write(temp.resolve("large.gr"), "p td 4001 1\n1 2\n");
+    Path large = Cli.write(temp.resolve("large.gr"), "p td 100001 1\n1 2\n");
     Map<List<Object>, String> refusals =
         Map.of(
             List.of(MATCHING, "--rounds", "-1"), "rounds cannot be -1",
             List.of(MATCHING, "--over", "metric y"), "matches no variable",
             List.of(MATCHING, "--certificate", out), "named twice",
             List.of(two), "holds 2 models",
-            List.of(large), "the limit is 4000");
+            List.of(large), "the limit is 100000");
     refusals.forEach(
         (arguments, cause) ->
             assertThat(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.fdt.internal.polyhedra.ConePart;
 import org.fdt.internal.polyhedra.EdgeBalance;
 import org.fdt.internal.polyhedra.EnumerationLimits;
@@ -43,7 +44,9 @@ final class OrbitWalk {
   private final AtomicLong bytes = new AtomicLong();
   private final AtomicLong balance = new AtomicLong();
   private final AtomicLong openCones = new AtomicLong();
-  private final AtomicLong doneCones = new AtomicLong();
+
+  /** The cones that are finished. Each split of one counts as halving it. */
+  private final DoubleAdder doneCones = new DoubleAdder();
 
   /**
    * The orbits whose best known factor is {@link #tied}, which was the bound when the last was
@@ -146,7 +149,7 @@ final class OrbitWalk {
   private void expand(Orbit orbit, ConePart part, double gap) {
     OrbitGraph.Expansion first = graph.expand(orbit, part, SMALL_CONE, coneLimits);
     if (!first.isTooLarge()) {
-      take(orbit, first, gap);
+      take(orbit, part, first, gap);
       return;
     }
     first.neighbours().forEach(neighbour -> found(neighbour, true));
@@ -160,23 +163,25 @@ final class OrbitWalk {
           } catch (EnumerationLimits.OutOfRoom e) {
             whole = first;
           }
-          take(orbit, whole, gap);
+          take(orbit, part, whole, gap);
         });
   }
 
-  private void take(Orbit orbit, OrbitGraph.Expansion expansion, double gap) {
+  private void take(Orbit orbit, ConePart part, OrbitGraph.Expansion expansion, double gap) {
     expansion.neighbours().forEach(neighbour -> found(neighbour, true));
     balance.accumulateAndGet(expansion.balance(), EdgeBalance::add);
-    doneCones.incrementAndGet();
+    if (expansion.parts().isEmpty()) {
+      doneCones.add(Math.scalb(1.0, -part.choices().size()));
+    }
     openCones.addAndGet(expansion.parts().size() - 1L);
     // The parts of a cone that keeps splitting give way to other orbits.
     double less = 1 + (gap - 1) * 0.99;
-    expansion.parts().forEach(part -> jobs.add(less, false, () -> expand(orbit, part, less)));
+    expansion.parts().forEach(half -> jobs.add(less, false, () -> expand(orbit, half, less)));
   }
 
   /** How many cones are known to be left for each that is done. */
   double openShare() {
-    return (double) openCones.get() / (double) Math.max(1, doneCones.get());
+    return (double) openCones.get() / Math.max(1, doneCones.sum());
   }
 
   long openCones() {

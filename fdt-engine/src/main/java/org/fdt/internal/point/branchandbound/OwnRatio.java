@@ -34,8 +34,8 @@ public final class OwnRatio {
    */
   private static final int FIRST_SHARE = 6;
 
-  /** That try also ends after its share of so many steps, so that a long run soon has a bound. */
-  private static final long FIRST_WORK = 600_000;
+  /** That try also ends after so many steps, so that a long run soon has a bound. */
+  private static final long FIRST_WORK = 100_000;
 
   /**
    * The first weaker claim is one part in so many of the way from the point to the best solution.
@@ -94,7 +94,7 @@ public final class OwnRatio {
       return PointBound.INFEASIBLE;
     }
     try {
-      return proveBest(best, Budget.of(budget.remaining(), FIRST_WORK).share(FIRST_SHARE));
+      return proveBest(best, budget.share(FIRST_SHARE, FIRST_WORK));
     } catch (Budget.Exhausted | TreeSearch.NoTree e) {
       budget.check();
     }
@@ -106,7 +106,11 @@ public final class OwnRatio {
     double[] signed = Fractions.toDoubles(definition.toMinimize(costs));
     try {
       search.cheaperThan(
-          signed, Double.POSITIVE_INFINITY, new BitSet(), true, budget.share(FIRST_SHARE));
+          signed,
+          Double.POSITIVE_INFINITY,
+          new BitSet(),
+          true,
+          budget.share(FIRST_SHARE, Long.MAX_VALUE));
     } catch (Budget.Exhausted e) {
       budget.check();
     }

@@ -50,7 +50,7 @@ public final class PointFile {
               : Optional.of("took the solver's values for the exact point next to them");
       values = exact;
     }
-    Optional<List<Rational>> completed = completed(model, values, listed);
+    Optional<List<Rational>> completed = completed(model, values, listed, shownAs);
     return within(model, completed.orElse(values), shownAs, text.matches("(?s).*\\.\\d{4}.*"))
         .noting(note)
         .noting(completed.map(any -> "found values for the auxiliaries that the point leaves out"));
@@ -58,18 +58,27 @@ public final class PointFile {
 
   /** The point with values for the auxiliaries that are not listed, if it needs them. */
   private static Optional<List<Rational>> completed(
-      ParsedFile model, List<Rational> values, BitSet listed) {
+      ParsedFile model, List<Rational> values, BitSet listed, String place) {
     Question question = model.question();
     if (model.rows().isEmpty() || fault(model, values).isEmpty()) {
       return Optional.empty();
     }
     BitSet unknown = question.definition().auxiliaries();
     unknown.andNot(listed);
-    return unknown.isEmpty()
-        ? Optional.empty()
-        : new MixedRelaxation(question.definition().model())
-            .completion(question.complement().apply(values), unknown, Budget.unlimited())
-            .map(question.complement()::apply);
+    if (unknown.isEmpty()) {
+      return Optional.empty();
+    }
+    return new MixedRelaxation(question.definition().model())
+        .completion(question.complement().apply(values), unknown, Budget.unlimited())
+        .map(question.complement()::apply)
+        .or(
+            () -> {
+              throw new InvalidInputException(
+                  place
+                      + ": the point is outside the relaxation: no values of the auxiliaries that"
+                      + " it leaves out make it fit. With 0 for those, it "
+                      + fault(model, values).orElseThrow());
+            });
   }
 
   /** A solver's values are off by more than their last digits, but its tight rows still show. */

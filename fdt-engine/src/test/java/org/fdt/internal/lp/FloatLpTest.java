@@ -17,15 +17,19 @@ import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class BoundedSimplexTest {
-  @Test
-  void agreesWithGlopAsBoundsAndCostsChange() {
+class FloatLpTest {
+  /** A large LP goes to GLOP, and its multipliers must prove the same. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void agreesWithGlopAsBoundsAndCostsChange(boolean isLarge) {
     Set<LpStatus> seen = EnumSet.noneOf(LpStatus.class);
     for (int seed = 0; seed < Trials.of(200); seed++) {
       Random random = new Random(seed);
       MixedModel model = RandomLps.draw(random);
-      BoundedSimplex simplex = new BoundedSimplex(model);
+      FloatLp simplex = isLarge ? new GlopLp(model) : new BoundedSimplex(model);
       for (int step = 0; step < 8; step++) {
         double[] costs = Fractions.toDoubles(model.costs());
         simplex.setCosts(costs);
@@ -50,8 +54,11 @@ class BoundedSimplexTest {
           assertThat(RandomLps.dualBound(model, model.withoutCosts().costs(), multipliers))
               .isGreaterThan(Rational.ZERO);
         }
-        if (step == 4) {
-          simplex.refresh(Budget.unlimited());
+        if (step % 4 == 3) {
+          simplex.rest();
+        }
+        if (step == 4 && simplex instanceof BoundedSimplex dense) {
+          dense.refresh(Budget.unlimited());
         }
         model = changed(model, simplex, random);
       }
@@ -59,7 +66,7 @@ class BoundedSimplexTest {
     assertThat(seen).containsExactly(LpStatus.OPTIMAL, LpStatus.INFEASIBLE);
   }
 
-  private static MixedModel changed(MixedModel model, BoundedSimplex simplex, Random random) {
+  private static MixedModel changed(MixedModel model, FloatLp simplex, Random random) {
     List<MixedModel.Variable> columns = new ArrayList<>(model.columns());
     int i = random.nextInt(columns.size());
     Rational lower = Rational.of(random.nextInt(-2, 2));
