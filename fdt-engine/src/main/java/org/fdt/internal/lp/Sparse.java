@@ -73,4 +73,11 @@ public final class Sparse {
     }
     return sum;
   }
+
+  /** Adds a multiple of it to a dense vector. */
+  public void addTo(double[] dense, double multiple) {
+    for (int k = 0; k < size; k++) {
+      dense[indices[k]] += multiple * values[k];
+    }
+  }
 }

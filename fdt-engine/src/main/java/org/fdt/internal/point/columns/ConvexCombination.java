@@ -41,8 +41,13 @@ final class ConvexCombination {
   static ConvexCombination of(GapDefinition definition, List<?> columns, List<Rational> amounts) {
     ConvexCombination mix = new ConvexCombination(definition);
     for (int t = 0; t < amounts.size(); t++) {
-      if (columns.get(t) instanceof Solution solution) {
-        mix.add(solution, amounts.get(t));
+      if (columns.get(t) instanceof SolutionColumn column && amounts.get(t).signum() > 0) {
+        Rational amount = amounts.get(t);
+        mix.add(column.solution(), amount);
+        column
+            .routes()
+            .forEach(
+                (i, route) -> mix.add(route, amount.multiply(column.solution().values().get(i))));
       } else if (columns.get(t) instanceof ConeRows.ConeRow row) {
         mix.add(row, amounts.get(t));
       }

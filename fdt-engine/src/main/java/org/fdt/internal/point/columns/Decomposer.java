@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fdt.certificate.Checker;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
+import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.question.GapDefinition;
@@ -59,9 +60,9 @@ public final class Decomposer {
   /** Lowers the factor at a point until it is below the goal, or is the gap. */
   public Estimate estimate(List<Rational> point, double goal, Budget budget) {
     BitSet off = definition.offSupport(point);
-    try (MasterLp master = MasterLp.of(definition, point, off, budget)) {
+    try (MasterLp master = master(point, off, budget)) {
       boolean isBelowGoal = reaches(goal, master, off, budget);
-      double[] costs = costs(master).clone();
+      double[] costs = costs(master);
       definition.barred(off).stream().forEach(i -> costs[i] = Double.POSITIVE_INFINITY);
       return new Estimate(master.factor(), !isBelowGoal, costs);
     }
@@ -88,7 +89,7 @@ public final class Decomposer {
   public Optional<Rational> factorWithin(
       List<Rational> point, Rational bound, double goal, Budget budget) {
     BitSet off = definition.offSupport(point);
-    try (MasterLp master = MasterLp.of(definition, point, off, budget)) {
+    try (MasterLp master = master(point, off, budget)) {
       reaches(goal, master, off, budget);
       return master.factor() < bound.doubleValue() * (1 + Tolerance.EQUAL)
           ? master
@@ -98,6 +99,16 @@ public final class Decomposer {
     } catch (IllConditioned e) {
       return Optional.empty();
     }
+  }
+
+  MasterLp master(List<Rational> point, BitSet offSupport, Budget budget) {
+    double[] near = Fractions.toDoubles(point);
+    return MasterLp.of(
+        definition,
+        near,
+        offSupport,
+        definition.model().maximizes() ? new BitSet() : cone.routable(near),
+        budget);
   }
 
   /** Adds columns until the factor is below the goal, or none helps. True if it is the former. */
@@ -114,14 +125,14 @@ public final class Decomposer {
 
   /** The search is asked only for costs that are in the cone, and that no known solution beats. */
   private boolean addColumns(MasterLp master, BitSet barred, Budget budget) {
-    List<ConeRows.ConeRow> broken = cone.broken(master.prices());
+    ConeRows.Routed<double[]> routed = cone.routed(master.prices(), master.routable());
+    double[] costs = routed.costs();
+    List<ConeRows.ConeRow> broken = routed.broken();
     broken.forEach(master::add);
     int sign = definition.model().maximizes() ? -1 : 1;
-    Arrays.setAll(signed, i -> sign * master.prices()[i]);
+    Arrays.setAll(signed, i -> sign * costs[i]);
     Solution solution = pool.cheaperThan(signed, master.limit());
     if (solution == null && broken.isEmpty()) {
-      double[] costs = costs(master);
-      Arrays.setAll(signed, i -> sign * costs[i]);
       solution = search.cheaperThan(signed, master.limit(), barred, false, budget).orElse(null);
       if (solution == null) {
         return false;
@@ -129,19 +140,14 @@ public final class Decomposer {
       pool.add(solution);
     }
     if (solution != null) {
-      master.add(solution);
+      master.add(SolutionColumn.of(solution, master.routable(), routed));
     }
     return true;
   }
 
-  /**
-   * The master's prices, raised as far as a metric allows where the point is 0. When minimising,
-   * those are as good, and leave far fewer cheap solutions to be found.
-   */
+  /** The master's prices, with those of the variables that it routes. */
   double[] costs(MasterLp master) {
-    return definition.model().maximizes()
-        ? master.prices()
-        : cone.raised(master.prices(), master.capacity());
+    return cone.routed(master.prices(), master.routable()).costs();
   }
 
   /** The solutions that it has kept. */

@@ -1,6 +1,7 @@
 package org.fdt.internal.point.columns;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,12 +32,20 @@ final class ExactMaster {
 
   private final Solution first;
 
-  /** Starts with one solution. */
-  ExactMaster(GapDefinition definition, List<Rational> point, Solution first, Budget budget) {
+  /**
+   * Starts with one solution. The routable variables get no costs here, since solutions replace
+   * them.
+   */
+  ExactMaster(
+      GapDefinition definition,
+      List<Rational> point,
+      BitSet routable,
+      SolutionColumn first,
+      Budget budget) {
     this.definition = definition;
-    this.first = first;
+    this.first = first.solution();
     maximizes = definition.model().maximizes();
-    costed = definition.costed();
+    costed = IntStream.of(definition.costed()).filter(i -> !routable.get(i)).toArray();
     lp =
         ExactSimplex.nonNegative(
             IntStream.rangeClosed(0, costed.length)
@@ -58,7 +67,7 @@ final class ExactMaster {
     return Row.dense("", IntStream.of(costed).mapToObj(values::get).toList());
   }
 
-  void add(Solution solution) {
+  void add(SolutionColumn solution) {
     rows.add(solution);
     Row.Builder cost = onCosts(definition.toMinimize(solution.values()));
     lp.add(maximizes ? cost.plus(1, costed.length).atLeast(0) : cost.atLeast(1));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -51,6 +52,7 @@ public final class MasterLp implements AutoCloseable {
   private final List<List<Rational>> solutions = new ArrayList<>();
   private final double[] prices;
   private double[] amounts = {};
+  private BitSet routable = new BitSet();
   private double limit = 1;
   private double value;
 
@@ -88,15 +90,27 @@ public final class MasterLp implements AutoCloseable {
     return new MasterLp(capacity, budget);
   }
 
-  /** For any model and cone, given the variables whose worst costs need no search. */
+  /**
+   * For any model and cone.
+   *
+   * @param offSupport the variables whose worst costs need no search
+   * @param routable those that its solutions replace by paths. Neither kind gets a row.
+   */
   static MasterLp of(
-      GapDefinition definition, List<Rational> point, BitSet offSupport, Budget budget) {
-    return new MasterLp(
-        Fractions.toDoubles(point),
-        i -> definition.isCosted(i) && !offSupport.get(i),
-        definition.model().maximizes(),
-        true,
-        budget);
+      GapDefinition definition, double[] point, BitSet offSupport, BitSet routable, Budget budget) {
+    MasterLp master =
+        new MasterLp(
+            point,
+            i -> definition.isCosted(i) && !offSupport.get(i) && !routable.get(i),
+            definition.model().maximizes(),
+            true,
+            budget);
+    master.routable = routable;
+    return master;
+  }
+
+  BitSet routable() {
+    return routable;
   }
 
   /**
@@ -117,12 +131,13 @@ public final class MasterLp implements AutoCloseable {
     for (int i = 0; i < solution.size(); i++) {
       entries.add(i, rowOf[i] < 0 ? 0 : solution.get(i).doubleValue());
     }
-    add(new Solution(solution, entries));
+    add(new SolutionColumn(new Solution(solution, entries), Map.of()));
   }
 
-  void add(Solution solution) {
-    Sparse column = inRows(solution.costed(), maximizes ? -1 : 1);
-    columns.add(solution);
+  void add(SolutionColumn added) {
+    Solution solution = added.solution();
+    Sparse column = inRows(added.entries(), maximizes ? -1 : 1);
+    columns.add(added);
     solutions.add(solution.values());
     if (sumRow >= 0) {
       column.add(sumRow, 1);
@@ -224,7 +239,7 @@ public final class MasterLp implements AutoCloseable {
 
   /** The solutions among those. */
   public List<List<Rational>> used() {
-    return used(Solution.class).stream().map(Solution::values).toList();
+    return used(SolutionColumn.class).stream().map(column -> column.solution().values()).toList();
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.fdt.internal.lp.IllConditioned;
@@ -57,7 +58,7 @@ public final class PointProver {
   }
 
   private PointBound gap(@Nullable Rational target) {
-    try (MasterLp master = MasterLp.of(definition, point, offSupport, budget)) {
+    try (MasterLp master = decomposer.master(point, offSupport, budget)) {
       try {
         return estimate(master, target).orElseGet(() -> exactly(master));
       } catch (Budget.Exhausted e) {
@@ -101,6 +102,7 @@ public final class PointProver {
         factor == null || master.isCapped()
             ? null
             : master.mix(definition, point, factor::equals).orElse(null);
+
     if (costs == null || mix == null || Rational.dot(costs, point).signum() == 0) {
       return Optional.empty();
     }
@@ -127,31 +129,39 @@ public final class PointProver {
 
   /** Column generation in exact arithmetic, from the columns that floating point has used. */
   private PointBound exactly(MasterLp estimate) {
-    List<Solution> known = new ArrayList<>(estimate.used(Solution.class));
-    Solution first = known.isEmpty() ? search.anySolution(budget).orElse(null) : known.remove(0);
-    if (first == null) {
+    BitSet routable = estimate.routable();
+    List<SolutionColumn> known = new ArrayList<>(estimate.used(SolutionColumn.class));
+    if (known.isEmpty()) {
+      ConeRows.Routed<?> anyPaths =
+          decomposer.cone().routed(Collections.nCopies(point.size(), Rational.ONE), routable);
+      search
+          .anySolution(budget)
+          .ifPresent(some -> known.add(SolutionColumn.of(some, routable, anyPaths)));
+    }
+    if (known.isEmpty()) {
       return PointBound.INFEASIBLE;
     }
-    ExactMaster master = new ExactMaster(definition, point, first, budget);
+    SolutionColumn first = known.remove(0);
+    ExactMaster master = new ExactMaster(definition, point, routable, first, budget);
     known.forEach(master::add);
     estimate.used(ConeRows.ConeRow.class).forEach(master::add);
     while (master.solve()) {
-      List<ConeRows.ConeRow> broken = decomposer.cone().broken(master.costs());
-      broken.forEach(master::add);
-      if (broken.isEmpty()) {
+      ConeRows.Routed<List<Rational>> routed = decomposer.cone().routed(master.costs(), routable);
+      routed.broken().forEach(master::add);
+      if (routed.broken().isEmpty()) {
         ConvexCombination mix = master.mix();
-        WorstCase claim = worstCase(master.costs(), mix.factor(point).orElse(null));
+        WorstCase claim = worstCase(routed.costs(), mix.factor(point).orElse(null));
         Solution better = claim.refutation(search, budget).orElse(null);
         if (better == null) {
           TreeSearch.Trial trial = claim.decide(search, budget);
           better = trial.better();
           if (better == null) {
             return claim.factor() == null
-                ? claim.alone(first, trial, null)
+                ? claim.alone(first.solution(), trial, null)
                 : tight(mix, claim, trial);
           }
         }
-        master.add(better);
+        master.add(SolutionColumn.of(better, routable, routed));
       }
     }
     return upperBound(master.mix(), PointBound.EVERY_FACTOR_HOLDS);

@@ -2,13 +2,17 @@ package org.fdt.internal.question.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.certificate.Derivation.Multiplier;
+import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.ExactSimplex;
@@ -29,6 +33,11 @@ public final class ConeRows {
   private final List<ConeRow> rules = new ArrayList<>();
   private final ShortestPaths.Near paths;
 
+  /** The first arc of each variable that has any. */
+  private final int[] arcOf;
+
+  private final BitSet inOneMetricAlone = new BitSet();
+
   /**
    * A sum of costs that is not negative.
    *
@@ -44,6 +53,25 @@ public final class ConeRows {
     arcs = cone.arcs();
     paths = new ShortestPaths.Near(arcs);
     cone.rules().forEach(rule -> rules.add(new ConeRow(rule, rules.size(), null)));
+    arcOf = new int[arcs.stream().mapToInt(arc -> arc.variable() + 1).max().orElse(0)];
+    cone.costed().stream().filter(i -> i < arcOf.length).forEach(inOneMetricAlone::set);
+    BitSet seen = new BitSet();
+    for (int a = 0; a < arcs.size(); a++) {
+      CostCone.Arc arc = arcs.get(a);
+      if (!seen.get(arc.variable())) {
+        seen.set(arc.variable());
+        arcOf[arc.variable()] = a;
+      } else if (!arcs.get(arcOf[arc.variable()])
+          .equals(new CostCone.Arc(arc.variable(), arc.to(), arc.from()))) {
+        inOneMetricAlone.clear(arc.variable());
+      }
+    }
+    inOneMetricAlone.and(seen);
+    cone.rules()
+        .forEach(
+            rule ->
+                IntStream.range(0, rule.size())
+                    .forEach(k -> inOneMetricAlone.clear(rule.variable(k))));
   }
 
   /** Whether the costs are in the cone. */
@@ -112,44 +140,71 @@ public final class ConeRows {
 
   /** Some inequalities that non-negative costs break, if they break any. */
   public List<ConeRow> broken(List<Rational> costs) {
-    List<ConeRow> broken = new ArrayList<>();
-    rules.stream().filter(rule -> rule.sum.valueAt(costs).signum() < 0).forEach(broken::add);
-    new ShortestPaths.Exact(arcs, costs)
-        .forEachShortcut((arc, path) -> broken.add(detour(arc, path)));
-    return broken;
-  }
-
-  /** The same in floating point. */
-  public List<ConeRow> broken(double[] costs) {
-    List<ConeRow> broken = new ArrayList<>();
-    for (ConeRow rule : rules) {
-      if (rule.near.dot(costs) < -2 * Tolerance.EQUAL) {
-        broken.add(rule);
-      }
-    }
-    paths.under(costs).forEachShortcut((arc, path) -> broken.add(detour(arc, path)));
-    return broken;
+    return routed(costs, new BitSet()).broken();
   }
 
   /**
-   * Costs in the cone, with each arc at which the point is 0 raised to the length of a path through
-   * the others, unless that leaves the cone.
+   * Costs in which each routable variable has the length of a shortest path through the others.
+   *
+   * @param broken some inequalities that they break, if they break any. None has a routable
+   *     variable.
+   * @param route gives the inequality of a routable variable and its path
    */
-  public double[] raised(double[] costs, double[] point) {
-    if (arcs.isEmpty()) {
-      return costs;
+  public record Routed<T>(T costs, List<ConeRow> broken, IntFunction<ConeRow> route) {}
+
+  /** Gives the routable variables their costs. */
+  public Routed<List<Rational>> routed(List<Rational> costs, BitSet routable) {
+    List<Rational> routed = new ArrayList<>(costs);
+    ShortestPaths.Exact exact = new ShortestPaths.Exact(arcs, routed);
+    exact.findAll(routable);
+    routable.stream().forEach(i -> routed.set(i, exact.length(arcs.get(arcOf[i]))));
+    return withPaths(routed, rule -> rule.sum.valueAt(routed).signum() < 0, exact);
+  }
+
+  /** The same in floating point. It holds until the next call. */
+  public Routed<double[]> routed(double[] costs, BitSet routable) {
+    double[] routed = costs.clone();
+    paths.under(routed).findAll(routable);
+    routable.stream().forEach(i -> routed[i] = paths.length(arcs.get(arcOf[i])));
+    return withPaths(routed, rule -> rule.near.dot(routed) < -2 * Tolerance.EQUAL, paths);
+  }
+
+  private <T> Routed<T> withPaths(T costs, Predicate<ConeRow> isBroken, ShortestPaths found) {
+    List<ConeRow> broken = new ArrayList<>();
+    for (ConeRow rule : rules) {
+      if (isBroken.test(rule)) {
+        broken.add(rule);
+      }
     }
-    double[] raised = costs.clone();
-    arcs.stream()
-        .filter(arc -> point[arc.variable()] == 0)
-        .forEach(arc -> raised[arc.variable()] = Double.POSITIVE_INFINITY);
-    paths.under(raised).findAll();
-    arcs.forEach(
-        arc -> raised[arc.variable()] = Math.min(raised[arc.variable()], paths.length(arc)));
-    boolean isRaised =
-        IntStream.range(0, costs.length)
-            .allMatch(i -> Double.isFinite(raised[i]) && raised[i] > costs[i] - Tolerance.VIOLATED);
-    return isRaised && broken(raised).isEmpty() ? raised : costs;
+    found.forEachShortcut((arc, path) -> broken.add(detour(arc, path)));
+    return new Routed<>(
+        costs,
+        broken,
+        i ->
+            detour(
+                arcOf[i],
+                found
+                    .path(arcs.get(arcOf[i]))
+                    .orElseThrow(() -> new IllConditioned("a shortest path runs in a circle"))));
+  }
+
+  /**
+   * The variables that a minimum may replace by paths at a point. They are 0 there, their only rule
+   * is one metric, and other arcs join their ends. Their worst costs are the lengths of shortest
+   * paths.
+   */
+  public BitSet routable(double[] point) {
+    BitSet routable = new BitSet();
+    inOneMetricAlone.stream().filter(i -> point[i] == 0).forEach(routable::set);
+    if (!routable.isEmpty()) {
+      double[] lengths = routed(new double[point.length], routable).costs;
+      routable.stream()
+          .filter(i -> Double.isInfinite(lengths[i]))
+          .boxed()
+          .toList()
+          .forEach(routable::clear);
+    }
+    return routable;
   }
 
   private ConeRow detour(int arc, List<Integer> path) {

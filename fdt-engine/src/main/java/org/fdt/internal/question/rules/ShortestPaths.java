@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.model.CostCone;
@@ -39,11 +41,13 @@ abstract class ShortestPaths {
 
   abstract boolean undercuts(int pair, int variable);
 
-  void findAll() {
+  /** Finds the shortest paths that have no arc of some variables. */
+  void findAll(BitSet avoided) {
     reset(vertices);
     Arrays.fill(first, -1);
     for (int a = 0; a < arcs.size(); a++) {
-      if (offerCost(pair(arcs.get(a)), arcs.get(a).variable())) {
+      if (!avoided.get(arcs.get(a).variable())
+          && offerCost(pair(arcs.get(a)), arcs.get(a).variable())) {
         first[pair(arcs.get(a))] = a;
       }
     }
@@ -58,18 +62,17 @@ abstract class ShortestPaths {
     }
   }
 
-  /** Gives an arc and a shorter path between its ends, for each variable that has such an arc. */
+  /**
+   * Gives an arc and a shorter path between its ends, for each variable that has such an arc, once
+   * all paths are found.
+   */
   void forEachShortcut(BiConsumer<Integer, List<Integer>> action) {
-    findAll();
     for (int a = 0, done = -1; a < arcs.size(); a++) {
       CostCone.Arc arc = arcs.get(a);
       if (arc.variable() != done && undercuts(pair(arc), arc.variable())) {
         done = arc.variable();
-        List<Integer> path = path(arc);
-        // Only rounding can lead a path in a circle.
-        if (path.size() < vertices) {
-          action.accept(a, path);
-        }
+        int index = a;
+        path(arc).ifPresent(path -> action.accept(index, path));
       }
     }
   }
@@ -78,14 +81,15 @@ abstract class ShortestPaths {
     return arc.from() * vertices + arc.to();
   }
 
-  private List<Integer> path(CostCone.Arc direct) {
+  /** The shortest path between an arc's ends, unless rounding leads it in a circle. */
+  Optional<List<Integer>> path(CostCone.Arc direct) {
     List<Integer> path = new ArrayList<>(4);
     for (int at = direct.from(); at != direct.to() && path.size() < vertices; ) {
       int next = first[at * vertices + direct.to()];
       path.add(next);
       at = arcs.get(next).to();
     }
-    return path;
+    return path.size() < vertices ? Optional.of(path) : Optional.empty();
   }
 
   /** In floating point. */
@@ -164,6 +168,10 @@ abstract class ShortestPaths {
       return lengths[one] != null
           && lengths[other] != null
           && offer(pair, lengths[one].add(lengths[other]));
+    }
+
+    Rational length(CostCone.Arc arc) {
+      return requireNonNull(lengths[pair(arc)]);
     }
 
     private boolean offer(int pair, Rational length) {
