@@ -58,7 +58,7 @@ public final class Result {
     return bound.witness();
   }
 
-  /** The certificate and the witness, as far as there are any. */
+  /** The certificate, and the witness or a weaker lower bound, as far as there are any. */
   public List<Proof> proofs() {
     return bound.proofs();
   }

@@ -116,4 +116,14 @@ class LargeModelsTest {
     }
     assertThat(lowerBounds).hasSizeGreaterThan(1);
   }
+
+  @Test
+  void aStudysRowHasNoBoundThatItsCertificateLacks() {
+    MixedModel model = InstanceFiles.readModel(PublicData.path("networks/general-integers.lp"));
+    Result result =
+        Fdt.solve(
+            model.over("own"), "gap", Options.defaults().withTimeLimit(Duration.ofSeconds(3)));
+    assertThat(result.proofs()).noneMatch(LowerBound.class::isInstance);
+    assertThat(result.modelGap().flatMap(Gap::value).orElse(Rational.ONE)).isEqualTo(Rational.ONE);
+  }
 }

@@ -98,7 +98,7 @@ public final class GapRun {
     examined = new ExaminedPoints(oracle, projection, best);
     Solution.atZero(definition).ifPresent(zero -> best.setSolvable());
     // A row of a study needs a certificate with an upper bound, which the own ratio lacks.
-    ownCosts = new OwnCosts(definition, oracle, examined, best, threads > 1 || definition.isOwn());
+    ownCosts = new OwnCosts(definition, oracle, examined, best, threads > 1);
     bounds = new VertexBounds(projection, oracle, best);
     listing =
         new PointListing(

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.lp.IllConditioned;
+import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.point.branchandbound.OwnRatio;
@@ -24,6 +26,7 @@ final class OwnCosts {
   private final ExaminedPoints examined;
   private final BestBound best;
   private @Nullable List<Rational> point;
+  private final boolean takesAnyBound;
   private boolean owesRatio;
   private boolean owesGap;
   private volatile String obstacle = "the integer optimum is not proved";
@@ -32,20 +35,21 @@ final class OwnCosts {
   /**
    * Prepares the work, of which there is none if the rules bar the costs.
    *
-   * @param withRatio whether to prove the ratio, which has no upper bound beside it
+   * @param takesAnyBound whether a lower bound is of use that has no upper bound beside it
    */
   OwnCosts(
       GapDefinition definition,
       GapOracle oracle,
       ExaminedPoints examined,
       BestBound best,
-      boolean withRatio) {
+      boolean takesAnyBound) {
+    this.takesAnyBound = takesAnyBound;
     this.definition = definition;
     this.oracle = oracle;
     this.examined = examined;
     this.best = best;
     boolean isAllowed = definition.allowsOwnCosts();
-    owesRatio = isAllowed && withRatio && definition.isSmall();
+    owesRatio = isAllowed && (takesAnyBound || definition.isOwn()) && definition.isSmall();
     owesGap = isAllowed && !definition.isOwn();
   }
 
@@ -88,23 +92,30 @@ final class OwnCosts {
   }
 
   private void ratio(List<Rational> optimum, Budget budget) {
-    PointBound found = OwnRatio.at(definition, optimum, soFar -> take(soFar, optimum), budget);
-    boolean isBounded = take(found, optimum);
-    isSettled =
-        (isBounded && (found.witness().isPresent() || found.message().isEmpty()))
-            || found.isAtMost(Rational.ONE);
-    obstacle =
-        isSettled || found.message().isEmpty() || budget.remaining().isZero()
-            ? obstacle
-            : found.message();
+    PointBound found =
+        OwnRatio.at(definition, optimum, soFar -> take(soFar, optimum, takesAnyBound), budget);
+    boolean isExact = found.witness().isPresent() || found.message().isEmpty();
+    boolean isBounded = take(found, optimum, isExact || takesAnyBound);
+    // A large LP's optimum is GLOP's, and a ratio at any other point is only a lower bound.
+    boolean isOptimal =
+        !MixedRelaxation.isLarge(definition.model())
+            || found.witness().isPresent()
+            || found.proofs().stream()
+                .map(Proof::derivation)
+                .anyMatch(steps -> steps != null && steps.lpBound() != null);
+    isSettled = isOptimal && ((isBounded && isExact) || found.isAtMost(Rational.ONE));
+    if (!isSettled && !budget.remaining().isZero()) {
+      obstacle = isExact ? "the LP's optimum is not proved" : found.message();
+    }
     if (!isSettled) {
       budget.check();
     }
   }
 
-  /** Takes in what is proved at the point. True if that includes a lower bound. */
-  private boolean take(PointBound found, List<Rational> optimum) {
-    WorstPoint worst = found.worst(definition.problem(), optimum).orElse(null);
+  /** Takes in what is proved at the point. True if that includes a lower bound which is wanted. */
+  private boolean take(PointBound found, List<Rational> optimum, boolean wantsBound) {
+    WorstPoint worst =
+        found.worst(definition.problem(), optimum).filter(any -> wantsBound).orElse(null);
     // A binary program's infinite gap is left to a witness, which has an earlier format.
     if (!definition.isBinary() || worst == null || worst.gap() != null) {
       best.add(found, worst, BestBound.OWN_RATIO);

@@ -33,8 +33,8 @@ final class PointListing {
   /** The pace is not judged before this, as the first points are slow. */
   private static final Duration WARM_UP = Duration.ofSeconds(3);
 
-  private static final String TOO_MANY =
-      "the extreme points are too many for the memory that Java has";
+  private static final String TOO_MANY_ROWS =
+      "the extreme points, or the rows that define them, are too many to list";
 
   private final VertexBounds bounds;
   private final JobQueue jobs;
@@ -97,7 +97,7 @@ final class PointListing {
     try {
       definition = bounds.describe(limits, budget);
     } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError | IllConditioned e) {
-      obstacle = TOO_MANY;
+      obstacle = TOO_MANY_ROWS;
       return;
     }
     Optional<OrbitGraph> graph =
@@ -107,7 +107,10 @@ final class PointListing {
         graph.filter(found -> found.symmetries().order().compareTo(WORTH_WALKING) >= 0).isPresent();
     List<List<Rational>> all = walks ? null : list(definition);
     if (graph.isEmpty() && all == null) {
-      obstacle = TOO_MANY;
+      obstacle =
+          definition.model().cuts().isEmpty()
+              ? "the extreme points are too many for the memory that Java has"
+              : TOO_MANY_ROWS;
       return;
     }
     Optional<List<Rational>> first =

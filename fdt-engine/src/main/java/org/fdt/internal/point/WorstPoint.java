@@ -88,12 +88,19 @@ public record WorstPoint(Problem problem, List<Rational> point, List<Rational> c
     boolean isAttained =
         !(proof instanceof LowerBound alone)
             || Rational.dot(costs, alone.solution()).equals(bound());
-    return "The optimum is %s%s and the LP value is %s, so their ratio is %s%s."
-        .formatted(
-            isAttained ? "" : maximizes ? "at most " : "at least ",
-            bound(),
-            lpValue,
-            isAttained && isOptimal ? "" : "at least ",
-            gap());
+    String ratio =
+        "The optimum is %s%s and the LP value is %s, so their ratio is %s%s."
+            .formatted(
+                isAttained ? "" : maximizes ? "at most " : "at least ",
+                bound(),
+                lpValue,
+                isAttained && isOptimal ? "" : "at least ",
+                gap());
+    return isAttained
+        ? ratio
+        : ratio
+            + " The best known solution has the value "
+            + Rational.dot(costs, proof.solutions().get(0))
+            + ".";
   }
 }

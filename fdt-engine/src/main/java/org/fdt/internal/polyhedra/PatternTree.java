@@ -12,6 +12,11 @@ final class PatternTree {
   private static final int LEAF = 12;
   private static final int SAMPLED = 48;
 
+  /**
+   * The rays of a simplex differ by one bit each, and would give a path as long as their number.
+   */
+  private static final int MOST_DEPTH = 300;
+
   /** A subtree with more members is built by two threads. */
   private static final int SHARED = 4096;
 
@@ -41,7 +46,7 @@ final class PatternTree {
     for (int i = 0; i < members.length; i++) {
       System.arraycopy(all, members[i] * words, patterns, i * words, words);
     }
-    Growth tree = new Growth(isParallel).add(0, members.length);
+    Growth tree = new Growth(isParallel).add(0, members.length, 0);
     firsts = tree.ownFirsts;
     skips = tree.ownSkips;
     unions = tree.ownUnions;
@@ -62,19 +67,20 @@ final class PatternTree {
     }
 
     /** Adds the subtree for some members. */
-    Growth add(int from, int to) {
+    Growth add(int from, int to, int depth) {
       int node = reserve(1);
       ownFirsts[node] = from;
-      int middle = to - from > LEAF ? partition(from, to, evenestBit(from, to)) : from;
+      int middle =
+          to - from > LEAF && depth < MOST_DEPTH ? partition(from, to, evenestBit(from, to)) : from;
       if (middle > from && middle < to) {
         ForkJoinTask<Growth> later =
             isParallel && to - from > SHARED
-                ? ForkJoinTask.adapt(() -> new Growth(true).add(middle, to)).fork()
+                ? ForkJoinTask.adapt(() -> new Growth(true).add(middle, to, depth + 1)).fork()
                 : null;
-        add(from, middle);
+        add(from, middle, depth + 1);
         int second = count;
         if (later == null) {
-          add(middle, to);
+          add(middle, to, depth + 1);
         } else {
           append(later.join());
         }

@@ -73,7 +73,7 @@ final class ResultText {
         say.accept("Witness", costs(witness));
         continue;
       }
-      if (proof.derivation() != null) {
+      if (proof.derivation() != null && proof.equals(result.proofs().get(0))) {
         lines.addAll(question(input));
       }
       if (proof instanceof Certificate certificate) {

@@ -37,17 +37,18 @@ public final class OwnRatio {
   /** That try also ends after so many steps, so that a long run soon has a bound. */
   private static final long FIRST_WORK = 100_000;
 
-  /**
-   * The first weaker claim is one part in so many of the way from the point to the best solution.
-   */
-  private static final int FIRST_STEP = 64;
+  /** The first weaker claim is one part in so many beyond the point's value. */
+  private static final int FIRST_STEP = 512;
+
+  /** The steps double at least until a tree has about so many nodes. */
+  private static final int FEW_NODES = 64;
 
   private final GapDefinition definition;
   private final List<Rational> point;
   private final Budget budget;
   private final List<Rational> costs;
   private final TreeSearch search;
-  private final Consumer<PointBound> onLowerBound;
+  private final Consumer<PointBound> onProgress;
 
   /** The best that is proved of the optimum, short of its value. */
   private @Nullable PointBound partial;
@@ -55,9 +56,9 @@ public final class OwnRatio {
   private OwnRatio(
       GapDefinition definition,
       List<Rational> point,
-      Consumer<PointBound> onLowerBound,
+      Consumer<PointBound> onProgress,
       Budget budget) {
-    this.onLowerBound = onLowerBound;
+    this.onProgress = onProgress;
     this.definition = definition;
     this.point = point;
     this.budget = budget;
@@ -69,15 +70,15 @@ public final class OwnRatio {
    * Proves the ratio at a point of the relaxation. The model's costs must be in the cone. If time
    * runs out or the tree is too large, it gives the bounds that it has, with a remark.
    *
-   * @param onLowerBound is shown each lower bound that is proved on the way
-   * @throws Budget.Exhausted if time runs out before there is any solution
+   * @param onProgress is shown the first solution, and each lower bound that is proved on the way
+   * @throws Budget.Exhausted if time runs out before any bound is proved
    */
   public static PointBound at(
       GapDefinition definition,
       List<Rational> point,
-      Consumer<PointBound> onLowerBound,
+      Consumer<PointBound> onProgress,
       Budget budget) {
-    OwnRatio ratio = new OwnRatio(definition, point, onLowerBound, budget);
+    OwnRatio ratio = new OwnRatio(definition, point, onProgress, budget);
     try {
       return ratio.prove();
     } catch (Budget.Exhausted e) {
@@ -93,6 +94,7 @@ public final class OwnRatio {
     if (best == null) {
       return PointBound.INFEASIBLE;
     }
+    onProgress.accept(new PointBound(Status.OK, List.of(), List.of(), best.values()));
     try {
       return proveBest(best, budget.share(FIRST_SHARE, FIRST_WORK));
     } catch (Budget.Exhausted | TreeSearch.NoTree e) {
@@ -137,8 +139,8 @@ public final class OwnRatio {
       TreeSearch.Trial trial = claim.decide(search, time);
       if (trial.better() == null) {
         return factor == null || !definition.isOwn()
-            ? claim.alone(best, trial, lpBound(claim))
-            : claim.with(terms(best), multipliers(best, factor), trial, lpBound(claim));
+            ? claim.alone(best, trial, lpBound(claim.costs()))
+            : claim.with(terms(best), multipliers(best, factor), trial, lpBound(claim.costs()));
       }
       best = trial.better();
     }
@@ -153,9 +155,9 @@ public final class OwnRatio {
     boolean maximizes = definition.model().maximizes();
     Rational atPoint = Rational.dot(costs, point);
     Rational reached = atPoint;
-    Rational step =
-        Rational.dot(costs, best().values()).subtract(atPoint).divide(Rational.of(FIRST_STEP));
-    for (int nodes = FIRST_STEP; atPoint.signum() > 0; ) {
+    Rational step = atPoint.divide(Rational.of(maximizes ? -FIRST_STEP : FIRST_STEP));
+    Row lpBound = lpBound(costs);
+    for (int nodes = FEW_NODES; atPoint.signum() > 0; ) {
       Rational bound =
           maximizes ? reached.add(step).negate().ceiling().negate() : reached.add(step).ceiling();
       if (Rational.dot(costs, best().values()).subtract(bound).signum() != (maximizes ? -1 : 1)) {
@@ -166,8 +168,8 @@ public final class OwnRatio {
               definition, point, costs, maximizes ? atPoint.divide(bound) : bound.divide(atPoint));
       TreeSearch.Trial trial = claim.decide(search, budget);
       if (trial.better() == null) {
-        partial = claim.alone(best(), trial, lpBound(claim));
-        onLowerBound.accept(partial);
+        partial = claim.alone(best(), trial, lpBound);
+        onProgress.accept(partial);
         reached = bound;
         int size = trial.tree().size();
         step =
@@ -193,8 +195,8 @@ public final class OwnRatio {
   }
 
   /** The proof that the point is optimal for the LP, if it is. */
-  private @Nullable Row lpBound(WorstCase claim) {
-    List<Rational> signed = definition.toMinimize(claim.costs());
+  private @Nullable Row lpBound(List<Rational> scaled) {
+    List<Rational> signed = definition.toMinimize(scaled);
     MixedRelaxation.Optimum optimum = search.relaxation().optimum(signed, budget);
     return Rational.dot(signed, optimum.point()).equals(Rational.dot(signed, point))
         ? optimum.multipliers()
@@ -219,9 +221,8 @@ public final class OwnRatio {
             .filter(Objects::nonNull)
             .flatMap(one -> one.proofs().stream())
             .toList();
-    return Optional.of(
-        new PointBound(
-            proofs.isEmpty() ? Status.FAILED : Status.OK, List.of(remark), proofs, best.values()));
+    return Optional.of(new PointBound(Status.OK, List.of(remark), proofs, best.values()))
+        .filter(any -> !proofs.isEmpty());
   }
 
   private static List<Term> terms(Solution solution) {
