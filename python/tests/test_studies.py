@@ -223,5 +223,7 @@ def test_a_function_returns_its_rules_for_cuts(tmp_path):
 
     rows = fdt.sweep(spanning_tree, vertices=[4], out=tmp_path / "study")
     # A cycle on n vertices has the gap 2 - 2/n, and the longest cycle is the worst.
-    longest = [max(map(len, networkx.simple_cycles(networkx.from_graph6_bytes(g.encode()))), default=2) for g in rows.graph6]
+    longest = [
+        max(map(len, networkx.simple_cycles(networkx.from_graph6_bytes(g.encode()))), default=2) for g in rows.graph6
+    ]
     assert list(rows.model_gap_exact) == [2 - Fraction(2, n) for n in longest]

@@ -146,7 +146,9 @@ def _check_in_python(proof: Source, limit: str) -> Verdict:
     return Verdict(word, rest.partition("\n")[0])
 
 
-def _request(command: str, model: Source, over: Rules, cuts: Rules, limit: Time, seed: int, symmetry: bool, format: str) -> Json:
+def _request(
+    command: str, model: Source, over: Rules, cuts: Rules, limit: Time, seed: int, symmetry: bool, format: str
+) -> Json:
     return {
         "command": command,
         "model": model.json(),

@@ -114,7 +114,12 @@ def search(
 
 
 def _about_models(over: Rules, cuts: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
-    return {"over": rules(over) or None, "cuts": rules(cuts) or None, "labels": labels, "time-limit": duration(time_limit)}
+    return {
+        "over": rules(over) or None,
+        "cuts": rules(cuts) or None,
+        "labels": labels,
+        "time-limit": duration(time_limit),
+    }
 
 
 def _sizes(sizes: int | Iterable[int]) -> list[int]:

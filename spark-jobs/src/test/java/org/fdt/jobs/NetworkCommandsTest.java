@@ -108,6 +108,16 @@ class NetworkCommandsTest {
                     + " GROUP BY 1 ORDER BY 1"))
         .containsExactly("orbits 2 10/9", "points 60 10/9", "whole 1 10/9");
     Cli.run("verify", study).expect(0);
+    Path forged = temp.resolve("forged");
+    Cli.copy(study, forged);
+    Duck.resultFiles(forged)
+        .forEach(
+            file ->
+                Duck.edit(
+                    file,
+                    "UPDATE t SET solution = ['x_1_2', 'x_1_3', 'x_2_3', 'x_4_5', 'x_4_6',"
+                        + " 'x_5_6']"));
+    assertThat(Cli.run("verify", forged).expect(3).out()).contains("its solution breaks the cut");
     Cli.write(config, Files.readString(config).replace("x >= 2", "x >= 1"));
     assertThat(Cli.sweep(config, study).expect(2).err()).contains("cuts");
     Cli.write(config, Files.readString(config).replace("x >= 1", "x < 1"));

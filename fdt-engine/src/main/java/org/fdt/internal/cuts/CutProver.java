@@ -7,6 +7,7 @@ import org.fdt.certificate.Proof;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
+import org.fdt.internal.point.branchandbound.Trial;
 import org.fdt.internal.point.branchandbound.WorstCase;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
@@ -48,7 +49,7 @@ public final class CutProver {
   /** The checked certificate of any cut, unless a solution breaks it. */
   Optional<Proof> decide(Cut cut, Consumer<Solution> onRefutation, Budget budget) {
     WorstCase claim = cut.claim();
-    TreeSearch.Trial trial = claim.decide(search, budget);
+    Trial trial = claim.decide(search, budget);
     if (trial.better() != null) {
       onRefutation.accept(trial.better());
       return Optional.empty();

@@ -2,7 +2,6 @@ package org.fdt.internal.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.fdt.model.Budget;
@@ -39,7 +38,7 @@ public final class BoundedSimplex implements FloatLp {
   private final double[] costs;
   private final double[] reduced;
   private final double[] perturbed;
-  private final List<double[]> tableau = new ArrayList<>();
+  private CondensedTableau tableau;
   private Basis basis;
   private double costScale = 1;
   private int pivots;
@@ -61,7 +60,8 @@ public final class BoundedSimplex implements FloatLp {
     costs = new double[width];
     reduced = new double[width];
     perturbed = new double[width];
-    basis = new Basis(width);
+    tableau = new CondensedTableau(width);
+    basis = tableau.basis;
     for (int i = 0; i < width; i++) {
       setBounds(i, model.variable(i).lower(), model.variable(i).upper());
     }
@@ -101,17 +101,15 @@ public final class BoundedSimplex implements FloatLp {
   public void dropSlackCuts() {
     for (int i = basis.height() - 1; i >= 0 && rows.size() > firstCut; i--) {
       if (basis.basic(i) >= width + firstCut && excess(basis.basic(i)) < -FEASIBLE) {
-        Collections.swap(tableau, i, basis.height() - 1);
-        tableau.remove(basis.height() - 1);
-        basis.remove(i);
+        tableau.remove(i);
       }
     }
   }
 
   @Override
   public void setBounds(int variable, @Nullable Rational least, @Nullable Rational most) {
-    lower[variable] = least == null ? Double.NEGATIVE_INFINITY : least.doubleValue();
-    upper[variable] = most == null ? Double.POSITIVE_INFINITY : most.doubleValue();
+    lower[variable] = FloatLp.below(least);
+    upper[variable] = FloatLp.above(most);
   }
 
   @Override
@@ -128,7 +126,7 @@ public final class BoundedSimplex implements FloatLp {
     Arrays.setAll(reduced, j -> basis.nonBasic(j) < width ? costs[basis.nonBasic(j)] : 0);
     for (int i = 0; i < basis.height(); i++) {
       if (basis.basic(i) < width) {
-        addMultiple(reduced, costs[basis.basic(i)], tableau.get(i));
+        CondensedTableau.addMultiple(reduced, costs[basis.basic(i)], tableau.row(i));
       }
     }
   }
@@ -179,8 +177,8 @@ public final class BoundedSimplex implements FloatLp {
   }
 
   private void clear() {
-    basis = new Basis(width);
-    tableau.clear();
+    tableau = new CondensedTableau(width);
+    basis = tableau.basis;
     pivots = 0;
   }
 
@@ -201,7 +199,7 @@ public final class BoundedSimplex implements FloatLp {
     }
     Sparse nonZeros = Sparse.of(at);
     for (int i = 0; i < basis.height(); i++) {
-      value[basis.basic(i)] = nonZeros.dot(tableau.get(i));
+      value[basis.basic(i)] = nonZeros.dot(tableau.row(i));
     }
   }
 
@@ -225,18 +223,7 @@ public final class BoundedSimplex implements FloatLp {
   }
 
   private double[] append(int row) {
-    double[] entries = new double[width];
-    for (int k = 0; k < rows.get(row).size(); k++) {
-      int place = basis.place(rows.get(row).index(k));
-      if (place >= 0) {
-        entries[place] += rows.get(row).value(k);
-      } else {
-        addMultiple(entries, rows.get(row).value(k), tableau.get(~place));
-      }
-    }
-    tableau.add(entries);
-    basis.append(width + row);
-    return entries;
+    return tableau.append(width + row, rows.get(row));
   }
 
   private double excess(int variable) {
@@ -257,7 +244,7 @@ public final class BoundedSimplex implements FloatLp {
     for (int r = steepestBrokenRow(); r >= 0; r = steepestBrokenRow()) {
       int leaving = basis.basic(r);
       int direction = value[leaving] < lower[leaving] ? 1 : -1;
-      int s = dualRatioTest(tableau.get(r), direction);
+      int s = dualRatioTest(tableau.row(r), direction);
       if (s < 0) {
         stuckRow = r;
         stuckDirection = direction;
@@ -278,7 +265,7 @@ public final class BoundedSimplex implements FloatLp {
       double excess = excess(basis.basic(i));
       if (excess > FEASIBLE && excess * excess > steepest) {
         double norm = 1;
-        for (double entry : tableau.get(i)) {
+        for (double entry : tableau.row(i)) {
           norm += entry * entry;
         }
         if (excess * excess > steepest * norm) {
@@ -306,7 +293,7 @@ public final class BoundedSimplex implements FloatLp {
       int direction = reduced[s] < 0 ? 1 : -1;
       RatioTest test = new RatioTest();
       for (int i = 0; i < basis.height(); i++) {
-        double rate = direction * tableau.get(i)[s];
+        double rate = direction * tableau.row(i)[s];
         if (Math.abs(rate) > Tolerance.PIVOT) {
           test.offer(i, Math.max(0, room(basis.basic(i), rate)), Math.abs(rate));
         }
@@ -326,7 +313,7 @@ public final class BoundedSimplex implements FloatLp {
         leave(
             test.best,
             s,
-            direction * tableau.get(test.best)[s] > 0 ? upper[leaving] : lower[leaving]);
+            direction * tableau.row(test.best)[s] > 0 ? upper[leaving] : lower[leaving]);
       }
     }
     return LpStatus.OPTIMAL;
@@ -358,47 +345,22 @@ public final class BoundedSimplex implements FloatLp {
   private void move(int column, double step) {
     value[basis.nonBasic(column)] += step;
     for (int i = 0; i < basis.height(); i++) {
-      value[basis.basic(i)] += step * tableau.get(i)[column];
+      value[basis.basic(i)] += step * tableau.row(i)[column];
     }
   }
 
   /** Moves a column's variable until a row's variable is at a bound, and exchanges the two. */
   private void leave(int row, int column, double bound) {
-    move(column, (bound - value[basis.basic(row)]) / tableau.get(row)[column]);
+    move(column, (bound - value[basis.basic(row)]) / tableau.row(row)[column]);
     value[basis.basic(row)] = bound;
     pivot(row, column);
   }
 
   private void pivot(int row, int column) {
-    double[] source = tableau.get(row);
-    double inverse = -1 / source[column];
-    source[column] = -1;
-    for (int j = 0; j < width; j++) {
-      source[j] *= inverse;
-    }
-    for (int i = 0; i < basis.height(); i++) {
-      if (i != row) {
-        substitute(tableau.get(i), column, source);
-      }
-    }
-    substitute(reduced, column, source);
-    substitute(perturbed, column, source);
-    basis.exchange(row, column);
+    double[] source = tableau.pivot(row, column);
+    CondensedTableau.substitute(reduced, column, source);
+    CondensedTableau.substitute(perturbed, column, source);
     pivots++;
-  }
-
-  private static void substitute(double[] target, int column, double[] source) {
-    double multiple = target[column];
-    target[column] = 0;
-    addMultiple(target, multiple, source);
-  }
-
-  private static void addMultiple(double[] target, double multiple, double[] source) {
-    if (Math.abs(multiple) > Tolerance.NOISE / 100) {
-      for (int j = 0; j < target.length; j++) {
-        target[j] += multiple * source[j];
-      }
-    }
   }
 
   @Override
@@ -417,7 +379,7 @@ public final class BoundedSimplex implements FloatLp {
     boolean isEmpty = status == LpStatus.INFEASIBLE;
     for (int j = 0; j < width; j++) {
       int r = basis.nonBasic(j) - width;
-      double entry = isEmpty ? -stuckDirection * tableau.get(stuckRow)[j] : reduced[j];
+      double entry = isEmpty ? -stuckDirection * tableau.row(stuckRow)[j] : reduced[j];
       if (r >= 0 && Math.abs(entry) > Tolerance.EQUAL) {
         multipliers[r] = entry * scales[r] * (isEmpty ? 1 : costScale);
       }

@@ -38,4 +38,12 @@ public interface FloatLp {
 
   /** Frees any native memory. The next solve may then start afresh, and with another budget. */
   default void rest() {}
+
+  static double below(@Nullable Rational lower) {
+    return lower == null ? Double.NEGATIVE_INFINITY : lower.doubleValue();
+  }
+
+  static double above(@Nullable Rational upper) {
+    return upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue();
+  }
 }

@@ -81,8 +81,8 @@ public final class GlopLp implements FloatLp {
 
   @Override
   public void setBounds(int variable, @Nullable Rational least, @Nullable Rational most) {
-    lower[variable] = least == null ? Double.NEGATIVE_INFINITY : least.doubleValue();
-    upper[variable] = most == null ? Double.POSITIVE_INFINITY : most.doubleValue();
+    lower[variable] = FloatLp.below(least);
+    upper[variable] = FloatLp.above(most);
   }
 
   @Override

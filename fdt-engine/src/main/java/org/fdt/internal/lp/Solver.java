@@ -12,9 +12,7 @@ import java.util.Optional;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedModel;
-import org.fdt.model.Rational;
 import org.fdt.model.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A minimisation problem held by an OR-Tools solver. It stays alive between solves, so that each
@@ -111,22 +109,18 @@ public final class Solver implements AutoCloseable {
   public Solver load(MixedModel model) {
     for (MixedModel.Variable one : model.columns()) {
       variables.add(
-          solver.makeVar(below(one.lower()), above(one.upper()), one.isInteger() && !isLp, ""));
+          solver.makeVar(
+              FloatLp.below(one.lower()),
+              FloatLp.above(one.upper()),
+              one.isInteger() && !isLp,
+              ""));
     }
     model.rows().forEach(this::addRow);
     return this;
   }
 
-  private static double below(@Nullable Rational lower) {
-    return lower == null ? Double.NEGATIVE_INFINITY : lower.doubleValue();
-  }
-
-  private static double above(@Nullable Rational upper) {
-    return upper == null ? Double.POSITIVE_INFINITY : upper.doubleValue();
-  }
-
   public void addRow(Row row) {
-    addRow(below(row.lower()), above(row.upper()), Sparse.of(row));
+    addRow(FloatLp.below(row.lower()), FloatLp.above(row.upper()), Sparse.of(row));
   }
 
   public int addColumn(double lower, double upper, double cost, Sparse entries) {

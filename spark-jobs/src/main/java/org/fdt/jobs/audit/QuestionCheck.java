@@ -85,7 +85,7 @@ record QuestionCheck(ResultRow row, Question question, Budget budget) {
     return firstThatFits(
         test -> Placement.solution(question, row.solution(), test, budget),
         values ->
-            Checker.solutionFault(question.problem(), values)
+            Checker.solutionFault(question.meant().problem(), question.complement().apply(values))
                 .map(fault -> "its solution " + fault)
                 .or(() -> row.difference(Column.BEST_COST, value(values))),
         "its solution has a name that is no variable or is out of order, or lacks a required edge");

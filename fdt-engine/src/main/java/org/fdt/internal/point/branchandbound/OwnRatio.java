@@ -136,7 +136,7 @@ public final class OwnRatio {
                   ? costs
                   : costs.stream().map(cost -> cost.divide(optimum)).toList(),
               factor);
-      TreeSearch.Trial trial = claim.decide(search, time);
+      Trial trial = claim.decide(search, time);
       if (trial.better() == null) {
         return factor == null || !definition.isOwn()
             ? claim.alone(best, trial, lpBound(claim.costs()))
@@ -166,7 +166,7 @@ public final class OwnRatio {
       WorstCase claim =
           WorstCase.of(
               definition, point, costs, maximizes ? atPoint.divide(bound) : bound.divide(atPoint));
-      TreeSearch.Trial trial = claim.decide(search, budget);
+      Trial trial = claim.decide(search, budget);
       if (trial.better() == null) {
         partial = claim.alone(best(), trial, lpBound);
         onProgress.accept(partial);

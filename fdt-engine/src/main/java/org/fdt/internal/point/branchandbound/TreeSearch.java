@@ -5,18 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.fdt.certificate.Checker;
-import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Derivation.Leaf;
-import org.fdt.certificate.Derivation.Multiplier;
 import org.fdt.certificate.Derivation.Node;
 import org.fdt.certificate.Derivation.Split;
 import org.fdt.internal.lp.LpStatus;
@@ -27,7 +22,6 @@ import org.fdt.internal.lp.exact.Fractions;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
-import org.fdt.model.CutSet;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
@@ -61,41 +55,6 @@ public final class TreeSearch {
   public static final class NoTree extends RuntimeException {
     public NoTree(String reason) {
       super(reason, null, false, false);
-    }
-  }
-
-  /**
-   * A solution that is better than was claimed, or else the tree that shows there is none.
-   *
-   * @param cuts all that the search has met, which its multipliers number after the model's rows
-   */
-  public record Trial(@Nullable Solution better, List<Node> tree, List<CutSet> cuts) {
-    /** The derivation that has this tree, and only the cuts that it needs. */
-    public Derivation derivation(
-        GapDefinition definition, List<Multiplier> multipliers, @Nullable Row lpBound) {
-      int rows = definition.model().rows().size();
-      Map<CutSet, Integer> used = new LinkedHashMap<>();
-      UnaryOperator<Row> renumber =
-          row ->
-              cuts.isEmpty()
-                  ? row
-                  : row.renumbered(
-                      r ->
-                          r < rows
-                              ? r
-                              : used.computeIfAbsent(
-                                  cuts.get(r - rows), absent -> rows + used.size()));
-      List<Node> nodes =
-          tree.stream()
-              .map(
-                  node ->
-                      node instanceof Leaf leaf
-                          ? new Leaf(leaf.isEmpty(), renumber.apply(leaf.multipliers()))
-                          : node)
-              .toList();
-      Row bound = lpBound == null ? null : renumber.apply(lpBound);
-      return new Derivation(
-          definition.cone(), multipliers, nodes, bound, List.copyOf(used.keySet()));
     }
   }
 
@@ -170,13 +129,13 @@ public final class TreeSearch {
     }
     Trial trial =
         prove(Collections.nCopies(definition.variables(), Rational.ZERO), Rational.ONE, budget);
-    if (trial.better == null
+    if (trial.better() == null
         && !Checker.provesInfeasible(
             definition.model(), trial.derivation(definition, List.of(), null))) {
       budget.check();
       throw new NoTree("the checker rejected the proof that there is no solution");
     }
-    return Optional.ofNullable(trial.better);
+    return Optional.ofNullable(trial.better());
   }
 
   /** Decides exactly whether every solution costs at least so much. */

@@ -56,12 +56,12 @@ public record WorstCase(
   }
 
   /** Proves or refutes the claim. */
-  public TreeSearch.Trial decide(TreeSearch search, Budget budget) {
+  public Trial decide(TreeSearch search, Budget budget) {
     return search.prove(definition.toMinimize(costs), least(), budget);
   }
 
   /** The certificate of this lower bound alone. */
-  public PointBound alone(Solution solution, TreeSearch.Trial trial, @Nullable Row lpBound) {
+  public PointBound alone(Solution solution, Trial trial, @Nullable Row lpBound) {
     Derivation derivation = trial.derivation(definition, List.of(), lpBound);
     return PointBound.checked(
         definition,
@@ -70,10 +70,7 @@ public record WorstCase(
 
   /** The certificate of the exact gap, given a decomposition with the same factor. */
   public PointBound with(
-      List<Term> terms,
-      List<Multiplier> multipliers,
-      TreeSearch.Trial trial,
-      @Nullable Row lpBound) {
+      List<Term> terms, List<Multiplier> multipliers, Trial trial, @Nullable Row lpBound) {
     Derivation derivation = trial.derivation(definition, multipliers, lpBound);
     return PointBound.checked(
         definition,

@@ -14,6 +14,7 @@ import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.branchandbound.OwnRatio;
 import org.fdt.internal.point.branchandbound.Solution;
 import org.fdt.internal.point.branchandbound.TreeSearch;
+import org.fdt.internal.point.branchandbound.Trial;
 import org.fdt.internal.point.branchandbound.WorstCase;
 import org.fdt.internal.point.projection.ProjectedSearch;
 import org.fdt.internal.question.GapDefinition;
@@ -107,7 +108,7 @@ public final class PointProver {
       return Optional.empty();
     }
     WorstCase claim = worstCase(costs, factor);
-    TreeSearch.Trial trial = claim.decide(search, budget);
+    Trial trial = claim.decide(search, budget);
     return trial.better() != null ? Optional.empty() : Optional.of(tight(mix, claim, trial));
   }
 
@@ -153,7 +154,7 @@ public final class PointProver {
         WorstCase claim = worstCase(routed.costs(), mix.factor(point).orElse(null));
         Solution better = claim.refutation(search, budget).orElse(null);
         if (better == null) {
-          TreeSearch.Trial trial = claim.decide(search, budget);
+          Trial trial = claim.decide(search, budget);
           better = trial.better();
           if (better == null) {
             return claim.factor() == null
@@ -191,7 +192,7 @@ public final class PointProver {
     return WorstCase.of(definition, point, padded, factor);
   }
 
-  private PointBound tight(ConvexCombination mix, WorstCase claim, TreeSearch.Trial trial) {
+  private PointBound tight(ConvexCombination mix, WorstCase claim, Trial trial) {
     return claim.with(mix.terms(), mix.multipliers(requireNonNull(claim.factor())), trial, null);
   }
 
