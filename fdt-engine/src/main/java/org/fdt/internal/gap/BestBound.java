@@ -10,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 /** The worst that is proved of a program so far. All threads of a run share it. */
 final class BestBound {
   /** The rank of a point that the search found. A listed point's rank is its place in the list. */
-  static final int UNLISTED = Integer.MAX_VALUE - 1;
+  static final int UNLISTED = Integer.MAX_VALUE - 2;
 
   /** The rank of the ratio under the model's own costs, which need not be the gap at its point. */
-  static final int OWN_RATIO = Integer.MAX_VALUE;
+  static final int OWN_RATIO = Integer.MAX_VALUE - 1;
+
+  /** The rank of a bound on that ratio. It may turn out to be the ratio, whose proof says more. */
+  static final int BELOW_OWN_RATIO = Integer.MAX_VALUE;
 
   private GapBounds bounds = GapBounds.NONE;
   private @Nullable WorstPoint worst;
-  private int rank = OWN_RATIO;
+  private int rank = BELOW_OWN_RATIO;
 
   synchronized Rational bound() {
     return bounds.lower();

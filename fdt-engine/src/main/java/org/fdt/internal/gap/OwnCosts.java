@@ -93,9 +93,9 @@ final class OwnCosts {
 
   private void ratio(List<Rational> optimum, Budget budget) {
     PointBound found =
-        OwnRatio.at(definition, optimum, soFar -> take(soFar, optimum, takesAnyBound), budget);
+        OwnRatio.at(definition, optimum, soFar -> take(soFar, optimum, false), budget);
     boolean isExact = found.witness().isPresent() || found.message().isEmpty();
-    boolean isBounded = take(found, optimum, isExact || takesAnyBound);
+    boolean isBounded = take(found, optimum, isExact);
     // A large LP's optimum is GLOP's, and a ratio at any other point is only a lower bound.
     boolean isOptimal =
         !MixedRelaxation.isLarge(definition.model())
@@ -113,12 +113,15 @@ final class OwnCosts {
   }
 
   /** Takes in what is proved at the point. True if that includes a lower bound which is wanted. */
-  private boolean take(PointBound found, List<Rational> optimum, boolean wantsBound) {
+  private boolean take(PointBound found, List<Rational> optimum, boolean isExact) {
     WorstPoint worst =
-        found.worst(definition.problem(), optimum).filter(any -> wantsBound).orElse(null);
+        found
+            .worst(definition.problem(), optimum)
+            .filter(any -> isExact || takesAnyBound)
+            .orElse(null);
     // A binary program's infinite gap is left to a witness, which has an earlier format.
     if (!definition.isBinary() || worst == null || worst.gap() != null) {
-      best.add(found, worst, BestBound.OWN_RATIO);
+      best.add(found, worst, isExact ? BestBound.OWN_RATIO : BestBound.BELOW_OWN_RATIO);
     }
     if (worst != null || definition.isOwn()) {
       examined.count(optimum);

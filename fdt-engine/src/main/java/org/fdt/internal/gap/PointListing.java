@@ -51,6 +51,7 @@ final class PointListing {
   private volatile double listingLeft = 4;
 
   private double listingWork;
+  private volatile Duration listingTime = Duration.ZERO;
 
   private volatile String listed = "the extreme points are not listed";
   private volatile @Nullable String obstacle;
@@ -154,6 +155,8 @@ final class PointListing {
           } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError e) {
             Optional.ofNullable(orbits).ifPresent(OrbitWalk::forget);
             obstacle = "the extreme points need more memory than Java has";
+          } catch (IllConditioned e) {
+            obstacle = e.getMessage();
           }
         });
   }
@@ -223,11 +226,14 @@ final class PointListing {
   }
 
   /** Whether it would not end in time even at twice its pace, given how long it has worked. */
-  boolean isHopeless(Duration worked) {
+  boolean isHopeless(Duration inAll) {
+    List<List<Rational>> all = points;
+    // Once the points are listed, only the pace of settling them counts.
+    listingTime = all == null ? inAll : listingTime;
+    Duration worked = all == null ? inAll : inAll.minus(listingTime);
     if (obstacle != null || worked.compareTo(WARM_UP) < 0) {
       return obstacle != null;
     }
-    List<List<Rational>> all = points;
     OrbitWalk walk = orbits;
     double settled = bounds.census().points().doubleValue();
     double stillToDo =

@@ -19,30 +19,25 @@ import org.fdt.model.MixedModel;
  * Asks SCIP for a model's solutions, where plain branching is too slow. Its word proves nothing.
  */
 record ScipSearch(GapDefinition definition, MixedRelaxation relaxation, RowSource source) {
-  /** SCIP takes a row as met if it is broken by less than a tenth of this share. */
-  private static final double MARGIN = 1e-5;
 
   /** A solution that SCIP has found as time ran out may take this long to be made exact. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
   /**
-   * A solution that seems to cost less than the cutoff, if it finds one.
+   * A solution that seems to cost at most so much, if it finds one.
    *
    * @param isThorough whether to go on to the cheapest, for as long as there is time
    */
   Optional<Solution> cheaperThan(
-      double[] costs, double cutoff, BitSet barred, boolean isThorough, Budget budget) {
+      double[] costs, double most, BitSet barred, boolean isThorough, Budget budget) {
     MixedModel model = definition.model();
 
     try (Solver scip =
         (isThorough ? Solver.anytime(budget) : Solver.integer(true, budget)).load(model)) {
       scip.setCosts(costs);
       barred.stream().forEach(i -> scip.setBounds(i, 0, 0));
-      if (Double.isFinite(cutoff)) {
-        scip.addRow(
-            Double.NEGATIVE_INFINITY,
-            cutoff - MARGIN * Math.max(1, Math.abs(cutoff)),
-            Sparse.of(costs));
+      if (Double.isFinite(most)) {
+        scip.addRow(Double.NEGATIVE_INFINITY, most, Sparse.of(costs));
       }
       for (Set<Integer> known = new HashSet<>(); ; ) {
         double[] near = scip.minimize().orElse(null);

@@ -43,6 +43,9 @@ public final class TreeSearch {
   /** After so many nodes, a search for solutions is left to SCIP, which has cuts and heuristics. */
   private static final int NODES_BEFORE_SCIP = 10_000;
 
+  /** SCIP takes a row as met if it is broken by less than a tenth of this share. */
+  private static final double SCIP_MARGIN = 1e-5;
+
   private final GapDefinition definition;
   private final RowSource source;
   private final MixedRelaxation relaxation;
@@ -94,8 +97,14 @@ public final class TreeSearch {
       Dive dive = new Dive(costs, limit, isThorough, budget);
       dive.run();
       if (dive.nodesLeft < 0) {
+        double margin = dive.isWhole ? 0 : SCIP_MARGIN * Math.max(1, Math.abs(dive.cutoff));
         new ScipSearch(definition, relaxation, source)
-            .cheaperThan(costs, dive.cutoff, barred, isThorough, budget)
+            .cheaperThan(
+                costs,
+                Double.isInfinite(dive.cutoff) ? dive.cutoff : dive.cutoff - margin,
+                barred,
+                isThorough,
+                budget)
             .ifPresent(dive::accept);
       }
       return Optional.ofNullable(dive.found);
