@@ -96,7 +96,7 @@ public final class GapRun {
     oracle = new GapOracle(question);
     Projection projection = new Projection(definition);
     examined = new ExaminedPoints(oracle, projection, best);
-    Solution.atZero(definition).ifPresent(zero -> best.setSolvable());
+
     // A row of a study needs a certificate with an upper bound, which the own ratio lacks.
     ownCosts = new OwnCosts(definition, oracle, examined, best, threads > 1);
     bounds = new VertexBounds(projection, oracle, best);
@@ -241,6 +241,9 @@ public final class GapRun {
   }
 
   private GapReport report() {
+    if (best.worst().isEmpty() && Solution.atZero(definition).isPresent()) {
+      best.setSolvable();
+    }
     return definition.isOwn() ? ownCosts.report() : listing.report(examined.census());
   }
 

@@ -71,9 +71,11 @@ public final class Polyhedron {
     cone.cut(LinearForm.HEIGHT);
     List<LinearForm> waiting =
         cone.cutLines(
-            inequalities.stream()
-                .filter(form -> form.soleAxis() < 0 || !positive.get(form.soleAxis()))
-                .toList());
+            positive.isEmpty()
+                ? inequalities
+                : inequalities.stream()
+                    .filter(form -> form.soleAxis() < 0 || !positive.get(form.soleAxis()))
+                    .toList());
     if (cone.hasLines()) {
       return List.of();
     }

@@ -21,6 +21,7 @@ import org.fdt.internal.lp.Sparse;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.model.Budget;
+import org.fdt.model.CutRule;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -99,9 +100,10 @@ public final class MixedRelaxation {
   }
 
   private static long entries(MixedModel model) {
-    long height =
-        model.rows().size()
-            + model.cuts().stream().mapToLong(rule -> 2L * rule.places().size()).sum();
+    long height = model.rows().size();
+    for (CutRule rule : model.cuts()) {
+      height += 2L * rule.places().size();
+    }
     return model.variables() * Math.min(model.variables(), height);
   }
 

@@ -53,8 +53,14 @@ public final class ConeRows {
     arcs = cone.arcs();
     paths = new ShortestPaths.Near(arcs);
     cone.rules().forEach(rule -> rules.add(new ConeRow(rule, rules.size(), null)));
-    arcOf = new int[arcs.stream().mapToInt(arc -> arc.variable() + 1).max().orElse(0)];
-    cone.costed().stream().filter(i -> i < arcOf.length).forEach(inOneMetricAlone::set);
+    arcOf =
+        new int
+            [arcs.isEmpty()
+                ? 0
+                : 1 + arcs.stream().mapToInt(CostCone.Arc::variable).max().orElseThrow()];
+    for (int i : cone.costed()) {
+      inOneMetricAlone.set(i);
+    }
     BitSet seen = new BitSet();
     for (int a = 0; a < arcs.size(); a++) {
       CostCone.Arc arc = arcs.get(a);
@@ -165,7 +171,9 @@ public final class ConeRows {
   public Routed<double[]> routed(double[] costs, BitSet routable) {
     double[] routed = costs.clone();
     paths.under(routed).findAll(routable);
-    routable.stream().forEach(i -> routed[i] = paths.length(arcs.get(arcOf[i])));
+    for (int i = routable.nextSetBit(0); i >= 0; i = routable.nextSetBit(i + 1)) {
+      routed[i] = paths.length(arcs.get(arcOf[i]));
+    }
     return withPaths(routed, rule -> rule.near.dot(routed) < -2 * Tolerance.EQUAL, paths);
   }
 
@@ -195,7 +203,9 @@ public final class ConeRows {
    */
   public BitSet routable(double[] point) {
     BitSet routable = new BitSet();
-    inOneMetricAlone.stream().filter(i -> point[i] == 0).forEach(routable::set);
+    for (int i = inOneMetricAlone.nextSetBit(0); i >= 0; i = inOneMetricAlone.nextSetBit(i + 1)) {
+      routable.set(i, point[i] == 0);
+    }
     if (!routable.isEmpty()) {
       double[] lengths = routed(new double[point.length], routable).costs;
       routable.stream()
