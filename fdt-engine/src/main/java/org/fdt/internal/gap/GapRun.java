@@ -266,17 +266,21 @@ public final class GapRun {
       if (threads == 1 && now < limitNanos / SHORT_SHARE) {
         return false;
       }
-      double duty =
-          isHopeless()
-              ? threads == 1 ? 1 - MOST_SEARCH_ALONE : 1
-              : Math.min(
-                  threads == 1 ? MOST_SEARCH_ALONE : 1,
-                  listing.searchShare(isEarly()) * threads - number);
+      double duty = duty();
       // A list that has taken this long may never end, so some bound comes first.
       return duty > 0
           && !best.isDecided()
           && ((double) (now - lastEnd) * duty >= (double) lastTurn * (1 - duty)
               || (turns < TURNS_FOR_A_BOUND && best.worst().isEmpty()));
+    }
+
+    /** The share of its time that it should search for. */
+    private double duty() {
+      if (isHopeless()) {
+        return threads == 1 ? 1 - MOST_SEARCH_ALONE : 1;
+      }
+      return Math.min(
+          threads == 1 ? MOST_SEARCH_ALONE : 1, listing.searchShare(isEarly()) * threads - number);
     }
 
     private boolean isEarly() {
@@ -306,7 +310,7 @@ public final class GapRun {
         search = new LowerBoundSearch(oracle, examined, best, random, budget);
       }
       Rational before = best.bound();
-      search.step();
+      search.step(() -> duty() > 0 && !best.isDecided());
       if (!best.bound().equals(before)) {
         best.worst().ifPresent(worst -> listing.suggest(worst.point()));
       }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.point.WorstPoint;
@@ -68,8 +70,8 @@ final class LowerBoundSearch {
     }
   }
 
-  /** One chain. It may take as long as its range has had so far. */
-  void step() {
+  /** One chain. It may take as long as its range has had so far, and ends once it is not wanted. */
+  void step(BooleanSupplier isWanted) {
     int range =
         IntStream.range(0, spent.size())
             .boxed()
@@ -82,23 +84,33 @@ final class LowerBoundSearch {
     if (range == 0 || minors == null) {
       WorstPoint from =
           best.worst().filter(worst -> worst.gap() != null && random.nextBoolean()).orElse(null);
-      anneal(null, new PointSpace.Start(from, Rational.ONE, steps), share);
+      anneal(null, new PointSpace.Start(from, Rational.ONE, steps), isWanted, share);
       steps = Math.min(MOST_STEPS, 2 * steps);
     } else {
       int size = random.nextInt(SIZES[range - 1], SIZES[range]) + 1;
       List<Integer> core = random.nextBoolean() ? core(size) : List.of();
       Rational floor = core.isEmpty() && random.nextInt(4) == 0 ? Rational.ONE : best.bound();
       anneal(
-          minors.draw(core, size, random), new PointSpace.Start(null, floor, FEWEST_STEPS), share);
+          minors.draw(core, size, random),
+          new PointSpace.Start(null, floor, FEWEST_STEPS),
+          isWanted,
+          share);
     }
     spent.set(range, spent.get(range).plus(before.minus(budget.remaining())));
   }
 
-  private void anneal(@Nullable Minor minor, PointSpace.Start start, Budget share) {
+  private void anneal(
+      @Nullable Minor minor, PointSpace.Start start, BooleanSupplier isWanted, Budget share) {
     PointSpace space = new PointSpace(shared, minor, start, share);
     Chain.Plan plan = new Chain.Plan(space.sizes().most(), start.steps(), false);
+    Consumer<PointSpace.Vertex> endIfUnwanted =
+        next -> {
+          if (!isWanted.getAsBoolean()) {
+            throw new Budget.Exhausted();
+          }
+        };
     try {
-      new Chain<>(space, plan, random, share, state -> {}).run(progress -> {});
+      new Chain<>(space, plan, random, share, endIfUnwanted).run(progress -> {});
     } catch (Budget.Exhausted | IllConditioned e) {
       // Whatever the chain has proved is in the best bound, and the next may fare better.
     }

@@ -126,9 +126,7 @@ final class PointSpace implements Space<PointSpace.Vertex> {
     @Override
     public Score score(Score near, double goal, double record, Budget time) {
       List<Rational> at = requireNonNull(point);
-      if (best.isDecided()) {
-        throw new Budget.Exhausted();
-      }
+
       if (!definition.isFractional(at) && best.worst().isPresent()) {
         count(at);
         return Score.of(1, true);
