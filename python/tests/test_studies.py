@@ -114,8 +114,11 @@ def test_an_interrupt_ends_every_process_of_a_sweep_and_loses_no_row(tmp_path, c
     processes = []
 
     def watch(words):
-        if " rows/s" in words and not processes:
-            processes.extend(child for child in psutil.Process().children(True) if "serve" not in child.cmdline())
+        sweeps = [child for child in psutil.Process().children() if "serve" not in child.cmdline()]
+        # Progress may be reported while no worker is running.
+        workers = [worker for sweep in sweeps for worker in sweep.children(True)]
+        if " rows/s" in words and workers and not processes:
+            processes.extend(sweeps + workers)
             with pytest.raises(fdt.InputError, match="another sweep is using"):
                 fdt.sweep(matching, [4], out=tmp_path)
             ctrl_c()
