@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from . import _function
-from ._errors import FunctionError, InputError, Interrupted, spark_extra
+from ._errors import FunctionError, InputError, Interrupted
 from ._rows import experiments
 
 SECONDS_TO_TRY = 30
@@ -24,11 +24,11 @@ def command(file: Path) -> list[str]:
 
 
 @contextlib.contextmanager
-def stored(build: _function.Build, study: Path, experiment: str, least_size: int) -> Iterator[Path]:
+def stored(build: _function.Build, study: Path, experiment: str, samples: list[bytes]) -> Iterator[Path]:
     """The function's file in the study. If the sweep refuses the function, the study keeps the one that it had."""
     _require_study_or_empty(study)
     packed = _function.pack(build)
-    _try_out(packed, least_size)
+    _try_out(packed, samples)
     file = study / "functions" / f"{experiment}.pickle"
     with _locked(file.parent):
         former = file.read_bytes() if file.exists() else None
@@ -51,15 +51,13 @@ def _require_study_or_empty(folder: Path) -> None:
                 raise InputError(f"{folder} holds {entry.name}, and is not a study. Set out to a new or empty folder")
 
 
-def _try_out(packed: bytes, size: int) -> None:
+def _try_out(packed: bytes, samples: list[bytes]) -> None:
     """Refuses a function that fails on each of a few graphs. A sweep would restart it for every graph."""
-    networkx = spark_extra("networkx")
-    shapes = [networkx.path_graph, networkx.cycle_graph, networkx.complete_graph] if 2 < size <= 60 else []
     errors = []
     with tempfile.TemporaryDirectory(prefix="fdt-") as scratch:
         file = Path(scratch, "function.pickle")
         file.write_bytes(packed)
-        for graph in [networkx.to_graph6_bytes(shape(size), header=False) for shape in shapes] or [b""]:
+        for graph in samples or [b""]:
             try:
                 done = subprocess.run(
                     command(file), input=graph, capture_output=True, timeout=SECONDS_TO_TRY, check=False

@@ -14,7 +14,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from . import _java, _shipping
+from . import _graph6, _java, _shipping
 from ._errors import FunctionError, InputError, Interrupted, of_exit_code, spark_extra
 from ._function import Build
 from ._process import JavaProcess
@@ -47,6 +47,8 @@ def sweep(
     *,
     out: str | os.PathLike[str],
     path: str | os.PathLike[str] | None = None,
+    kind: str | None = None,
+    marks: int | Iterable[int] = (),
     over: Rules = (),
     cuts: Rules = (),
     labels: str | None = None,
@@ -68,6 +70,9 @@ def sweep(
         vertices: The numbers of vertices.
         out: The study's folder.
         path: In place of `vertices`, a file, folder or glob with your own graphs.
+        kind: "graph", "bipartite", "digraph" or "tournament". For the last two, `build` gets a `DiGraph`.
+        marks: The sizes of classes of marked vertices, which come first. With [1, 3], vertex 0 is in a class of its
+            own, and 1 to 3 are in another. In a bipartite graph, each edge joins a marked vertex to a plain one.
         over: A rule for the costs, or several.
         cuts: A rule for cuts that every model has, or several.
         labels: With "irrelevant", you vouch that the gap does not depend on how a graph's vertices are numbered,
@@ -82,7 +87,7 @@ def sweep(
     sizes = None if vertices is None else _sizes(vertices)
     keys = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
     study = _Study(_folder(out), name, sizes, seed, master, retry, progress)
-    return _run(study, build, keys | _about_models(over, cuts, labels, time_limit))
+    return _run(study, build, keys | _about_models(kind, marks, over, cuts, labels, time_limit))
 
 
 def search(
@@ -92,6 +97,9 @@ def search(
     out: str | os.PathLike[str],
     chains: int = 4,
     steps: int | None = 10_000,
+    from_: str | os.PathLike[str] | None = None,
+    kind: str | None = None,
+    marks: int | Iterable[int] = (),
     over: Rules = (),
     cuts: Rules = (),
     labels: str | None = None,
@@ -106,15 +114,19 @@ def search(
 
     The largest gap among the rows is only a lower bound for its size. `sizes` are numbers of vertices, `chains` is
     the number of independent runs for each size, and `steps` is their length. With None, that is the length that a
-    config has by default, which is far greater. The rest is as for `sweep`.
+    config has by default. `from_` is the folder of an earlier study, whose worst graphs the chains start from. The
+    rest is as for `sweep`.
     """
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
     keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
-    return _run(study, build, keys | _about_models(over, cuts, labels, time_limit))
+    keys["from"] = from_ and os.path.abspath(from_)
+    return _run(study, build, keys | _about_models(kind, marks, over, cuts, labels, time_limit))
 
 
-def _about_models(over: Rules, cuts: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
+def _about_models(kind: str | None, marks: int | Iterable[int], over: Rules, cuts: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
     return {
+        "kind": kind,
+        "marks": _sizes(marks) or None,
         "over": rules(over) or None,
         "cuts": rules(cuts) or None,
         "labels": labels,
@@ -141,7 +153,8 @@ def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.Data
     if isinstance(build, str):
         _sweep(study, {**keys, "formulation": build}, [])
     elif callable(build):
-        with _shipping.stored(build, study.folder, study.experiment, min(study.sizes or [0])) as file:
+        samples = _graph6.samples(min(study.sizes or [0]), str(keys["kind"]).lower(), sum(keys["marks"] or []))
+        with _shipping.stored(build, study.folder, study.experiment, samples) as file:
             sent = [f"-Dspark.files={file.as_uri()}"] if study.master else []
             _sweep(study, {**keys, "command": _shipping.command(file)}, sent)
     else:
@@ -150,7 +163,8 @@ def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.Data
     _report_faults(rows, study)
     if keys["family"] == "graphs" and (graph := labelled(study.folder, study.experiment)):
         words = f"the model depends on how the vertices are numbered: {graph}. Each graph was tried in one labelling"
-        warnings.warn(words + " only, so the largest gap among the rows may not be that of the class", stacklevel=3)
+        words += " only, so the largest gap among the rows may not be that of the class"
+        warnings.warn(words + ". If some vertices have a role of their own, name them with marks", stacklevel=3)
     return rows
 
 

@@ -1,6 +1,6 @@
 """A packed function as a formulation's command: `python -m fdt_gap.worker FILE`.
 
-It reads lines of graph6, and answers each with an LP file or with `skip`. Stored studies name this module.
+It reads lines of graph6 or digraph6, and answers each with an LP file or with `skip`. Stored studies name this module.
 """
 
 from __future__ import annotations
@@ -9,8 +9,7 @@ import os
 import sys
 import traceback
 
-from . import _function, _models
-from ._errors import spark_extra
+from . import _function, _graph6, _models
 from ._settings import rules
 
 
@@ -26,13 +25,12 @@ def main(path: str) -> int:
     with open(os.dup(0), "rb") as graphs, open(os.dup(1), "wb") as answers, open(os.devnull, "rb") as nothing:
         os.dup2(2, 1)
         os.dup2(nothing.fileno(), 0)
-        networkx = spark_extra("networkx")
         # An executor that shares no disk with the driver has a copy in its own directory.
         with open(path if os.path.exists(path) else os.path.basename(path), "rb") as file:
             build = _function.unpack(file)
         for line in graphs:
             try:
-                text = _reply(build(networkx.from_graph6_bytes(line.strip())))
+                text = _reply(build(_graph6.read(line.strip())))
             except Exception as error:  # noqa: BLE001 (Any error is shown, without our own frame.)
                 sys.stdout.flush()
                 traceback.print_exception(type(error), error, error.__traceback__ and error.__traceback__.tb_next)

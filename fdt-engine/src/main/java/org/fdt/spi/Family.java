@@ -38,6 +38,14 @@ public interface Family {
    */
   Map<String, String> meaning(Parameters parameters);
 
+  /**
+   * Further settings, which it takes from files that may change later. A study stores them with the
+   * experiment's first rows, and from then on gives those among the parameters.
+   */
+  default Map<String, String> snapshot(Parameters parameters, Storage storage) {
+    return Map.of();
+  }
+
   /** Whether each instance is what a long search finds, so that a sweep must not search twice. */
   default boolean searches(Parameters parameters) {
     return search(parameters).isPresent();

@@ -1,6 +1,9 @@
 package org.fdt.spi;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
+import org.fdt.model.GraphKind;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.SimpleGraph;
 
@@ -18,4 +21,14 @@ public interface Formulation {
 
   /** The graph's model with the rules for its costs, or nothing for a graph outside the class. */
   Optional<MixedInstance> model(SimpleGraph graph);
+
+  /** The kinds of graph that it has models of. An experiment of another kind is refused. */
+  default Set<GraphKind> kinds() {
+    return EnumSet.of(GraphKind.GRAPH, GraphKind.BIPARTITE);
+  }
+
+  /** The fewest marked vertices that an experiment must have. */
+  default int leastMarked() {
+    return 0;
+  }
 }

@@ -21,6 +21,15 @@ public interface GraphModels {
 
   Formulation formulation();
 
+  /**
+   * A graph from a row, with the marks that the block's graphs have.
+   *
+   * @throws InvalidInputException if it is not of their kind
+   */
+  default SimpleGraph admit(SimpleGraph stored) {
+    return stored;
+  }
+
   /** A graph's model at its point, unless the graph is outside the formulation's class. */
   default Optional<MixedInstance> model(Entry entry) {
     List<Rational> point = entry.point();

@@ -1,20 +1,23 @@
 package org.fdt.internal.classes;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.search.Space;
 import org.fdt.model.Budget;
+import org.fdt.model.Rational;
 import org.fdt.model.SimpleGraph;
 import org.fdt.spi.Formulation;
 
-/** The connected graphs that a formulation has models of. One chain may use it. */
+/** The connected graphs of a class that a formulation has models of. One chain may use it. */
 public final class GraphSpace implements Space<GraphState> {
-  public static final Sizes SIZES = new Sizes(3, 60, "vertices");
+  private static final int MOST_VERTICES = 60;
 
-  /** A chain often comes back to a graph, and a user's program is slow to ask. */
+  /** A chain often comes back to a graph. */
   private static final int MODELS_KEPT = 256;
 
   /** So many graphs outside the class show that it has none of the size, or too few to find. */
@@ -23,18 +26,63 @@ public final class GraphSpace implements Space<GraphState> {
   /** Steps are cheap on small graphs, so those get many rounds. */
   private static final int LEAST_STEPS = 80_000;
 
+  /**
+   * Where points are moved, growing finds far more than cooling does. And the worst point of a size
+   * often grows from one that was not the worst of its own.
+   */
+  private static final Growth WIDE = new Growth(16, 3);
+
+  /**
+   * The work of a chain whose length is not set, which is some seconds'. An LP counts for the
+   * variables and rows of its model. Time is not counted, since a chain must be the same on every
+   * machine.
+   */
+  private static final long DEFAULT_WORK = 60_000_000;
+
+  /** Making a model counts for so many LPs. */
+  private static final int LPS_FOR_A_MODEL = 20;
+
+  /** Asking a program for one counts for this much more. */
+  private static final int WORK_OF_A_PROGRAM = 6000;
+
   private final Formulation formulation;
+  private final Settings settings;
   private final Budget budget;
   private final Map<SimpleGraph, Optional<Question>> models = new HashMap<>();
 
-  public GraphSpace(Formulation formulation, Budget budget) {
+  private boolean hasMovedPoints;
+  private long work;
+  private long lpsCounted;
+  private int modelSize;
+
+  /**
+   * How an experiment searches.
+   *
+   * @param movesPoints whether a move may take the point along, and not only its costs
+   * @param limitsWork whether a chain ends early where steps are dear
+   * @param asksProgram whether the formulation is a process of its own
+   * @param records graphs of the class's kind to start from
+   */
+  public record Settings(
+      GraphClass graphs,
+      boolean movesPoints,
+      boolean limitsWork,
+      boolean asksProgram,
+      List<GraphRecord> records) {}
+
+  public GraphSpace(Formulation formulation, Settings settings, Budget budget) {
     this.formulation = formulation;
+    this.settings = settings;
     this.budget = budget;
+  }
+
+  public static Sizes sizes(GraphClass graphs) {
+    return new Sizes(Math.max(3, graphs.leastVertices()), MOST_VERTICES, "vertices");
   }
 
   @Override
   public Sizes sizes() {
-    return SIZES;
+    return sizes(graphs());
   }
 
   @Override
@@ -44,17 +92,57 @@ public final class GraphSpace implements Space<GraphState> {
   }
 
   @Override
+  public Growth growth() {
+    return hasMovedPoints ? WIDE : Growth.SHORT;
+  }
+
+  @Override
+  public double effort() {
+    return settings.limitsWork ? (double) work / DEFAULT_WORK : 0;
+  }
+
+  @Override
   public long mostDraws() {
     return MOST_DRAWS;
   }
 
   @Override
   public GraphState draw(int size, Random random) {
-    return new GraphState(this, GraphMoves.draw(size, random), Map.of(), random);
+    return new GraphState(
+        this, new GraphMoves(graphs(), random).draw(size), Map.of(), null, random);
+  }
+
+  @Override
+  public List<GraphState> records(int size, Random random) {
+    return settings.records.stream()
+        .filter(record -> record.graph().vertices() == size)
+        .map(
+            record ->
+                new GraphState(this, graphs().admit(record.graph()), Map.of(), record::on, random))
+        .filter(GraphState::isFeasible)
+        .toList();
+  }
+
+  GraphClass graphs() {
+    return settings.graphs;
   }
 
   Budget budget() {
     return budget;
+  }
+
+  /**
+   * What a point has on the edges, if moves can take that along. The rule own leaves no choice of
+   * the point.
+   */
+  Optional<EdgeValues> edgeValues(
+      SimpleGraph graph, GapDefinition definition, List<Rational> point) {
+    Optional<EdgeValues> values =
+        settings.movesPoints && !definition.isOwn()
+            ? EdgeValues.of(graph, definition.model().names(), point)
+            : Optional.empty();
+    hasMovedPoints |= values.isPresent();
+    return values;
   }
 
   /** The graph's model, if it is connected and in the class. */
@@ -62,11 +150,25 @@ public final class GraphSpace implements Space<GraphState> {
     if (models.size() >= MODELS_KEPT) {
       models.clear();
     }
-    return models.computeIfAbsent(
-        graph,
-        absent ->
-            GraphMoves.isConnected(graph)
-                ? formulation.model(graph).map(Question::of)
-                : Optional.empty());
+    Optional<Question> model = models.computeIfAbsent(graph, this::formulate);
+    work += modelSize * (LPS_FOR_A_MODEL + budget.lpSolves() - lpsCounted);
+    lpsCounted = budget.lpSolves();
+    modelSize =
+        model
+            .map(
+                one ->
+                    one.problem().variables()
+                        + one.problem().listedRows().map(List::size).orElse(0)
+                        + 2 * one.cuts().size() * graph.vertices())
+            .orElse(0);
+    return model;
+  }
+
+  private Optional<Question> formulate(SimpleGraph graph) {
+    if (!graphs().has(graph)) {
+      return Optional.empty();
+    }
+    work += settings.asksProgram ? WORK_OF_A_PROGRAM : 0;
+    return formulation.model(graph).map(Question::of);
   }
 }

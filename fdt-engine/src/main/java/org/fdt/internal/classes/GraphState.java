@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
@@ -25,14 +26,22 @@ import org.fdt.spi.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph, with one extreme point of its model. The point is the LP optimum for the worst costs of
- * the state that this one came from, shaken a little. So a step scores one point and not a whole
- * model, and the costs climb along with the graph.
+ * A graph, with one point of its model. So a step scores one point and not a whole model. The point
+ * has been moved along with the graph, or else it is the LP optimum for the worst costs of the
+ * state that this one came from, shaken a little.
  */
 public final class GraphState implements State<GraphState> {
-
   /** One move in so many keeps the graph, and only shakes the costs. */
   private static final int KEEPS_THE_GRAPH = 8;
+
+  /** Where the point can be moved with the graph, one move in so many carries only the costs. */
+  private static final int LEAVES_THE_POINT = 8;
+
+  /**
+   * Among points with the gap 1 nothing leads anywhere, so there one such move in so many starts
+   * afresh.
+   */
+  private static final int STARTS_AFRESH = 8;
 
   private final GraphSpace space;
   private final SimpleGraph graph;
@@ -42,23 +51,44 @@ public final class GraphState implements State<GraphState> {
   /** By the variables' names. Once the state is scored, they are its own worst costs. */
   private Map<String, Double> costs;
 
-  GraphState(GraphSpace space, SimpleGraph graph, Map<String, Double> carried, Random random) {
+  private boolean isMoved;
+  private boolean isFlat;
+  private boolean hasLookedAtEdges;
+  private @Nullable EdgeValues edgeValues;
+
+  /**
+   * Finds the point.
+   *
+   * @param wanted gives values for the variables with these names
+   */
+  GraphState(
+      GraphSpace space,
+      SimpleGraph graph,
+      Map<String, Double> carried,
+      @Nullable Function<List<String>, PartialPoint> wanted,
+      Random random) {
     this.space = space;
     this.graph = graph;
     costs = carried;
     question = space.model(graph).orElse(null);
-    GapDefinition definition = question == null ? null : question.definition();
-    point =
-        definition == null
-            ? null
-            : MixedSolver.lpOptimum(
-                    definition,
-                    ShakenCosts.shaken(
-                        definition,
-                        i -> carried.getOrDefault(definition.model().name(i), 1.0),
-                        random),
-                    space.budget())
-                .orElse(null);
+    if (question == null) {
+      point = null;
+      return;
+    }
+    GapDefinition definition = question.definition();
+    List<Rational> shaken =
+        ShakenCosts.shaken(
+            definition, i -> carried.getOrDefault(definition.model().name(i), 1.0), random);
+    Optional<List<Rational>> moved =
+        Optional.ofNullable(wanted)
+            .filter(any -> !definition.isOwn())
+            .flatMap(
+                values ->
+                    values
+                        .apply(definition.model().names())
+                        .completed(definition, shaken, space.budget()));
+    isMoved = moved.isPresent();
+    point = moved.or(() -> MixedSolver.lpOptimum(definition, shaken, space.budget())).orElse(null);
   }
 
   /** The graph and the point. */
@@ -78,10 +108,16 @@ public final class GraphState implements State<GraphState> {
   }
 
   @Override
+  public boolean learnsFromScore() {
+    return !isMoved;
+  }
+
+  @Override
   public Score score(Score near, double goal, double record, Budget budget) {
     GapDefinition model = requireNonNull(question).definition();
     List<Rational> at = requireNonNull(point);
     if (!model.isFractional(at)) {
+      isFlat = true;
       return Score.of(1, true);
     }
     Decomposer.Estimate estimate;
@@ -94,6 +130,7 @@ public final class GraphState implements State<GraphState> {
     if (Double.isInfinite(estimate.factor())) {
       return Score.of(MixedSolver.isInfeasible(model, budget) ? 0 : estimate.factor(), true);
     }
+    isFlat = estimate.factor() < 1 + Tolerance.VIOLATED;
     if (estimate.isGap()) {
       double[] worst = ShakenCosts.carried(model, at, estimate.costs());
       costs = new HashMap<>();
@@ -102,17 +139,54 @@ public final class GraphState implements State<GraphState> {
     return Score.of(estimate.factor(), estimate.isGap());
   }
 
+  /** The point on the edges, if the next move is to take it along. */
+  private Optional<EdgeValues> movable(Random random) {
+    if (!hasLookedAtEdges) {
+      hasLookedAtEdges = true;
+      edgeValues =
+          space
+              .edgeValues(graph, requireNonNull(question).definition(), requireNonNull(point))
+              .orElse(null);
+    }
+    return Optional.ofNullable(edgeValues).filter(any -> random.nextInt(LEAVES_THE_POINT) > 0);
+  }
+
   @Override
   public Optional<GraphState> neighbour(Random random) {
-    SimpleGraph next =
-        random.nextInt(KEEPS_THE_GRAPH) == 0 ? graph : GraphMoves.neighbour(graph, random);
-    return Optional.of(new GraphState(space, next, costs, random));
+
+    GraphMoves moves = new GraphMoves(space.graphs(), random);
+    return movable(random)
+        .map(
+            values ->
+                isFlat && random.nextInt(STARTS_AFRESH) == 0
+                    ? space.draw(graph.vertices(), random)
+                    : at(values.shifted(random), random))
+        .or(
+            () ->
+                Optional.of(
+                    on(
+                        random.nextInt(KEEPS_THE_GRAPH) == 0 ? graph : moves.neighbour(graph),
+                        random)));
   }
 
   @Override
   public Optional<GraphState> grown(int by, Random random) {
-    SimpleGraph next = GraphMoves.grown(graph, random);
-    return Optional.of(
-        new GraphState(space, by == 1 ? next : GraphMoves.grown(next, random), costs, random));
+    GraphMoves moves = new GraphMoves(space.graphs(), random);
+    return movable(random)
+        .filter(any -> space.graphs().hasFreeEdges())
+        .map(values -> values.grown(random))
+        .map(next -> at(by == 1 ? next : next.grown(random), random))
+        .or(
+            () ->
+                Optional.of(moves.grown(graph))
+                    .map(next -> on(by == 1 ? next : moves.grown(next), random)));
+  }
+
+  private GraphState at(EdgeValues moved, Random random) {
+    return new GraphState(space, moved.graph(), costs, moved::on, random);
+  }
+
+  private GraphState on(SimpleGraph next, Random random) {
+    return new GraphState(space, next, costs, null, random);
   }
 }

@@ -32,7 +32,8 @@ import org.fdt.spi.Seeds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tests whether a formulation asks the same question of a graph however its vertices are numbered.
+ * Tests whether a formulation asks the same question of a graph however its vertices are numbered
+ * within their classes.
  */
 public final class Relabelling {
   private static final int SHUFFLES = 2;
@@ -58,20 +59,25 @@ public final class Relabelling {
         .findFirst();
   }
 
-  /** The rotation moves every vertex, which a shuffle may not. */
+  /**
+   * Each class of vertices keeps its numbers. The rotation moves every vertex that can move, which
+   * a shuffle may not.
+   */
   private static Stream<SimpleGraph> others(SimpleGraph graph) {
     Random random = Seeds.random(0, graph.toGraph6());
     List<Integer> numbers = new ArrayList<>(IntStream.range(0, graph.vertices()).boxed().toList());
-    Collections.rotate(numbers, 1);
+    List<List<Integer>> classes =
+        new ArrayList<>(List.of(numbers.subList(graph.marked(), graph.vertices())));
+    int first = 0;
+    for (int size : graph.marks()) {
+      classes.add(numbers.subList(first, first + size));
+      first += size;
+    }
+    classes.forEach(own -> Collections.rotate(own, 1));
     List<SimpleGraph> others = new ArrayList<>();
     while (others.size() <= SHUFFLES) {
-      others.add(
-          SimpleGraph.of(
-              graph.vertices(),
-              graph.edges().stream()
-                  .map(edge -> new SimpleGraph.Edge(numbers.get(edge.u()), numbers.get(edge.v())))
-                  .toList()));
-      Collections.shuffle(numbers, random);
+      others.add(graph.renumbered(numbers));
+      classes.forEach(own -> Collections.shuffle(own, random));
     }
     return others.stream().distinct().filter(other -> !other.equals(graph));
   }

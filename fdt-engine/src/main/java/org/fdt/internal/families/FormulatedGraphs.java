@@ -2,9 +2,11 @@ package org.fdt.internal.families;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.fdt.internal.classes.GraphClass;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.SimpleGraph;
 import org.fdt.spi.Formulation;
 import org.fdt.spi.GraphModels;
 import org.fdt.spi.Instances;
@@ -12,10 +14,13 @@ import org.fdt.spi.Instances;
 /** A block whose instances are a formulation's models of some graphs. */
 abstract class FormulatedGraphs implements Instances, GraphModels {
   private final Formulation formulation;
+  private final GraphClass graphs;
   private final int count;
   private final IntFunction<String> names;
 
-  FormulatedGraphs(Formulation formulation, int count, IntFunction<String> names) {
+  FormulatedGraphs(
+      Formulation formulation, GraphClass graphs, int count, IntFunction<String> names) {
+    this.graphs = graphs;
     this.formulation = formulation;
     this.count = count;
     this.names = names;
@@ -34,6 +39,11 @@ abstract class FormulatedGraphs implements Instances, GraphModels {
   @Override
   public final Formulation formulation() {
     return formulation;
+  }
+
+  @Override
+  public final SimpleGraph admit(SimpleGraph stored) {
+    return graphs.admit(stored);
   }
 
   @Override

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fdt.internal.Registry;
+import org.fdt.internal.classes.GraphClass;
 import org.fdt.internal.classes.formulations.VertexCover;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.question.files.UserRules;
+import org.fdt.model.GraphKind;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.SimpleGraph;
@@ -46,7 +48,14 @@ abstract class FormulationFamily implements Family {
   public final Set<String> parameters() {
     return Stream.concat(
             ownParameters(),
-            Stream.of(FORMULATION, COMMAND, LABELS, UserFiles.OVER, UserFiles.CUTS))
+            Stream.of(
+                FORMULATION,
+                COMMAND,
+                LABELS,
+                GraphClass.KIND,
+                GraphClass.MARKS,
+                UserFiles.OVER,
+                UserFiles.CUTS))
         .collect(Collectors.toSet());
   }
 
@@ -105,9 +114,49 @@ abstract class FormulationFamily implements Family {
     }
     // The key labels is only checked, since it changes no row.
     mayDependOnLabels(parameters);
-    return new HashMap<>(
-        parameters.has(COMMAND)
-            ? Map.of(COMMAND, parameters.texts(COMMAND).toString())
-            : Map.of(FORMULATION, registered(parameters).name()));
+    Map<String, String> meaning = new HashMap<>();
+    GraphClass graphs = GraphClass.of(parameters);
+    if (parameters.has(COMMAND)) {
+      meaning.put(COMMAND, parameters.texts(COMMAND).toString());
+    } else {
+      meaning.put(FORMULATION, fitting(parameters, graphs).name());
+    }
+    if (graphs.kind() != GraphKind.GRAPH) {
+      meaning.put(GraphClass.KIND, graphs.kind().label());
+    }
+    if (!graphs.marks().isEmpty()) {
+      meaning.put(GraphClass.MARKS, graphs.marks().toString());
+    }
+    return meaning;
+  }
+
+  private static Formulation fitting(Parameters parameters, GraphClass graphs) {
+    Formulation named = registered(parameters);
+    if (!named.kinds().contains(graphs.kind())) {
+      throw parameters.invalid(
+          FORMULATION,
+          "%s needs kind = %s"
+              .formatted(
+                  named.name(),
+                  named.kinds().stream()
+                      .sorted()
+                      .map(GraphKind::label)
+                      .collect(Collectors.joining(" or "))));
+    }
+    if (graphs.marked() < named.leastMarked()) {
+      throw parameters.invalid(
+          FORMULATION,
+          "%s needs marks for at least %s vertices".formatted(named.name(), named.leastMarked()));
+    }
+    return named;
+  }
+
+  /** The sizes under a key, each once. */
+  static Stream<Integer> sizes(Parameters parameters, String key, int least, int most) {
+    if (least > most) {
+      throw parameters.invalid(
+          GraphClass.MARKS, "are for more vertices than these graphs can have");
+    }
+    return parameters.integers(key, least, most).stream().distinct();
   }
 }

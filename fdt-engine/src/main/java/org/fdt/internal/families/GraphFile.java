@@ -1,8 +1,10 @@
 package org.fdt.internal.families;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.fdt.internal.classes.GraphClass;
 import org.fdt.internal.formats.FileContent;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.content.Content;
@@ -22,8 +24,8 @@ final class GraphFile extends FormulatedGraphs {
   private final String fingerprint;
   private String remark = "";
 
-  GraphFile(Formulation formulation, ProblemFile file, String fingerprint) {
-    super(formulation, file.count(), file::name);
+  GraphFile(Formulation formulation, GraphClass graphs, ProblemFile file, String fingerprint) {
+    super(formulation, graphs, file.count(), file::name);
     this.file = file;
     this.fingerprint = fingerprint;
   }
@@ -46,25 +48,28 @@ final class GraphFile extends FormulatedGraphs {
   private SimpleGraph read(int index) {
     FileContent read = file.read(index);
     remark = ParsedFile.remark(read.guesses());
+    if (read.content() instanceof Content.Digraph digraph) {
+      return admitted(index, digraph::graph);
+    }
     if (read.content() instanceof Graph graph) {
-      return simple(index, graph.labels().size(), graph.edges().stream());
+      return admitted(index, () -> SimpleGraph.of(graph.labels().size(), graph.edges()));
     }
     if (read.content() instanceof Content.EdgeCosts priced) {
       GraphProblem graph = priced.graph();
-      return simple(
-          index,
-          graph.vertices(),
+      List<SimpleGraph.Edge> edges =
           IntStream.range(0, graph.variables())
-              .mapToObj(e -> new SimpleGraph.Edge(graph.from(e), graph.to(e))));
+              .mapToObj(e -> new SimpleGraph.Edge(graph.from(e), graph.to(e)))
+              .toList();
+      return admitted(index, () -> SimpleGraph.of(graph.vertices(), edges));
     }
     throw new InvalidInputException(
         "%s is read as %s, which holds no graph for a formulation"
             .formatted(name(index), read.format().label()));
   }
 
-  private SimpleGraph simple(int index, int vertices, Stream<SimpleGraph.Edge> edges) {
+  private SimpleGraph admitted(int index, Supplier<SimpleGraph> graph) {
     try {
-      return SimpleGraph.of(vertices, edges.toList());
+      return admit(graph.get());
     } catch (InvalidInputException e) {
       throw new InvalidInputException(name(index) + ": " + e.getMessage(), e);
     }

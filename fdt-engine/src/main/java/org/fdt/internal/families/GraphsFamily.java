@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.internal.classes.ConnectedGraphs;
+import org.fdt.internal.classes.GraphClass;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
@@ -55,11 +56,11 @@ public final class GraphsFamily extends FormulationFamily {
           .map(file -> new Block(file.name(), BlockFiles.detail(file, Optional.empty())))
           .toList();
     }
-    return parameters.integers(VERTICES, 1, ConnectedGraphs.MOST_VERTICES).stream()
-        .distinct()
+    GraphClass graphs = GraphClass.of(parameters);
+    return sizes(parameters, VERTICES, graphs.leastVertices(), ConnectedGraphs.mostVertices(graphs))
         .flatMap(
             size ->
-                IntStream.range(0, ConnectedGraphs.parts(size))
+                IntStream.range(0, new ConnectedGraphs(graphs, size).parts())
                     .mapToObj(part -> new Block(size + "/" + part, "")))
         .toList();
   }
@@ -67,9 +68,10 @@ public final class GraphsFamily extends FormulationFamily {
   @Override
   public Instances open(Parameters parameters, Block block, long seed, Storage storage) {
     Formulation formulation = formulation(parameters, storage);
+    GraphClass graphs = GraphClass.of(parameters);
     if (!parameters.has(PATH)) {
       String[] key = block.key().split("/", -1);
-      return generated(formulation, Integer.parseInt(key[0]), Integer.parseInt(key[1]));
+      return generated(formulation, graphs, Integer.parseInt(key[0]), Integer.parseInt(key[1]));
     }
     String name = block.key();
     String fingerprint = "";
@@ -78,6 +80,7 @@ public final class GraphsFamily extends FormulationFamily {
       fingerprint = UserFiles.fingerprint(text);
       return new GraphFile(
           formulation,
+          graphs,
           new ProblemFile(name, name, text, UserFiles.format(parameters)),
           fingerprint);
     } catch (InvalidInputException e) {
@@ -85,10 +88,12 @@ public final class GraphsFamily extends FormulationFamily {
     }
   }
 
-  private static Instances generated(Formulation formulation, int vertices, int part) {
-    long[] codes = ConnectedGraphs.part(vertices, part);
-    String prefix = "g" + vertices + "-" + (ConnectedGraphs.parts(vertices) > 1 ? part + "." : "");
-    return new FormulatedGraphs(formulation, codes.length, index -> prefix + index) {
+  private static Instances generated(
+      Formulation formulation, GraphClass graphs, int vertices, int part) {
+    ConnectedGraphs all = new ConnectedGraphs(graphs, vertices);
+    long[] codes = all.part(part);
+    String prefix = "g" + vertices + "-" + (all.parts() > 1 ? part + "." : "");
+    return new FormulatedGraphs(formulation, graphs, codes.length, index -> prefix + index) {
       @Override
       public int size(int index) {
         return vertices;
@@ -96,7 +101,7 @@ public final class GraphsFamily extends FormulationFamily {
 
       @Override
       public Entry graph(int index, Budget budget, Consumer<String> progress) {
-        return new Entry(ConnectedGraphs.graph(vertices, codes[index]), null);
+        return new Entry(all.graph(codes[index]), null);
       }
     };
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fdt.internal.classes.GraphClass;
+import org.fdt.internal.classes.GraphRecord;
 import org.fdt.internal.classes.GraphSpace;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.problems.Domains;
@@ -31,6 +34,12 @@ public final class SearchFamily extends FormulationFamily {
   private static final String PROBLEM = "problem";
   private static final String STEPS = "steps";
   private static final String GROW = "grow";
+  private static final String FROM = "from";
+
+  /** No config has these two keys. An experiment keeps them from the time of its first rows. */
+  private static final String RECORDS = "records";
+
+  private static final String MOVES = "moves";
   private static final int DEFAULT_CHAINS = 8;
   private static final int MOST_CHAINS = 1_000_000;
 
@@ -41,14 +50,16 @@ public final class SearchFamily extends FormulationFamily {
 
   @Override
   Stream<String> ownParameters() {
-    return Stream.of(PROBLEM, "sizes", "chains", STEPS, GROW);
+    return Stream.of(PROBLEM, "sizes", "chains", STEPS, GROW, FROM);
   }
 
   @Override
   public Map<String, String> meaning(Parameters parameters) {
     Map<String, String> meaning = new HashMap<>();
     if (!hasFormulation(parameters)) {
-      for (String key : List.of(UserFiles.OVER, LABELS)) {
+      for (String key :
+          List.of(
+              UserFiles.OVER, UserFiles.CUTS, LABELS, GraphClass.KIND, GraphClass.MARKS, FROM)) {
         if (parameters.has(key)) {
           throw parameters.invalid(key, "needs a formulation or a command");
         }
@@ -64,7 +75,21 @@ public final class SearchFamily extends FormulationFamily {
     if (parameters.flag(GROW, true)) {
       meaning.put(GROW, "true");
     }
+    if (parameters.has(FROM)) {
+      meaning.put(FROM, parameters.text(FROM));
+    }
     return meaning;
+  }
+
+  @Override
+  public Map<String, String> snapshot(Parameters parameters, Storage storage) {
+    return parameters.has(FROM)
+        ? Map.of(
+            RECORDS,
+            EarlierRecords.read(parameters, FROM, storage).stream()
+                .map(GraphRecord::toLine)
+                .collect(Collectors.joining("\n")))
+        : Map.of();
   }
 
   @Override
@@ -88,11 +113,13 @@ public final class SearchFamily extends FormulationFamily {
 
   @Override
   public List<Block> blocks(Parameters parameters, Storage storage) {
-    Space.Sizes range = hasFormulation(parameters) ? GraphSpace.SIZES : space(parameters).sizes();
+    Space.Sizes range =
+        hasFormulation(parameters)
+            ? GraphSpace.sizes(GraphClass.of(parameters))
+            : space(parameters).sizes();
     int chains =
         parameters.has("chains") ? parameters.integer("chains", 1, MOST_CHAINS) : DEFAULT_CHAINS;
-    return parameters.integers("sizes", range.least(), range.most()).stream()
-        .distinct()
+    return sizes(parameters, "sizes", range.least(), range.most())
         .map(size -> new Block(Integer.toString(size), Integer.toString(chains)))
         .toList();
   }
@@ -104,9 +131,24 @@ public final class SearchFamily extends FormulationFamily {
       return chains(space.label(), space, parameters, block, seed).points(space);
     }
     Formulation formulation = formulation(parameters, storage);
+    boolean movesPoints = !parameters.has(MOVES);
+    GraphSpace.Settings settings =
+        new GraphSpace.Settings(
+            GraphClass.of(parameters),
+            movesPoints,
+            movesPoints && !parameters.has(STEPS),
+            parameters.has(COMMAND),
+            parameters.has(RECORDS)
+                ? parameters.text(RECORDS).lines().map(GraphRecord::parse).toList()
+                : List.of());
     Chains chains =
-        chains("chain", new GraphSpace(formulation, Budget.unlimited()), parameters, block, seed);
-    return new FormulatedGraphs(formulation, chains.count(), chains::name) {
+        chains(
+            "chain",
+            new GraphSpace(formulation, settings, Budget.unlimited()),
+            parameters,
+            block,
+            seed);
+    return new FormulatedGraphs(formulation, settings.graphs(), chains.count(), chains::name) {
       @Override
       public int size(int index) {
         return chains.plan().size();
@@ -115,7 +157,7 @@ public final class SearchFamily extends FormulationFamily {
       @Override
       public Entry graph(int index, Budget budget, Consumer<String> progress) {
         return chains
-            .run(new GraphSpace(formulation, budget), index, budget, progress)
+            .run(new GraphSpace(formulation, settings, budget), index, budget, progress)
             .orElseThrow(
                 () ->
                     new InvalidInputException(

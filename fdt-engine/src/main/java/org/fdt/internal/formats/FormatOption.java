@@ -34,6 +34,7 @@ public record FormatOption(Optional<Format> format, Layout layout, boolean isLit
     Map<String, Optional<Format>> formats = new HashMap<>();
     byLabel(Format.values()).forEach((label, one) -> formats.put(label, Optional.of(one)));
     formats.put("sparse6", Optional.of(Format.GRAPH6));
+    formats.put("digraph6", Optional.of(Format.GRAPH6));
     formats.put(AUTOMATIC, Optional.empty());
     Optional<Format> format = Names.lookUp("format", parts.get(0), formats);
     List<String> details = new ArrayList<>(parts.subList(1, parts.size()));

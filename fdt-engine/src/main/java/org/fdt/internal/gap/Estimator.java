@@ -2,8 +2,6 @@ package org.fdt.internal.gap;
 
 import java.util.List;
 import java.util.Optional;
-import org.fdt.internal.lp.LpStatus;
-import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.point.projection.ProjectedSearch;
@@ -35,9 +33,7 @@ final class Estimator {
   }
 
   Optional<List<Rational>> optimum(List<Rational> costs, Budget budget) {
-    MixedRelaxation.Optimum found =
-        search.relaxation().optimum(definition.toMinimize(costs), budget);
-    return Optional.of(found.point()).filter(any -> found.status() == LpStatus.OPTIMAL);
+    return search.relaxation().optimum(definition.toMinimize(costs), budget).ifOptimal();
   }
 
   Decomposer.Estimate estimate(List<Rational> point, double goal, Budget budget) {

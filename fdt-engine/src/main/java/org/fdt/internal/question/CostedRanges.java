@@ -75,6 +75,12 @@ public final class CostedRanges {
 
   private static boolean getsNegative(MixedRelaxation relaxation, MixedModel model, int variable) {
     MixedRelaxation.Optimum least = extreme(relaxation, model, 1, variable);
+    if (least.status() == LpStatus.OPTIMAL
+        && least.point().get(variable).signum() >= 0
+        && least.multipliers() == null) {
+      throw new InvalidInputException(
+          "the range of %s cannot be proved; give it bounds".formatted(name(model, variable)));
+    }
     return least.status() == LpStatus.UNBOUNDED
         || (least.status() == LpStatus.OPTIMAL && least.point().get(variable).signum() < 0);
   }

@@ -1,8 +1,10 @@
 package org.fdt.internal.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -29,6 +31,10 @@ public final class Chain<S extends State<S>> {
   private final Budget budget;
   private final ScoreCache memory;
   private final Walk<S> full;
+
+  /** The walks of the smaller sizes, since the last plain round. */
+  private final Map<Integer, Walk<S>> smaller = new HashMap<>();
+
   private Consumer<String> progress = text -> {};
   private int done;
 
@@ -36,7 +42,7 @@ public final class Chain<S extends State<S>> {
    * What a chain is to do.
    *
    * @param steps how many moves it makes, at all sizes together
-   * @param grows whether every second round is a growing one
+   * @param grows whether some rounds are growing ones
    */
   public record Plan(int size, int steps, boolean grows) {}
 
@@ -52,7 +58,7 @@ public final class Chain<S extends State<S>> {
     this.random = random;
     this.budget = budget;
     memory = new ScoreCache(space.memoryBits());
-    full = new Walk<>(memory, budget, onScoring);
+    full = new Walk<>(memory, space.growth().places(), budget, onScoring);
   }
 
   /**
@@ -64,9 +70,10 @@ public final class Chain<S extends State<S>> {
   public Optional<S> run(Consumer<String> report) {
     progress = report;
     Space.Schedule schedule = space.schedule(plan.size);
+    space.records(plan.size, random).forEach(full::jump);
     plainRound(schedule);
-    for (int round = 1; step(); round++) {
-      if (plan.grows && round % 2 == 1) {
+    for (int round = 1; (round == 1 || space.effort() < 1) && step(); round++) {
+      if (plan.grows && round % (space.growth().rounds() + 1) != 0) {
         growingRound(schedule.round() - 1);
       } else {
         plainRound(schedule);
@@ -84,8 +91,9 @@ public final class Chain<S extends State<S>> {
   private boolean step() {
     if (done % STEPS_BETWEEN_REPORTS == 0) {
       budget.check();
+      double share = Math.max((double) done / plan.steps, Math.min(0.99, space.effort()));
       progress.accept(
-          String.format(Locale.ROOT, "%d%% at %.4f", 100L * done / plan.steps, full.bestGap()));
+          String.format(Locale.ROOT, "%d%% at %.4f", (int) (100 * share), full.bestGap()));
     }
     boolean goesOn = done < plan.steps && Double.isFinite(full.bestGap());
     done += goesOn ? 1 : 0;
@@ -95,6 +103,8 @@ public final class Chain<S extends State<S>> {
   private void plainRound(Space.Schedule schedule) {
     draw(plan.size).ifPresent(full::jump);
     cool(full, schedule.hot(), schedule.cold(), schedule.round());
+    smaller.clear();
+    full.startElite(space.growth().places());
   }
 
   private void cool(Walk<S> walk, double hot, double cold, int length) {
@@ -117,15 +127,19 @@ public final class Chain<S extends State<S>> {
 
   /** The sizes share the steps in the proportions of their own rounds. */
   private void growingRound(int steps) {
-    int least = space.sizes().least();
+    int least = firstSize();
     long weights =
         IntStream.rangeClosed(least, plan.size).mapToLong(s -> space.schedule(s).round()).sum();
     List<Elite<S>> below = new ArrayList<>();
     long end = (long) done + steps;
     for (int size = least; size <= plan.size; size++) {
       Space.Schedule schedule = space.schedule(size);
-      Walk<S> walk = size == plan.size ? full : new Walk<>(memory, budget, state -> {});
-      walk.elite().clear();
+      Walk<S> walk =
+          size == plan.size
+              ? full
+              : smaller.computeIfAbsent(
+                  size, absent -> new Walk<>(memory, space.growth().places(), budget, state -> {}));
+      space.records(size, random).forEach(walk::jump);
       long share = size == plan.size ? end - done : (long) steps * schedule.round() / weights;
       int length = (int) (share / STAGES);
       for (int stage = 0; stage < STAGES; stage += 2) {
@@ -142,6 +156,16 @@ public final class Chain<S extends State<S>> {
     while (done < end && step()) {
       full.move(0, random);
     }
+  }
+
+  /** Below the last two sizes that have a record, there is nothing to gain. */
+  private int firstSize() {
+    int least = space.sizes().least();
+    int last = plan.size - 1;
+    while (last > least && space.records(last, random).isEmpty()) {
+      last--;
+    }
+    return Math.max(least, last - 1);
   }
 
   /** Offers states that are grown from the best of the next two smaller sizes. */

@@ -11,18 +11,22 @@ import org.fdt.internal.lp.Tolerance;
  * are one state under other names.
  */
 final class Elite<S> {
-  private static final int PLACES = 6;
+  private final int places;
 
   private record Member<S>(S state, double height) {}
 
   /** The highest first. */
   private final List<Member<S>> members = new ArrayList<>();
 
+  Elite(int places) {
+    this.places = places;
+  }
+
   /** The height that a state must pass to get in. */
   double threshold() {
-    return members.size() < PLACES
+    return members.size() < places
         ? Double.NEGATIVE_INFINITY
-        : members.get(PLACES - 1).height + Tolerance.VIOLATED;
+        : members.get(places - 1).height + Tolerance.VIOLATED;
   }
 
   void add(S state, double height) {
@@ -34,8 +38,8 @@ final class Elite<S> {
       members.remove(place);
     }
     members.add(place, new Member<>(state, height));
-    if (members.size() > PLACES) {
-      members.remove(PLACES);
+    if (members.size() > places) {
+      members.remove(places);
     }
   }
 
@@ -49,9 +53,5 @@ final class Elite<S> {
 
   boolean isEmpty() {
     return members.isEmpty();
-  }
-
-  void clear() {
-    members.clear();
   }
 }

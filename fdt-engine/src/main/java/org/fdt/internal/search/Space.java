@@ -1,5 +1,6 @@
 package org.fdt.internal.search;
 
+import java.util.List;
 import java.util.Random;
 
 /** The states of one problem, and how to anneal over them. */
@@ -22,6 +23,17 @@ public interface Space<S extends State<S>> {
     }
   }
 
+  /**
+   * How a chain grows.
+   *
+   * @param places how many states of different gaps it keeps for each size
+   * @param rounds how many growing rounds follow each plain one. Each goes on with the states that
+   *     the one before has kept.
+   */
+  record Growth(int places, int rounds) {
+    public static final Growth SHORT = new Growth(6, 1);
+  }
+
   Sizes sizes();
 
   Schedule schedule(int size);
@@ -37,5 +49,19 @@ public interface Space<S extends State<S>> {
   /** A chain remembers the scores of two to the power of so many states. */
   default int memoryBits() {
     return 18;
+  }
+
+  default Growth growth() {
+    return Growth.SHORT;
+  }
+
+  /** Feasible states of the size that an earlier search has found. */
+  default List<S> records(int size, Random random) {
+    return List.of();
+  }
+
+  /** How much of the work that a chain may do has been done. From 1 on, no further round starts. */
+  default double effort() {
+    return 0;
   }
 }

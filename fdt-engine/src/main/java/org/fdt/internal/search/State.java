@@ -25,6 +25,11 @@ public interface State<S extends State<S>> {
    */
   Score score(Score near, double goal, double record, Budget budget);
 
+  /** Whether it is scored even if its gap is known, for what that tells its neighbours. */
+  default boolean learnsFromScore() {
+    return true;
+  }
+
   /** The state after one random move, unless that move does not apply. */
   Optional<S> neighbour(Random random);
 

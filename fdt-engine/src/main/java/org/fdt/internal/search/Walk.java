@@ -16,7 +16,7 @@ final class Walk<S extends State<S>> {
   private final ScoreCache memory;
   private final Budget budget;
   private final Consumer<S> onScoring;
-  private final Elite<S> elite = new Elite<>();
+  private Elite<S> elite;
 
   private @Nullable S current;
   private Score score = Score.NONE;
@@ -27,7 +27,8 @@ final class Walk<S extends State<S>> {
   private @Nullable S best;
   private double bestGap;
 
-  Walk(ScoreCache memory, Budget budget, Consumer<S> onScoring) {
+  Walk(ScoreCache memory, int places, Budget budget, Consumer<S> onScoring) {
+    elite = new Elite<>(places);
     this.memory = memory;
     this.budget = budget;
     this.onScoring = onScoring;
@@ -61,7 +62,10 @@ final class Walk<S extends State<S>> {
     double goal =
         isKnown ? known - bonus + Tolerance.VIOLATED : Math.min(threshold - bonus, bestGap);
     double record = bestGap + Tolerance.VIOLATED;
-    Score next = state.score(score, goal, record, budget);
+    Score next =
+        isKnown && !state.learnsFromScore()
+            ? Score.of(known - bonus, true)
+            : state.score(score, goal, record, budget);
     if (!isKnown) {
       known = next.factor() + bonus;
       memory.put(key, known, next.isGap());
@@ -81,6 +85,11 @@ final class Walk<S extends State<S>> {
   /** The highest states that it has stood on. */
   Elite<S> elite() {
     return elite;
+  }
+
+  /** Forgets those states, and keeps so many from now on. */
+  void startElite(int places) {
+    elite = new Elite<>(places);
   }
 
   /** The first state met with the largest gap. */

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.jobs.audit.AuditLog.Kind;
 import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;
@@ -143,7 +142,7 @@ public record ModelRecheck(
         FalseRow.unless(
             rebuilt
                 .block(row)
-                .digest(Graph6Reader.simple(row.text(Column.GRAPH6)))
+                .digest(rebuilt.block(row).graph(row))
                 .orElse("")
                 .equals(row.text(Column.MODEL_DIGEST)),
             "its graph " + row.text(Column.GRAPH6) + " now gets another model");

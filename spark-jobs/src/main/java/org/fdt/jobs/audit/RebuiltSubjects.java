@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.jobs.command.ProgramFailure;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.row.Column;
@@ -91,7 +90,7 @@ final class RebuiltSubjects {
     if (!isSampled(row) || !origin(row).experiment.mayDependOnLabels()) {
       return Optional.empty();
     }
-    SimpleGraph graph = Graph6Reader.simple(row.text(Column.GRAPH6));
+    SimpleGraph graph = block(row).graph(row);
     try {
       return block(row)
           .relabelled(graph, Budget.of(limit))

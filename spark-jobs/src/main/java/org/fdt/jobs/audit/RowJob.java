@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -88,6 +89,7 @@ record RowJob(Map<String, RebuiltSubjects.Origin> origins, VerifySettings settin
     for (String location : locations) {
       IntStream.range(0, each).forEach(i -> shares.add(new Share(location, i, each)));
     }
+    String owner = UUID.randomUUID().toString();
     LongAccumulator ofEndedTasks = cluster.context().sc().longAccumulator();
     try (RunningTasks running = new RunningTasks(cluster.context().sc())) {
       TaskReport report = running.report();
@@ -98,7 +100,8 @@ record RowJob(Map<String, RebuiltSubjects.Origin> origins, VerifySettings settin
           Jobs.spread(cluster.context(), shares, shares.size())
               .map(
                   share -> {
-                    try (Programs programs = files.withPrograms(settings.limit())) {
+                    try (Programs programs =
+                        files.withPrograms(new Programs.Terms(owner, settings.limit(), false))) {
                       Storage inputs = settings.commands().isEmpty() ? files : programs;
                       AuditLog log =
                           audit(test, share, new RebuiltSubjects(origins, inputs), files, report);
@@ -107,6 +110,8 @@ record RowJob(Map<String, RebuiltSubjects.Origin> origins, VerifySettings settin
                     }
                   }),
           AuditLog::merge);
+    } finally {
+      Programs.endAll(owner);
     }
   }
 

@@ -38,6 +38,9 @@ record Exchange(ChildProcess child, String graph6) implements Callable<Optional<
     }
   }
 
+  /** A reply that has been read as a model. */
+  record Answer(Reply reply, MixedInstance model) {}
+
   /**
    * The reply, or nothing if the program skips the graph.
    *

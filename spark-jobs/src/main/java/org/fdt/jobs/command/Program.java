@@ -1,9 +1,7 @@
 package org.fdt.jobs.command;
 
-import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
@@ -22,8 +20,9 @@ import org.fdt.spi.Formulation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A user's program as a formulation. It is started when a model is first asked for, and again after
- * each failure. One thread asks, and any thread may stop it.
+ * A user's program as a formulation. When a model is first asked for, it takes a running copy from
+ * its pool, or else starts one. It starts another after each failure. One thread asks, and any
+ * thread may stop it.
  */
 final class Program implements Formulation {
   /** A program that has just been started has this much longer for its answer. */
@@ -40,23 +39,32 @@ final class Program implements Formulation {
             return thread;
           });
 
-  private final List<String> command;
-  private final File directory;
+  private final ProgramPool.Key key;
+  private final boolean remembers;
   private final Duration limit;
   private @Nullable ChildProcess child;
-  private boolean isAllowed = true;
+
+  /** Null once it is closed. */
+  private @Nullable ProgramPool pool;
+
   private volatile boolean isBusy;
+
+  /** Whether the child has answered its last graph with a model, and has not been given another. */
+  private boolean isIdle;
+
   private volatile long startingNanos;
 
-  Program(List<String> command, File directory, Duration limit) {
-    this.command = command;
-    this.directory = directory;
+  /** A program that remembers is asked only once about a graph. */
+  Program(ProgramPool.Key key, boolean remembers, Duration limit) {
+    this.key = key;
+    this.remembers = remembers;
+    pool = ProgramPool.join(key);
     this.limit = limit;
   }
 
   @Override
   public String name() {
-    return String.join(" ", command);
+    return String.join(" ", key.command());
   }
 
   /**
@@ -66,6 +74,13 @@ final class Program implements Formulation {
    */
   @Override
   public Optional<MixedInstance> model(SimpleGraph graph) {
+    String graph6 = graph.toGraph6();
+    return remembers
+        ? pool().replies().model(graph6, () -> answer(graph6))
+        : answer(graph6).map(Exchange.Answer::model);
+  }
+
+  private Optional<Exchange.Answer> answer(String graph) {
     ChildProcess running = running();
     if (running != null) {
       try {
@@ -81,13 +96,13 @@ final class Program implements Formulation {
       stop();
     }
     Budget time = Budget.unlimited();
-    Optional<MixedInstance> model = askFresh(graph);
+    Optional<Exchange.Answer> model = askFresh(graph);
     startingNanos = startingNanos > 0 ? startingNanos : time.spent().toNanos();
     return model;
   }
 
   /** A scheduler that ends a job sends TERM to all its processes, and no graph is to blame. */
-  private Optional<MixedInstance> askFresh(SimpleGraph graph) {
+  private Optional<Exchange.Answer> askFresh(String graph) {
     ChildProcess fresh = start();
     try {
       return ask(fresh, graph, limit.plus(TO_START));
@@ -99,14 +114,17 @@ final class Program implements Formulation {
     }
   }
 
-  private Optional<MixedInstance> ask(ChildProcess asked, SimpleGraph graph, Duration patience) {
-    String graph6 = graph.toGraph6();
+  private Optional<Exchange.Answer> ask(ChildProcess asked, String graph6, Duration patience) {
     try {
       isBusy = true;
       Optional<Exchange.Reply> reply =
           await(WAITERS.submit(new Exchange(asked, graph6)), Budget.of(patience));
       isBusy = false;
-      return reply.map(Exchange.Reply::model);
+      Optional<Exchange.Answer> answer = reply.map(one -> new Exchange.Answer(one, one.model()));
+      synchronized (this) {
+        isIdle = true;
+      }
+      return answer;
     } catch (InvalidInputException e) {
       throw refusal(asked, graph6, e);
     } catch (ExecutionException e) {
@@ -168,16 +186,25 @@ final class Program implements Formulation {
         "the command " + what + (errors.isEmpty() ? "" : "; its error output ends:\n" + errors));
   }
 
+  private synchronized ProgramPool pool() {
+    if (pool == null) {
+      throw new Budget.Exhausted();
+    }
+    return pool;
+  }
+
   private synchronized @Nullable ChildProcess running() {
+    isIdle = false;
+    child = child != null ? child : pool().take();
     return child;
   }
 
   private synchronized ChildProcess start() {
-    if (!isAllowed) {
+    if (pool == null) {
       throw new Budget.Exhausted();
     }
     try {
-      child = ChildProcess.start(command, directory);
+      child = ChildProcess.start(key.command(), key.directory());
       return child;
     } catch (IOException e) {
       throw new ProgramFailure(Status.FAILED, "the command cannot be started: " + e.getMessage());
@@ -190,15 +217,24 @@ final class Program implements Formulation {
     return code;
   }
 
-  /** Ends the program. A thread that has been abandoned cannot start it again. */
+  /**
+   * Hands the child to the pool, or ends it if it is at work. A thread that has been abandoned
+   * cannot ask again.
+   */
   synchronized void close() {
-    isAllowed = false;
-    stop();
+    if (!isIdle) {
+      stop();
+    }
+    if (pool != null) {
+      pool.leave(child);
+    }
+    pool = null;
+    child = null;
   }
 
   /** Lets another task start it. */
   synchronized void reopen() {
-    isAllowed = true;
+    pool = pool != null ? pool : ProgramPool.join(key);
     startingNanos = 0;
   }
 

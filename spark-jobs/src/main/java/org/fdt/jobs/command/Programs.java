@@ -11,24 +11,38 @@ import org.fdt.spi.Formulation;
 import org.fdt.spi.Storage;
 
 /**
- * The only storage that runs users' programs. A task closes it when it ends, which ends them all.
+ * The only storage that runs users' programs. A task closes it when it ends, and the next task of
+ * the same owner takes them over.
  */
 public final class Programs implements Storage, AutoCloseable {
   private final Storage files;
   private final File driversDirectory;
-  private final Duration limit;
+  private final Terms terms;
   private final Map<List<String>, Program> programs = new ConcurrentHashMap<>();
   private boolean isClosed;
 
   /**
-   * Starts nothing yet.
+   * How programs are run.
    *
+   * @param owner names the sweep or the check
    * @param limit how long a program may take for one graph
+   * @param remembers whether the same graphs come up again, as they do in a search
    */
-  public Programs(Storage files, String driversDirectory, Duration limit) {
+  public record Terms(String owner, Duration limit, boolean remembers) {}
+
+  /** Starts nothing yet. */
+  public Programs(Storage files, String driversDirectory, Terms terms) {
     this.files = files;
     this.driversDirectory = new File(driversDirectory);
-    this.limit = limit;
+    this.terms = terms;
+  }
+
+  /**
+   * Ends the programs that an owner's tasks have left running in this JVM. Elsewhere they end after
+   * a pause.
+   */
+  public static void endAll(String owner) {
+    ProgramPool.endAll(owner);
   }
 
   @Override
@@ -45,7 +59,12 @@ public final class Programs implements Storage, AutoCloseable {
   public synchronized Formulation program(List<String> command) {
     Program program =
         programs.computeIfAbsent(
-            command, absent -> new Program(command, directory(command), limit));
+            command,
+            absent ->
+                new Program(
+                    new ProgramPool.Key(terms.owner, command, directory(command)),
+                    terms.remembers,
+                    terms.limit));
     if (isClosed) {
       program.close();
     }

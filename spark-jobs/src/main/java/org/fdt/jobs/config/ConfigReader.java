@@ -147,7 +147,7 @@ public final class ConfigReader {
         section.one("target", "a factor such as 6/5", ConfigReader::factor).orElse(null),
         section.one("optima", "a file", file -> Optima.parse(file, text(file))).orElse(Map.of()),
         section.has("published") ? published(section.section("published")) : null,
-        Inherited.NOTHING);
+        new Inherited(family.snapshot(parameters, storage), null));
   }
 
   private static void requireProof(Section search, List<String> methods, boolean findsPoints) {

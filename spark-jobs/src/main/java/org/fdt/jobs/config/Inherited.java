@@ -11,6 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param firstMeaning what its explorations are filed under, if that is not its present meaning
  */
 public record Inherited(Map<String, String> defaults, @Nullable Map<String, String> firstMeaning)
-    implements Serializable {
-  public static final Inherited NOTHING = new Inherited(Map.of(), null);
-}
+    implements Serializable {}

@@ -21,6 +21,8 @@ final class GraphDrawing {
   static final String DASHED =
       "stroke='" + Canvas.GREY + "' stroke-width='1.2' stroke-dasharray='6 5'";
 
+  private static final List<String> MARKS =
+      List.of("#F0E442", "#9AD4F5", "#8FE0C4", "#F2B8D8", "#D0D0D0");
   private static final double LABEL_WIDTH = 36;
 
   private final Canvas canvas;
@@ -81,19 +83,53 @@ final class GraphDrawing {
     }
   }
 
+  /**
+   * Draws the heads of arcs that bend by a share of their length, and end at vertices of the
+   * radius.
+   */
+  void arrowheads(List<Edge> arcs, double bend, double radius, String colour) {
+    for (Edge arc : arcs) {
+      Point2D head = place(arc.v());
+      Point2D from = beside(arc, 0.5, bend);
+      double angle =
+          Math.toDegrees(Math.atan2(head.getY() - from.getY(), head.getX() - from.getX()));
+      canvas.add(
+          "<path class='arrow' d='M%.1f 0l-11 4v-8z' fill='%s' transform='translate(%s)"
+              + " rotate(%.1f)'/>",
+          -radius, colour, text(head), angle);
+    }
+  }
+
   /** Draws the vertices with their numbers inside, which count from the first. */
   void vertices(double radius, int first) {
+    vertices(radius, first, List.of());
+  }
+
+  /**
+   * The same, where classes of so many vertices come first, and are squares with a colour for each
+   * class.
+   */
+  void vertices(double radius, int first, List<Integer> marks) {
+    int[] classes =
+        IntStream.range(0, marks.size())
+            .flatMap(c -> IntStream.generate(() -> c).limit(marks.get(c)))
+            .toArray();
     for (int v = 0; v < places.size(); v++) {
+      Point2D at = place(v);
+      String shape =
+          v < classes.length
+              ? Canvas.format(
+                  "<rect class='mark' x='%.1f' y='%.1f' width='%.1f' height='%3$.1f' fill='%s'",
+                  at.getX() - radius,
+                  at.getY() - radius,
+                  2 * radius,
+                  MARKS.get(classes[v] % MARKS.size()))
+              : Canvas.format(
+                  "<circle cx='%.1f' cy='%.1f' r='%.1f' fill='white'",
+                  at.getX(), at.getY(), radius);
       canvas.add(
-          "<circle cx='%.1f' cy='%.1f' r='%.1f' fill='white' stroke='%s'/><text x='%1$.1f' y='%.1f'"
-              + " font-size='%.1f'>%d</text>",
-          place(v).getX(),
-          place(v).getY(),
-          radius,
-          Canvas.GREY,
-          place(v).getY() + 0.38 * radius,
-          1.1 * radius,
-          first + v);
+          "%s stroke='%s'/><text x='%.1f' y='%.1f' font-size='%.1f'>%d</text>",
+          shape, Canvas.GREY, at.getX(), at.getY() + 0.38 * radius, 1.1 * radius, first + v);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.fdt.Gap;
 import org.fdt.InstanceFiles;
 import org.fdt.certificate.Proof;
+import org.fdt.internal.classes.GraphClass;
 import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.jobs.digest.RankedModel;
 import org.fdt.jobs.digest.Summary;
@@ -21,6 +22,7 @@ final class ModelDrawing {
   private static final int MOST_VERTICES = 60;
 
   private static final int MARGIN = 50;
+  private static final int RADIUS = 10;
   private static final int LINE = 18;
   private static final int OTHERS_IN_A_LINE = 5;
   private static final int MOST_OTHERS = 30;
@@ -45,7 +47,7 @@ final class ModelDrawing {
     int n = graph.vertices();
     // Springs would press a dense graph's vertices onto its edges.
     drawing =
-        n > 3 && graph.edges().size() <= 1.6 * n
+        n > 3 && graph.edges().size() <= (graph.isDirected() ? 2.2 : 1.6) * n
             ? GraphDrawing.bySprings(canvas, box, n, graph.edges())
             : GraphDrawing.onCircle(canvas, box, n);
   }
@@ -59,7 +61,9 @@ final class ModelDrawing {
         || model.size() > MOST_VERTICES) {
       return Optional.empty();
     }
-    SimpleGraph graph = Graph6Reader.simple(model.graph6());
+    SimpleGraph graph =
+        Graph6Reader.simple(model.graph6())
+            .withMarks(GraphClass.of(part.experiment().familyParameters()).marks());
     GraphLabels labels =
         new GraphLabels(
             graph,
@@ -82,12 +86,18 @@ final class ModelDrawing {
     for (SimpleGraph.Edge edge : graph.edges()) {
       boolean isUsed = !positive(labels.at(edge.u(), edge.v())).isEmpty();
       drawing.edges(
-          List.of(edge), 0, isUsed ? GraphDrawing.FRACTIONAL : "stroke='#999' stroke-width='1.6'");
+          List.of(edge),
+          bend(edge),
+          isUsed ? GraphDrawing.FRACTIONAL : "stroke='#999' stroke-width='1.6'");
+      if (graph.isDirected()) {
+        drawing.arrowheads(List.of(edge), bend(edge), RADIUS, isUsed ? Canvas.BLUE : "#999");
+      }
     }
     graph
         .edges()
-        .forEach(edge -> write(labels.at(edge.u(), edge.v()), drawing.freestSpot(edge, 0)));
-    drawing.vertices(10, 0);
+        .forEach(
+            edge -> write(labels.at(edge.u(), edge.v()), drawing.freestSpot(edge, bend(edge))));
+    drawing.vertices(RADIUS, 0, graph.marks());
     for (int v = 0; v < graph.vertices(); v++) {
       Point2D at = drawing.place(v);
       boolean isHigh = 2 * at.getY() < Canvas.TOP + bottom;
@@ -97,7 +107,10 @@ final class ModelDrawing {
         12,
         bottom,
         "Each variable that is not 0 at the point shows its value, and in brackets its worst"
-            + " cost.");
+            + " cost."
+            + (graph.marks().isEmpty()
+                ? ""
+                : " The marked vertices are squares, with a colour for each class."));
     for (int from = 0; from < Math.min(others.size(), MOST_OTHERS); from += OTHERS_IN_A_LINE) {
       int to = Math.min(others.size(), from + OTHERS_IN_A_LINE);
       String rest =
@@ -110,6 +123,11 @@ final class ModelDrawing {
               .collect(joining(",   ", "", rest)));
     }
     return canvas.finish();
+  }
+
+  /** Arcs that run both ways keep apart. */
+  private double bend(SimpleGraph.Edge edge) {
+    return graph.isDirected() && graph.hasEdge(edge.v(), edge.u()) ? 0.25 : 0;
   }
 
   private static List<GraphLabels.Label> positive(List<GraphLabels.Label> variables) {

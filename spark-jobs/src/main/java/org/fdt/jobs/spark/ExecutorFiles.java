@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -53,9 +52,9 @@ public record ExecutorFiles(
         : ParquetSource.of(path.toString(), copy.value());
   }
 
-  /** These files, with leave to run users' programs, each for so long on a graph. */
-  public Programs withPrograms(Duration limit) {
-    return new Programs(this, driversDirectory, limit);
+  /** These files, with leave to run users' programs. */
+  public Programs withPrograms(Programs.Terms terms) {
+    return new Programs(this, driversDirectory, terms);
   }
 
   public HadoopStorage storage() {

@@ -60,6 +60,10 @@ final class Migration {
     if (family.equals("search") && !old.meaning().containsKey("grow")) {
       defaults.put("grow", "false");
     }
+    if (family.equals("search")
+        && Stream.of("formulation", "command").anyMatch(old.meaning()::containsKey)) {
+      defaults.put("moves", "costs");
+    }
     return defaults;
   }
 

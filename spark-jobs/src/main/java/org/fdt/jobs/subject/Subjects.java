@@ -123,6 +123,15 @@ public record Subjects(
     return Relabelling.thatChangesModel(formulation(), graph, budget);
   }
 
+  /**
+   * The graph that a row states, with its marks.
+   *
+   * @throws InvalidInputException if it is none of the block's kind
+   */
+  public SimpleGraph graph(ResultRow row) {
+    return listed.graphs().orElseThrow().admit(Graph6Reader.simple(row.text(Column.GRAPH6)));
+  }
+
   /** An instance's graph, if it has one that can be had without a search or a formulation. */
   public Optional<SimpleGraph> graph(int index) {
     try {
@@ -158,7 +167,7 @@ public record Subjects(
   public SimpleGraph foundGraph(int index, ResultRow row) {
     SimpleGraph graph;
     try {
-      graph = Graph6Reader.simple(row.text(Column.GRAPH6));
+      graph = graph(row);
     } catch (InvalidInputException e) {
       throw new FalseRow("its graph6 cannot be read: " + e.getMessage());
     }

@@ -61,7 +61,12 @@ final class SliceRun {
     programs =
         opened != null
             ? opened.programs.reopen()
-            : task.files().withPrograms(Duration.ofMillis(source.experiment().timeLimitMillis()));
+            : task.files()
+                .withPrograms(
+                    new Programs.Terms(
+                        source.runId(),
+                        Duration.ofMillis(source.experiment().timeLimitMillis()),
+                        source.isSearch()));
   }
 
   TaskResult.Solved execute() throws IOException, InterruptedException {

@@ -21,6 +21,7 @@ import org.fdt.internal.formats.text.Text;
 import org.fdt.jobs.audit.ModelRecheck;
 import org.fdt.jobs.audit.RuleChange;
 import org.fdt.jobs.audit.VerificationProgress;
+import org.fdt.jobs.command.Programs;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.StudyConfig;
 import org.fdt.jobs.explore.Round;
@@ -176,7 +177,7 @@ public final class Sweep {
   private void logFormerDefaults(Experiment configured, Manifest manifest) {
     Experiment kept = manifest.find(configured.name()).orElseThrow().experiment();
     for (Map.Entry<String, String> key : kept.inherited().defaults().entrySet()) {
-      if (!configured.parameters().containsKey(key.getKey())) {
+      if (!configured.familyParameters().has(key.getKey())) {
         String setting = key.getKey() + " = " + key.getValue();
         String name = Text.quote(configured.name());
         log.println("experiment %s keeps %s, as its stored rows have".formatted(name, setting));
@@ -231,6 +232,7 @@ public final class Sweep {
       throw e;
     } finally {
       progress.finish();
+      Programs.endAll(folder.runId());
     }
     StagingArea.close(folder);
   }

@@ -37,7 +37,7 @@ public final class Caveats {
     Recheck recheck = part.coverage().recheck();
     if (recheck != null && recheck.labelled() != null) {
       lines.add(
-          "The model depends on how the vertices are numbered: %s. Each graph was tried in one labelling only, so no gap is called the largest. If the gap does not depend on the numbers, set labels = irrelevant."
+          "The model depends on how the vertices are numbered: %s. Each graph was tried in one labelling only, so no gap is called the largest. If some vertices have a role of their own, name them with marks. If the gap does not depend on the numbers, set labels = irrelevant."
               .formatted(recheck.labelled()));
     }
     if (part.hasRequiredEdges()) {

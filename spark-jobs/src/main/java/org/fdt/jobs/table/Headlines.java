@@ -12,12 +12,14 @@ import java.util.stream.Stream;
 import org.fdt.Gap;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.question.rules.CostRules;
+import org.fdt.jobs.config.Published;
 import org.fdt.jobs.digest.CitedRow;
 import org.fdt.jobs.digest.Digest;
 import org.fdt.jobs.digest.LargestFactor;
 import org.fdt.jobs.digest.ModelGap;
 import org.fdt.jobs.digest.SearchRecord;
 import org.fdt.jobs.digest.Summary;
+import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
@@ -49,6 +51,28 @@ public final class Headlines {
             "News in %s: %s, above the %s %s for %s. Run verify before you cite it."
                 .formatted(part.name(), found, known.name(), known.gap(), search.label()));
       }
+    }
+    Published published = part.experiment().published();
+    if (published != null && published.method().equals(Subject.WHOLE_MODEL_METHOD)) {
+      part.digest()
+          .models
+          .sizes
+          .forEach(
+              (size, models) -> {
+                Rational known = published.largest().get(size);
+                Rational gap = models.worst().gap();
+                if (known != null && gap != null && gap.compareTo(known) > 0) {
+                  lines.add(
+                      "News in %s: the gap of %s is at least %s, above the published %s for the size %s (%s). Run verify before you cite it."
+                          .formatted(
+                              part.name(),
+                              models.worst().instance(),
+                              Phrases.lowerBound(gap),
+                              known,
+                              size,
+                              published.label()));
+                }
+              });
     }
     return lines.stream();
   }

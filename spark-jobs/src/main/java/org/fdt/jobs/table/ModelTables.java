@@ -78,6 +78,13 @@ public final class ModelTables extends TableMaker {
         .text("instance", size -> size.worst().instance())
         .text("graph6", size -> size.worst().graph6())
         .text("certificate", size -> certificates.get(size.worst().size()))
+        .text(
+            "published_largest",
+            size ->
+                published.method().equals(Subject.WHOLE_MODEL_METHOD)
+                    ? published.largest().get(size.worst().size())
+                    : null)
+        .as(theirs("published"))
         .table("model_sizes", "The worst model found at each size", true);
   }
 

@@ -7,11 +7,17 @@ import org.fdt.model.GraphProblem;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.fdt.model.SimpleGraph;
 import org.fdt.model.TreeAugmentation;
 
 /** What a file holds, or one line of a list. Two are equal if they state the same. */
 public sealed interface Content
-    permits Graph, Content.Linear, Content.EdgeCosts, Content.EdgeValues, Content.Tree {
+    permits Graph,
+        Content.Digraph,
+        Content.Linear,
+        Content.EdgeCosts,
+        Content.EdgeValues,
+        Content.Tree {
   /** A mixed-integer model, which has no name yet. */
   record Linear(MixedModel model) implements Content {
     public Linear(
@@ -31,6 +37,9 @@ public sealed interface Content
           false);
     }
   }
+
+  /** A graph with directions, which only a formulation gives a meaning. */
+  record Digraph(SimpleGraph graph) implements Content {}
 
   /** A graph with a cost on each edge. */
   record EdgeCosts(GraphProblem graph, List<Rational> costs) implements Content {}

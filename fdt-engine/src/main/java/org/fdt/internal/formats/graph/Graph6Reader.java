@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.formats.text.Limits;
 import org.fdt.internal.formats.text.Lines;
@@ -13,7 +14,7 @@ import org.fdt.model.SimpleGraph;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
-/** A line of nauty's graph6 or sparse6. Vertices are named from 0, as they are there. */
+/** A line of nauty's graph6, sparse6 or digraph6. Vertices are named from 0, as they are there. */
 public final class Graph6Reader {
   private static final Pattern LINE =
       Pattern.compile("(?:>>(?:graph|sparse|digraph)6<<)?+([:;&]?+)([?-~]++)");
@@ -36,27 +37,35 @@ public final class Graph6Reader {
       if (!line.matches()) {
         return false;
       }
-      hasGraph |= line.start(2) > 0 || hasItsLength(line.group(2));
+      hasGraph |= line.start(2) > 0 || hasItsLength(line.group(2), false);
     }
     return hasGraph;
   }
 
-  public static Graph read(Lines.Numbered entry, Lines lines) {
+  public static Content read(Lines.Numbered entry, Lines lines) {
     lines.blame(entry.number());
     Matcher line = LINE.matcher(entry.text());
     if (!line.matches()) {
-      throw lines.error("expected graph6 or sparse6, found " + Text.quote(entry.text()));
+      throw lines.error("expected graph6, sparse6 or digraph6, found " + Text.quote(entry.text()));
     }
     boolean isSparse = line.group(1).equals(":");
-    if (!isSparse && !line.group(1).isEmpty()) {
-      throw lines.error("digraph6 and incremental sparse6 are not read");
+    boolean isDirected = line.group(1).equals("&");
+    if (line.group(1).equals(";")) {
+      throw lines.error("incremental sparse6 is not read");
     }
     long n = vertices(line.group(2));
     if (n < 1 || n > Limits.VARIABLES) {
       throw lines.error(n + " vertices are outside the limits of 1 to " + Limits.VARIABLES);
     }
-    if (!isSparse && !hasItsLength(line.group(2))) {
+    if (!isSparse && !hasItsLength(line.group(2), isDirected)) {
       throw lines.error("the line has not the length of a graph on " + n + " vertices");
+    }
+    if (isDirected) {
+      try {
+        return new Content.Digraph(digraph(line.group(2), (int) n));
+      } catch (InvalidInputException e) {
+        throw lines.error(String.valueOf(e.getMessage()));
+      }
     }
     Graph.Builder graph = new Graph.Builder();
     Graph6Sparse6EventDrivenImporter importer = new Graph6Sparse6EventDrivenImporter();
@@ -75,14 +84,30 @@ public final class Graph6Reader {
     return graph.labelled(IntStream.range(0, (int) n).mapToObj(Integer::toString).toList());
   }
 
+  /** The bits are the adjacency matrix, row by row. */
+  private static SimpleGraph digraph(String code, int vertices) {
+    int start = sizeLength(code);
+    return SimpleGraph.directed(
+        vertices,
+        IntStream.range(0, vertices > SimpleGraph.MOST_VERTICES ? 0 : vertices * vertices)
+            .filter(
+                bit ->
+                    ((code.charAt(start + bit / BITS) - ZERO) >> (BITS - 1 - bit % BITS) & 1) == 1)
+            .mapToObj(bit -> new SimpleGraph.Edge(bit / vertices, bit % vertices))
+            .toList());
+  }
+
   /**
    * The graph that {@link SimpleGraph#toGraph6} gives this text for.
    *
    * @throws InvalidInputException if there is none
    */
   public static SimpleGraph simple(String text) {
-    Graph read = read(new Lines.Numbered(1, text), new Lines("graph6", text, line -> false));
-    SimpleGraph graph = SimpleGraph.of(read.labels().size(), read.edges());
+    Content read = read(new Lines.Numbered(1, text), new Lines("graph6", text, line -> false));
+    SimpleGraph graph =
+        read instanceof Graph plain
+            ? SimpleGraph.of(plain.labels().size(), plain.edges())
+            : ((Content.Digraph) read).graph();
     if (!graph.toGraph6().equals(text)) {
       throw new InvalidInputException(
           "the text is not the graph6 of a graph on " + graph.vertices() + " vertices");
@@ -91,10 +116,11 @@ public final class Graph6Reader {
   }
 
   /** The importer takes any length that is enough, and any number of vertices. */
-  private static boolean hasItsLength(String code) {
+  private static boolean hasItsLength(String code, boolean isDirected) {
     long n = vertices(code);
     return n <= Limits.VARIABLES
-        && code.length() == sizeLength(code) + (n * (n - 1) / 2 + BITS - 1) / BITS;
+        && code.length()
+            == sizeLength(code) + ((isDirected ? n * n : n * (n - 1) / 2) + BITS - 1) / BITS;
   }
 
   private static long vertices(String code) {

@@ -61,7 +61,11 @@ public final class MixedRelaxation {
    *
    * @param multipliers prove it. They are null if only GLOP's word is had for a large LP's optimum.
    */
-  public record Optimum(LpStatus status, List<Rational> point, @Nullable Row multipliers) {}
+  public record Optimum(LpStatus status, List<Rational> point, @Nullable Row multipliers) {
+    public Optional<List<Rational>> ifOptimal() {
+      return status == LpStatus.OPTIMAL ? Optional.of(point) : Optional.empty();
+    }
+  }
 
   static final Row NO_MULTIPLIERS = Row.named("").between(null, null);
 
@@ -86,12 +90,18 @@ public final class MixedRelaxation {
 
   /** The point with other values for some unknown variables, if any put it into the relaxation. */
   public Optional<List<Rational>> completion(List<Rational> point, BitSet unknown, Budget budget) {
+    return completion(point, unknown, Collections.nCopies(point.size(), Rational.ZERO), budget);
+  }
+
+  /** The same with the cheapest such values. The bounds of the known variables are not tested. */
+  public Optional<List<Rational>> completion(
+      List<Rational> point, BitSet unknown, List<Rational> costs, Budget budget) {
     IntStream.range(0, point.size())
         .filter(i -> !unknown.get(i))
         .forEach(i -> setBounds(i, point.get(i), point.get(i)));
-    Optimum found = optimum(Collections.nCopies(point.size(), Rational.ZERO), budget);
+    Optimum found = optimum(costs, budget);
     IntStream.range(0, point.size()).forEach(this::release);
-    return Optional.of(found.point).filter(any -> found.status == LpStatus.OPTIMAL);
+    return found.ifOptimal();
   }
 
   /** Whether the model is too large for a dense tableau. */

@@ -26,7 +26,7 @@ public final class MixedSolver {
       throw new InvalidInputException(
           "the LP is unbounded under the model's own costs, so it has no optimum to decompose");
     }
-    return optimum.status() == LpStatus.OPTIMAL ? Optional.of(optimum.point()) : Optional.empty();
+    return optimum.ifOptimal();
   }
 
   /** Some solution, unless the checker confirms that there is none. */

@@ -76,6 +76,12 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
     if (content instanceof Content.Tree links) {
       return links.tree().toInstance(name);
     }
+    if (content instanceof Content.Digraph) {
+      throw new InvalidInputException(
+          name
+              + " is a digraph in digraph6, and needs a formulation; use the family graphs with"
+              + " kind = digraph");
+    }
     if (content instanceof Graph graph) {
       MixedModel model =
           read.format() == Format.DOMINATING_SET

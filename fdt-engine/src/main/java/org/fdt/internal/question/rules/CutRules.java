@@ -121,7 +121,7 @@ public final class CutRules {
   private CutRule withDemand(List<CostCone.Arc> arcs, List<Integer> from, List<Integer> to) {
     String side = parts.group("demand").strip();
     Matcher demand = DEMAND.matcher(side);
-    boolean isName = names.contains(side) || !demand.matches();
+    boolean isName = !demand.matches() || names.contains(side);
     String name = isName ? side : demand.group("variable");
     Rational factor = isName ? Rational.ONE : number(demand.group("factor").replaceAll("\\s", ""));
     if (factor.signum() < 0) {
