@@ -11,7 +11,7 @@ import pytest
 from tools import TOOLS, load
 
 import fdt_gap as fdt
-from fdt_gap import _function, _java
+from fdt_gap import _function, _graph6, _java
 
 networkx, pulp = pytest.importorskip("networkx"), pytest.importorskip("pulp")
 for module in "pyspark", "pandas", "pyarrow", "cloudpickle":
@@ -230,3 +230,43 @@ def test_a_function_returns_its_rules_for_cuts(tmp_path):
         max(map(len, networkx.simple_cycles(networkx.from_graph6_bytes(g.encode()))), default=2) for g in rows.graph6
     ]
     assert list(rows.model_gap_exact) == [2 - Fraction(2, n) for n in longest]
+
+
+def test_a_function_gets_digraphs_and_a_search_starts_from_a_sweeps_worst(tmp_path):
+    def walks(graph):
+        if not networkx.is_strongly_connected(graph):
+            return None
+        model = pulp.LpProblem("walks")
+        x = {arc: model.add_variable("x_{}_{}".format(*arc), lowBound=0, cat="Integer") for arc in graph.edges}
+        for v in graph:
+            model += pulp.lpSum(x[arc] for arc in graph.in_edges(v)) == pulp.lpSum(x[arc] for arc in graph.out_edges(v))
+        return model, "directed x >= 1"
+
+    rows = fdt.sweep(walks, 4, kind="digraph", out=tmp_path / "all").dropna(subset="model_gap_exact")
+    # There are 83 strongly connected digraphs on four vertices, and the published gap is 6/5.
+    assert (len(rows), rows.model_gap_exact.max()) == (83, Fraction(6, 5))
+    found = fdt.search(walks, 4, kind="digraph", chains=1, steps=1, from_=tmp_path / "all", out=tmp_path / "next")
+    assert list(found.model_gap_exact) == [Fraction(6, 5)]
+
+
+def test_marks_and_kinds_reach_the_sweep(tmp_path):
+    rows = fdt.sweep("set-cover", 8, kind="bipartite", marks=4, out=tmp_path)
+    assert (len(rows), rows.model_gap_exact.max()) == (150, Fraction(3, 2))
+
+
+def test_digraph6_is_read_as_nauty_documents_it():
+    graph = fdt.read_graph("&DI?AO?")
+    assert (len(graph), sorted(graph.edges)) == (5, [(0, 2), (0, 4), (3, 1), (3, 4)])
+    assert list(fdt.read_graph("&~??~O" + "?" * 661).edges) == [(0, 1)]
+    assert sorted(fdt.read_graph(b"Bg\n").edges) == [(0, 1), (1, 2)]
+
+
+@pytest.mark.parametrize("size", [3, 8])
+def test_a_function_is_tried_on_graphs_of_its_kind(size):
+    tried = {
+        kind: [fdt.read_graph(line) for line in _graph6.samples(size, kind, 2)]
+        for kind in ("digraph", "tournament", "bipartite")
+    }
+    assert [networkx.is_strongly_connected(graph) for graph in tried["digraph"]] == [True] * 3
+    assert [networkx.is_tournament(graph) for graph in tried["tournament"]] == [True] * 2
+    assert [{(u < 2, v < 2) for u, v in graph.edges} for graph in tried["bipartite"]] == [{(True, False)}]

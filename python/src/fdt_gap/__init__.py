@@ -5,6 +5,7 @@ This package is a client of FDT's engine, which runs in a Java process that is s
 
 from ._calls import gap, strengthen, verify
 from ._errors import EngineError, Error, FunctionError, InputError, Interrupted
+from ._graph6 import read_graph
 from ._results import Gap, Inequality, Ladder, Step, Verdict
 from ._rows import results
 from ._sweeps import search, sweep
@@ -21,6 +22,7 @@ __all__ = [
     "Step",
     "Verdict",
     "gap",
+    "read_graph",
     "results",
     "search",
     "strengthen",

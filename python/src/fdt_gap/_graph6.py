@@ -9,9 +9,10 @@ from ._errors import spark_extra
 ZERO = 63
 
 
-def read(line: bytes) -> Any:
-    """A `Graph` or a `DiGraph`, with the vertices 0 to n - 1."""
+def read_graph(graph6: str | bytes) -> Any:
+    """The networkx `Graph` or `DiGraph` of a line of graph6 or digraph6, such as a row's. Its vertices count from 0."""
     networkx = spark_extra("networkx")
+    line = (graph6.encode() if isinstance(graph6, str) else graph6).strip()
     if not line.startswith(b"&"):
         return networkx.from_graph6_bytes(line)
     bits = "".join(f"{byte - ZERO:06b}" for byte in line[1:])

@@ -30,7 +30,7 @@ def main(path: str) -> int:
             build = _function.unpack(file)
         for line in graphs:
             try:
-                text = _reply(build(_graph6.read(line.strip())))
+                text = _reply(build(_graph6.read_graph(line)))
             except Exception as error:  # noqa: BLE001 (Any error is shown, without our own frame.)
                 sys.stdout.flush()
                 traceback.print_exception(type(error), error, error.__traceback__ and error.__traceback__.tb_next)

@@ -40,7 +40,12 @@ public final class Generated {
 
   /** Every connected graph of a size. */
   public static List<SimpleGraph> graphs(int vertices) {
-    return blocks("graphs", 1, "vertices=" + vertices, "formulation=matching").stream()
+    return graphs("vertices=" + vertices, "formulation=matching");
+  }
+
+  /** The graphs of the family graphs. */
+  public static List<SimpleGraph> graphs(String... settings) {
+    return blocks("graphs", 1, settings).stream()
         .flatMap(
             block ->
                 IntStream.range(0, block.count())

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.jobs.spark.Logs;
 
@@ -38,13 +39,11 @@ public final class Bench {
     all.put("orbits", new SymmetryBench(Path.of(arguments[0]))::listing);
     all.put("symmetry", SymmetryBench::gaps);
     all.put("networks", NetworksBench::run);
+    all.put("python", () -> python("python_calls.py"));
     all.put(
-        "python",
+        "python-sweep",
         () ->
-            new ProcessBuilder("python3", "benchmarks/python_calls.py")
-                .inheritIO()
-                .start()
-                .waitFor());
+            python("python_sweeps.py", Release.COMMIT, System.getProperty("fdt.release.jar", "")));
     all.put("sweep", sweeps::overhead);
     all.put("returned", driver::returnedBytes);
     all.put("driver", driver::simulation);
@@ -77,5 +76,15 @@ public final class Bench {
   @FormatMethod
   static void print(String pattern, Object... values) {
     System.out.println(String.format(Locale.ROOT, pattern, values));
+  }
+
+  private static void python(String script, String... arguments)
+      throws IOException, InterruptedException {
+    new ProcessBuilder(
+            Stream.concat(Stream.of("python3", "benchmarks/" + script), Stream.of(arguments))
+                .toList())
+        .inheritIO()
+        .start()
+        .waitFor();
   }
 }

@@ -86,7 +86,8 @@ class CommandTest {
                     + study
                     + "/tables/model_sizes.parquet'"))
         .containsExactly("6 5/3 1 63 true", "7 5/3 2 336 true", "8 7/4 1 2546 true");
-    assertThat(started()).hasSizeBetween(1, 12_082 / 100);
+    // Each core starts it once for the rows, and once to compare them with their models.
+    assertThat(started()).hasSizeBetween(2, 2 * Runtime.getRuntime().availableProcessors());
     assertThat(areAllGone()).isTrue();
     assertThat(study.resolve("report/1-e-graph-6.svg"))
         .content()
@@ -290,6 +291,52 @@ class CommandTest {
                             temp.resolve("all"),
                             "SELECT arg_max(model_gap_exact, gap_bound) FROM RESULTS"))
                     .containsExactly(row));
+  }
+
+  @Test
+  void aSearchAsksOnceAboutAGraph() throws IOException {
+    Path config =
+        config(
+            "family = search, sizes = [5, 6], chains = 3, steps = 2500, labels = irrelevant",
+            "with open(sys.argv[1] + '.asked', 'a') as file:\n    file.write(line)");
+    Cli.sweep(config, study).expect(0);
+    List<String> asked = Files.readAllLines(temp.resolve("pids.asked"));
+    // In the end the six rows are compared with their models.
+    assertThat(asked.subList(0, asked.size() - 6)).hasSizeGreaterThan(500).doesNotHaveDuplicates();
+    assertThat(areAllGone()).isTrue();
+  }
+
+  @Test
+  void theShippedScriptFindsWhatTheBuiltInFormulationFinds() throws IOException {
+    Path config =
+        Cli.write(
+            temp.resolve("both.conf"),
+            """
+            experiments.built { family = search, kind = digraph, sizes = [7], chains = 2, steps = 3000, formulation = directed-tsp, methods = [gap] }
+            experiments.script = ${experiments.built} { formulation = null, command = [python3, "%s"] }
+            """
+                .formatted(Cli.ROOT.resolve("configs/tours.py")));
+    assertThat(Cli.sweep(config, study).expect(0).out()).doesNotContain("depends on");
+    assertThat(
+            Duck.query(
+                study,
+                "SELECT count(*), model_gap_exact FROM RESULTS GROUP BY graph6, model_gap_exact"))
+        .containsExactly("2 4/3", "2 4/3");
+  }
+
+  @Test
+  void marksTellTheTestOfLabelsWhichVerticesDiffer() throws IOException {
+    String rooted = "near[0] = [0]";
+    assertThat(Cli.sweep(config("family = graphs, vertices = [4]", rooted), study).expect(0).out())
+        .contains("name them with marks")
+        .doesNotContain("largest gap is");
+    assertThat(
+            Cli.sweep(
+                    config("family = graphs, vertices = [4], marks = [1]", rooted),
+                    temp.resolve("marked"))
+                .expect(0)
+                .out())
+        .contains("11 graphs on 4 vertices, the largest gap is");
   }
 
   @Test

@@ -16,7 +16,8 @@ import org.fdt.model.SimpleGraph.Edge;
 /**
  * A graph with what a point has on the variables of its edges, so that the two can be moved
  * together. The moves keep what enters each vertex in balance with what leaves it, and know nothing
- * else of the model.
+ * else of the model. A strict move leaves only the edges that have a value, and passes just a unit
+ * through a new vertex.
  */
 final class EdgeValues {
   private static final Rational HALF = Rational.of(1, 2);
@@ -96,25 +97,22 @@ final class EdgeValues {
   }
 
   /** Some of the values on (a, b) and (c, d) go to (a, d) and (c, b). */
-  EdgeValues shifted(Random random) {
+  EdgeValues shifted(boolean isStrict, Random random) {
     EdgeValues next = new EdgeValues(graph, isOriented, new LinkedHashMap<>(values));
     Rational amount = share();
     Slot first = next.take(amount, random);
     Slot second = next.take(amount, random);
     next.add(slot(first.stem, first.edge.u(), second.edge.v()), amount);
     next.add(slot(second.stem, second.edge.u(), first.edge.v()), amount);
-    return next.onItsEdges(this, graph.vertices(), random);
+    return next.onItsEdges(this, graph.vertices(), isStrict || random.nextBoolean());
   }
 
-  /**
-   * A new vertex is put into some of the values on a few edges. Most often a unit then passes
-   * through it.
-   */
-  EdgeValues grown(Random random) {
+  /** A new vertex is put into some of the values on a few edges. */
+  EdgeValues grown(boolean isStrict, Random random) {
     EdgeValues next = new EdgeValues(graph, isOriented, new LinkedHashMap<>(values));
     Rational amount = share();
     double edges =
-        random.nextInt(4) == 0
+        !isStrict && random.nextInt(4) == 0
             ? 1 + random.nextInt(MOST_SPLIT)
             : Math.rint(1 / amount.doubleValue());
     int added = graph.vertices();
@@ -126,7 +124,7 @@ final class EdgeValues {
       next.add(slot(old.stem, old.edge.u(), added), amount);
       next.add(slot(old.stem, added, old.edge.v()), amount);
     }
-    return next.onItsEdges(this, added + 1, random);
+    return next.onItsEdges(this, added + 1, isStrict || random.nextBoolean());
   }
 
   /**
@@ -149,8 +147,8 @@ final class EdgeValues {
    * The graph gains the edges that now have a value, and loses those that have lost theirs. It may
    * lose all others that have none.
    */
-  private EdgeValues onItsEdges(EdgeValues before, int vertices, Random random) {
-    Set<Edge> edges = new HashSet<>(random.nextBoolean() ? graph.edges() : List.of());
+  private EdgeValues onItsEdges(EdgeValues before, int vertices, boolean dropsUnused) {
+    Set<Edge> edges = new HashSet<>(dropsUnused ? List.of() : graph.edges());
     before.values.keySet().forEach(slot -> edges.remove(graph.edge(slot.edge.u(), slot.edge.v())));
     values.keySet().forEach(slot -> edges.add(slot.edge));
     return new EdgeValues(graph.withEdges(vertices, edges), isOriented, values);

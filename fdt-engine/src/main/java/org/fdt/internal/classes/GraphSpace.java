@@ -30,7 +30,7 @@ public final class GraphSpace implements Space<GraphState> {
    * Where points are moved, growing finds far more than cooling does. And the worst point of a size
    * often grows from one that was not the worst of its own.
    */
-  private static final Growth WIDE = new Growth(16, 3);
+  private static final Growth WIDE = new Growth(16, 4);
 
   /**
    * The work of a chain whose length is not set, which is some seconds'. An LP counts for the
@@ -51,6 +51,9 @@ public final class GraphSpace implements Space<GraphState> {
   private final Map<SimpleGraph, Optional<Question>> models = new HashMap<>();
 
   private boolean hasMovedPoints;
+  private boolean keepsToMovedPoints;
+  private long movesTried;
+  private long movesFeasible;
   private long work;
   private long lpsCounted;
   private int modelSize;
@@ -94,6 +97,26 @@ public final class GraphSpace implements Space<GraphState> {
   @Override
   public Growth growth() {
     return hasMovedPoints ? WIDE : Growth.SHORT;
+  }
+
+  /**
+   * Moved points keep their denominator, so they are few, and LP optima would crowd out those that
+   * larger ones grow from. So where moves are often feasible, only the last growing round in a row
+   * takes LP optima too.
+   */
+  @Override
+  public void beginRound(int sincePlain) {
+    keepsToMovedPoints =
+        sincePlain > 0 && sincePlain < WIDE.rounds() && 2 * movesFeasible > movesTried;
+  }
+
+  boolean keepsToMovedPoints() {
+    return keepsToMovedPoints;
+  }
+
+  void countMove(boolean isFeasible) {
+    movesTried++;
+    movesFeasible += isFeasible ? 1 : 0;
   }
 
   @Override

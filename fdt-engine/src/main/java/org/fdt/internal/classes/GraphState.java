@@ -88,7 +88,10 @@ public final class GraphState implements State<GraphState> {
                         .apply(definition.model().names())
                         .completed(definition, shaken, space.budget()));
     isMoved = moved.isPresent();
-    point = moved.or(() -> MixedSolver.lpOptimum(definition, shaken, space.budget())).orElse(null);
+    point =
+        isMoved || (wanted != null && space.keepsToMovedPoints())
+            ? moved.orElse(null)
+            : MixedSolver.lpOptimum(definition, shaken, space.budget()).orElse(null);
   }
 
   /** The graph and the point. */
@@ -148,7 +151,8 @@ public final class GraphState implements State<GraphState> {
               .edgeValues(graph, requireNonNull(question).definition(), requireNonNull(point))
               .orElse(null);
     }
-    return Optional.ofNullable(edgeValues).filter(any -> random.nextInt(LEAVES_THE_POINT) > 0);
+    return Optional.ofNullable(edgeValues)
+        .filter(any -> space.keepsToMovedPoints() || random.nextInt(LEAVES_THE_POINT) > 0);
   }
 
   @Override
@@ -160,7 +164,8 @@ public final class GraphState implements State<GraphState> {
             values ->
                 isFlat && random.nextInt(STARTS_AFRESH) == 0
                     ? space.draw(graph.vertices(), random)
-                    : at(values.shifted(random), random))
+                    : at(values.shifted(space.keepsToMovedPoints(), random), random))
+        .filter(GraphState::isInClass)
         .or(
             () ->
                 Optional.of(
@@ -172,18 +177,28 @@ public final class GraphState implements State<GraphState> {
   @Override
   public Optional<GraphState> grown(int by, Random random) {
     GraphMoves moves = new GraphMoves(space.graphs(), random);
+    boolean isStrict = space.keepsToMovedPoints();
     return movable(random)
-        .filter(any -> space.graphs().hasFreeEdges())
-        .map(values -> values.grown(random))
-        .map(next -> at(by == 1 ? next : next.grown(random), random))
+        .map(values -> values.grown(isStrict, random))
+        .map(next -> at(by == 1 ? next : next.grown(isStrict, random), random))
+        .filter(GraphState::isInClass)
         .or(
             () ->
                 Optional.of(moves.grown(graph))
                     .map(next -> on(by == 1 ? next : moves.grown(next), random)));
   }
 
+  /**
+   * A point's move knows nothing of the class, so in a narrow one it often gives way to a graph's.
+   */
+  private boolean isInClass() {
+    return question != null;
+  }
+
   private GraphState at(EdgeValues moved, Random random) {
-    return new GraphState(space, moved.graph(), costs, moved::on, random);
+    GraphState next = new GraphState(space, moved.graph(), costs, moved::on, random);
+    space.countMove(next.isMoved);
+    return next;
   }
 
   private GraphState on(SimpleGraph next, Random random) {

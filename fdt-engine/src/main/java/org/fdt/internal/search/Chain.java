@@ -73,7 +73,9 @@ public final class Chain<S extends State<S>> {
     space.records(plan.size, random).forEach(full::jump);
     plainRound(schedule);
     for (int round = 1; (round == 1 || space.effort() < 1) && step(); round++) {
-      if (plan.grows && round % (space.growth().rounds() + 1) != 0) {
+      int sincePlain = plan.grows ? round % (space.growth().rounds() + 1) : 0;
+      space.beginRound(sincePlain);
+      if (sincePlain > 0) {
         growingRound(schedule.round() - 1);
       } else {
         plainRound(schedule);

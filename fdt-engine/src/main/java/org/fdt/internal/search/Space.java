@@ -51,6 +51,9 @@ public interface Space<S extends State<S>> {
     return 18;
   }
 
+  /** Is told of each round after the first, and of how many rounds ago the last plain one began. */
+  default void beginRound(int sincePlain) {}
+
   default Growth growth() {
     return Growth.SHORT;
   }

@@ -77,4 +77,18 @@ class RelabellingTest {
     assertThat(ModelDigest.of(model, List.of("all", "zero y")))
         .isEqualTo("14677f5b083d8c2b1a1f93c8fd6182dc");
   }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, false", "2, 1, true", "1, 3, false"})
+  void aVertexMayHaveARoleOfItsOwnIfItIsAClass(int first, int second, boolean changes) {
+    Formulation rooted = Fdt.formulation("bidirected-cut");
+    assertThat(
+            graphs()
+                .map(graph -> graph.withMarks(List.of(first, second)))
+                .anyMatch(
+                    graph ->
+                        Relabelling.thatChangesModel(rooted, graph, Budget.unlimited())
+                            .isPresent()))
+        .isEqualTo(changes);
+  }
 }
