@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import contextlib
+import importlib.util
 import json
 import operator
 import os
 import re
+import sys
 import tempfile
 import warnings
 from collections import deque
@@ -118,12 +120,14 @@ def search(
     rest is as for `sweep`.
     """
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
-    keys = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
+    keys: dict[str, Any] = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
     keys["from"] = from_ and os.path.abspath(from_)
     return _run(study, build, keys | _about_models(kind, marks, over, cuts, labels, time_limit))
 
 
-def _about_models(kind: str | None, marks: int | Iterable[int], over: Rules, cuts: Rules, labels: str | None, time_limit: Time) -> dict[str, Any]:
+def _about_models(
+    kind: str | None, marks: int | Iterable[int], over: Rules, cuts: Rules, labels: str | None, time_limit: Time
+) -> dict[str, Any]:
     return {
         "kind": kind,
         "marks": _sizes(marks) or None,
@@ -146,7 +150,9 @@ def _folder(out: str | os.PathLike[str]) -> Path:
 
 def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.DataFrame:
     for module in "pandas", "pyarrow":
-        spark_extra(module)
+        # Importing them is slow, and can wait until Java is starting.
+        if module not in sys.modules and importlib.util.find_spec(module) is None:
+            spark_extra(module)
     _java.command([], with_spark=True)  # This says what is missing, before any file is written.
     if not re.fullmatch(r"[A-Za-z0-9][\w-]*", study.experiment):
         raise InputError(f"the name {study.experiment!r} may hold only letters, digits, - and _")
@@ -175,7 +181,8 @@ def _sweep(study: _Study, keys: dict[str, Any], options: list[str]) -> None:
         config.write_text(json.dumps({"seed": study.seed, "experiments": {study.experiment: experiment}}))
         arguments = ["sweep", str(config), "--out", str(study.folder)]
         arguments += ["--master", study.master] if study.master else []
-        arguments += ["--retry"] if study.retry or _rows(study, "status").status.isin(FAULTS).any() else []
+        has_faults = _is_stored(study) and _rows(study, "status").status.isin(FAULTS).any()
+        arguments += ["--retry"] if study.retry or has_faults else []
         command = _java.command(arguments, with_spark=True, options=["-Dfdt.endsWithInput=true", *options])
         code, log = _follow(JavaProcess(command, follows_errors=True), study)
     if code != 0:
@@ -190,6 +197,7 @@ def _follow(process: JavaProcess, study: _Study) -> tuple[int, list[str]]:
     """Waits for a sweep. Gives its exit code, and the last lines of its log."""
     log: deque[str] = deque(maxlen=20)
     try:
+        spark_extra("pandas")
         with Progress(study.progress) as progress:
             while (line := process.line(0.2)) is not None:
                 if line:
@@ -206,9 +214,13 @@ def _follow(process: JavaProcess, study: _Study) -> tuple[int, list[str]]:
         raise
 
 
+def _is_stored(study: _Study) -> bool:
+    return study.experiment in experiments(study.folder, may_be_absent=True)
+
+
 def _rows(study: _Study, *columns: str) -> pandas.DataFrame:
     """The stored rows of the sizes that were asked for, which may be none."""
-    if study.experiment not in experiments(study.folder, may_be_absent=True):
+    if not _is_stored(study):
         return no_rows(["status", "size"])
     rows = results(study.folder, experiment=study.experiment, columns=[*columns, "size"] if columns else None)
     return rows if study.sizes is None else rows[rows["size"].isin(study.sizes)].reset_index(drop=True)

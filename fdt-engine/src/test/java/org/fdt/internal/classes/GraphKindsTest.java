@@ -155,10 +155,10 @@ class GraphKindsTest {
   /** Stored rows name their graphs by part and place. */
   @ParameterizedTest
   @CsvSource({
-    "graph, 1 3, 6, PIN0",
-    "bipartite, 6, 12, PIN1",
-    "digraph, 2, 5, PIN2",
-    "tournament, '', 9, PIN3"
+    "graph, 1 3, 6, bc2329b9ceee",
+    "bipartite, 6, 12, 62ed1945fbfe",
+    "digraph, 2, 5, 76e4cfbcb222",
+    "tournament, '', 9, e669b3d36333"
   })
   void theOrderNeverChanges(String kind, String marks, int vertices, String digest) {
     assertThat(

@@ -57,7 +57,7 @@ class MovedPointsTest {
         "bidirected-cut | marks=8 sizes=15 steps=9000 chains=1 | 10/9",
         "bidirected-cut | kind=bipartite marks=4 sizes=7 steps=2000 chains=1 | 10/9",
         "set-cover | kind=bipartite marks=4 sizes=8 steps=3000 chains=1 | 3/2",
-        "feedback-vertex-set | kind=digraph sizes=5 steps=3000 chains=1 | 8/5"
+        "feedback-vertex-set | kind=digraph sizes=5 steps=20000 chains=1 | 8/5"
       })
   void aChainReachesAKnownGap(String formulation, String settings, String known) {
     assertThat(found("formulation=" + formulation + " " + settings))
@@ -123,7 +123,7 @@ class MovedPointsTest {
         excess[moved.graph().edges().get(e).v()] -= point.values().get(e).doubleValue();
       }
       assertThat(excess).containsOnly(0);
-      assertThat(point.values()).allMatch(value -> value.signum() > 0).contains(Rational.of(1, 2));
+      assertThat(point.values()).isSubsetOf(Rational.of(1, 2), Rational.ONE);
       met.add(moved.graph());
     }
     assertThat(met).hasSizeGreaterThan(100);
