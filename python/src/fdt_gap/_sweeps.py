@@ -31,6 +31,14 @@ SOME_ROWS_FAILED = 1
 SECONDS_TO_COMMIT = 60
 FAULTS = ["failed", "invalid_input"]
 UNANSWERED = [*FAULTS, "timeout"]
+# With twenty times its usual thresholds, Java's optimising compiler passes over most of Spark's start, and leaves
+# the cores to the workers.
+LATE_COMPILER = [
+    "-XX:Tier4InvocationThreshold=100000",
+    "-XX:Tier4MinInvocationThreshold=12000",
+    "-XX:Tier4CompileThreshold=300000",
+    "-XX:Tier4BackEdgeThreshold=800000",
+]
 
 
 class _Study(NamedTuple):
@@ -183,7 +191,8 @@ def _sweep(study: _Study, keys: dict[str, Any], options: list[str]) -> None:
         arguments += ["--master", study.master] if study.master else []
         has_faults = _is_stored(study) and _rows(study, "status").status.isin(FAULTS).any()
         arguments += ["--retry"] if study.retry or has_faults else []
-        command = _java.command(arguments, with_spark=True, options=["-Dfdt.endsWithInput=true", *options])
+        options = ["-Dfdt.endsWithInput=true", *LATE_COMPILER, *options]
+        command = _java.command(arguments, with_spark=True, options=options)
         code, log = _follow(JavaProcess(command, follows_errors=True), study)
     if code != 0:
         errors = [line.removeprefix("error: ") for line in log if line.startswith("error: ")]

@@ -14,9 +14,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
+import org.fdt.Fdt;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
+import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.internal.problems.Domains;
+import org.fdt.internal.question.Question;
+import org.fdt.model.SimpleGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -178,7 +182,7 @@ class DocsTest {
   void eachRecordHasItsCertificate() throws IOException {
     Path folder = Cli.ROOT.resolve("docs/records");
     List<MatchResult> records =
-        Pattern.compile("\\[(\\d+/\\d+)]\\(records/((2ec|tsp|tap)-(\\d+)\\.json)\\)")
+        Pattern.compile("\\[(\\d+/\\d+)]\\(records/((2ec|tsp|tap|directed)-(\\d+)\\.json)\\)")
             .matcher(Files.readString(Cli.ROOT.resolve("docs/records.md")))
             .results()
             .toList();
@@ -190,9 +194,24 @@ class DocsTest {
       assertThat(Cli.run("verify", file).expect(0).out()).contains("exactly " + record.group(1));
       Certificate certificate = (Certificate) Proof.fromJson(Files.readString(file));
       assertThat(
-              Domains.searchSpaces().get(record.group(3)).instanceOf("record", certificate).size())
+              record.group(3).equals("directed")
+                  ? cities(certificate, folder.resolve(record.group(2).replace(".json", ".g6")))
+                  : Domains.searchSpaces()
+                      .get(record.group(3))
+                      .instanceOf("record", certificate)
+                      .size())
           .isEqualTo(Integer.parseInt(record.group(4)));
     }
+  }
+
+  private static int cities(Certificate certificate, Path file) throws IOException {
+    SimpleGraph graph = Graph6Reader.simple(Files.readString(file).strip());
+    assertThat(certificate.problem())
+        .isEqualTo(
+            Question.of(Fdt.formulation("directed-tsp").model(graph).orElseThrow())
+                .definition()
+                .problem());
+    return graph.vertices();
   }
 
   @Test

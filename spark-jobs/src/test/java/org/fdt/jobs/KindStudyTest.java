@@ -25,8 +25,7 @@ class KindStudyTest {
 
   private List<String> column(String study, String expression) {
     return Duck.query(
-        temp.resolve(study),
-        "SELECT " + expression + " FROM RESULTS ORDER BY size, block, ordinal");
+        temp.resolve(study), "SELECT " + expression + " FROM RESULTS ORDER BY block, ordinal");
   }
 
   @Test

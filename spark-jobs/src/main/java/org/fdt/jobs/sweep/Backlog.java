@@ -19,7 +19,7 @@ import org.fdt.jobs.store.Manifest;
  */
 final class Backlog {
   /** Shorter slices than this would be mostly Spark's overhead. */
-  private static final double SHORTEST_SECONDS = 0.1;
+  private static final double SHORTEST_SECONDS = 0.3;
 
   /** No slice has more than this many times the units that any has finished. */
   private static final int GROWTH = 32;
