@@ -11,10 +11,12 @@ import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.Run;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.question.Question;
+import org.fdt.internal.question.lift.SheraliAdams;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.CostCone;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.MixedInstance;
 import org.fdt.model.SolverUnavailableException;
 import org.fdt.model.Status;
 import org.fdt.spi.Family;
@@ -75,9 +77,10 @@ public final class Fdt {
 
   /**
    * The largest ratio of a model's two optima, over the costs that its rules allow. That is IP/LP
-   * for a minimum, and LP/IP for a maximum. It is exact if all extreme points are settled within
-   * the time limit, and otherwise a lower bound. It uses all cores, and ignores the options' target
-   * and work limit, and the instance's point.
+   * for a minimum, and LP/IP for a maximum. If the model is compared {@linkplain
+   * Instance#against(Instance) against} another, that one's LP takes the place of the IP. It is
+   * exact if all extreme points are settled within the time limit, and otherwise a lower bound. It
+   * uses all cores, and ignores the options' target and work limit, and the instance's point.
    *
    * @throws InvalidInputException if the model has no rows, a rule is wrong, or the gap is not
    *     defined
@@ -106,7 +109,20 @@ public final class Fdt {
     if (!(model instanceof Question)) {
       CostRules.places(model);
     }
-    return Question.of(model);
+    return Question.ofSingle(model);
+  }
+
+  /**
+   * The model after some rounds of Sherali-Adams, with the same rules for its costs. Round K
+   * multiplies each row, cut and bound by each product of K factors x or 1 - x, on the 0/1
+   * variables. The model's own variables come first, and then an auxiliary one for each product.
+   *
+   * @throws InvalidInputException if the model has a general integer or a point, or if the lift
+   *     would have over 100,000 variables or 10,000,000 coefficients
+   */
+  public static MixedInstance lift(Instance model, int rounds) {
+    CostRules.places(model);
+    return SheraliAdams.of(model, rounds);
   }
 
   /** Strengthens a model until its gap is 1, with a time limit of ten minutes. */

@@ -8,6 +8,7 @@ import org.fdt.certificate.Proof;
 import org.fdt.internal.cuts.CutImages;
 import org.fdt.internal.cuts.CutProver;
 import org.fdt.internal.formats.model.LpWriter;
+import org.fdt.internal.point.PointBound;
 import org.fdt.internal.question.rules.CutRules;
 import org.fdt.model.Budget;
 import org.fdt.model.Instance;
@@ -87,7 +88,11 @@ public record Ladder(
     int added = steps.stream().mapToInt(step -> step.rows().size()).sum();
     return LpWriter.text(
         CutRules.applied(model),
-        "%s with %s more %s, which every integer solution obeys."
-            .formatted(model.name(), added, added == 1 ? "row" : "rows"));
+        "%s with %s more %s, which every %s obeys."
+            .formatted(
+                model.name(),
+                added,
+                added == 1 ? "row" : "rows",
+                PointBound.solution(model.against().isPresent())));
   }
 }

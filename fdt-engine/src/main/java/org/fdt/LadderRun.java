@@ -20,6 +20,7 @@ import org.fdt.internal.polyhedra.Symmetries;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
+import org.fdt.model.Instance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
@@ -126,13 +127,13 @@ final class LadderRun {
     steps.add(new Ladder.Step(gap, missing, images));
     MixedModel old = model.model();
     List<Row> rows = Stream.concat(old.rows().stream(), images.rows().stream()).toList();
-    model =
-        Question.of(
-            old.withRows(rows, old.cuts())
-                .over()
-                .over(model.rules())
-                .withCuts(model.cuts())
-                .withName(model.name()));
+    Instance stronger =
+        old.withRows(rows, old.cuts())
+            .over()
+            .over(model.rules())
+            .withCuts(model.cuts())
+            .withName(model.name());
+    model = Question.of(model.against().map(stronger::against).orElse(stronger));
     return Optional.empty();
   }
 

@@ -36,8 +36,12 @@ public record Certificate(
             || derivation == null
             || (derivation.tree().isEmpty()
                 && derivation.cuts().isEmpty()
+                && derivation.solvedCuts().isEmpty()
                 && derivation.lpBound() == null),
         "worst costs beside a tree or a bound on the LP");
+    if (derivation != null) {
+      derivation.requireFits((MixedModel) problem);
+    }
   }
 
   /** A certificate about all costs. */

@@ -88,8 +88,8 @@ public final class Checker {
   public static boolean provesInfeasible(MixedModel model, Derivation derivation) {
     List<Rational> free = Collections.nCopies(model.variables(), Rational.ZERO);
     return model.rows().stream().anyMatch(row -> row.lower() != null && !row.admits(row.lower()))
-        || new TreeReplay(model, derivation.cuts(), Clock.unlimited())
-            .fault(derivation.tree(), free, Rational.ONE)
+        || new DerivationCheck(model, derivation, Clock.unlimited())
+            .treeFault(free, Rational.ONE)
             .isEmpty();
   }
 
@@ -110,7 +110,9 @@ public final class Checker {
       return Optional.of("the point " + outside.get());
     }
     Rational factor = proof.factor();
-    if (factor != null && factor.signum() <= 0) {
+    // Of two relaxations, the one whose value is divided may have the value 0 under all costs.
+    boolean mayBeZero = proof.isComparison() && proof.worstCosts() == null;
+    if (factor != null && factor.signum() < (mayBeZero ? 0 : 1)) {
       return Optional.of("the factor is not positive");
     }
     if (proof instanceof Certificate certificate) {
@@ -121,7 +123,7 @@ public final class Checker {
     }
     return proof.solutions().stream()
         .findFirst()
-        .flatMap(solution -> vectorFault(problem, solution, true, clock))
+        .flatMap(solution -> vectorFault(proof.solved(), solution, true, clock))
         .map(reason -> "the solution " + reason);
   }
 
@@ -157,7 +159,7 @@ public final class Checker {
     List<Term> terms = certificate.terms();
     for (int t = 0; t < terms.size(); t++) {
       Optional<String> fault =
-          vectorFault(certificate.problem(), terms.get(t).solution(), true, clock);
+          vectorFault(certificate.solved(), terms.get(t).solution(), true, clock);
       if (fault.isPresent()) {
         return Optional.of("the solution of term " + t + " " + fault.get());
       }
@@ -221,8 +223,10 @@ public final class Checker {
     }
     Derivation derivation = proof.derivation();
     if (derivation != null) {
-      return new DerivationCheck((MixedModel) problem, derivation, clock)
-          .lowerBoundFault(proof, costs);
+      DerivationCheck check = new DerivationCheck((MixedModel) problem, derivation, clock);
+      return check
+          .valueFault(proof.point(), costs, proof.factor())
+          .or(() -> check.lowerBoundFault(proof.point(), costs, proof.factor()));
     }
     for (int i = 0; i < costs.size(); i++) {
       if (costs.get(i).signum() < 0 || (problem.isContinuous(i) && costs.get(i).signum() > 0)) {

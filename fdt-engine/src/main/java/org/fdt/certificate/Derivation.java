@@ -3,6 +3,7 @@ package org.fdt.certificate;
 import java.util.List;
 import org.fdt.model.CostCone;
 import org.fdt.model.CutSet;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The costs that a proof about a mixed-integer model ranges over, and the steps that let the
  * checker replay it without a search. A proof that has one is written as {@code fdt-certificate/2},
- * or as {@code fdt-certificate/3} if its model has rules for cuts.
+ * or as {@code fdt-certificate/3} if its model has rules for cuts. One that compares two
+ * relaxations is written as {@code fdt-certificate/4}.
  *
  * @param multipliers with the terms, they prove the upper bound
  * @param tree proves the lower bound. Its nodes are in preorder.
@@ -18,15 +20,18 @@ import org.jspecify.annotations.Nullable;
  *     costs
  * @param cuts the rows of the rules for cuts that have multipliers. They are numbered after the
  *     model's own.
+ * @param against if not null, the solutions and the tree are about this model
  */
 public record Derivation(
     CostCone cone,
     List<Multiplier> multipliers,
     List<Node> tree,
     @Nullable Row lpBound,
-    List<CutSet> cuts) {
+    List<CutSet> cuts,
+    @Nullable Against against) {
   static final String FORMAT = "fdt-certificate/2";
   static final String FORMAT_WITH_CUTS = "fdt-certificate/3";
+  static final String FORMAT_OF_COMPARISON = "fdt-certificate/4";
 
   public Derivation {
     multipliers = List.copyOf(multipliers);
@@ -34,10 +39,54 @@ public record Derivation(
     cuts = List.copyOf(cuts);
   }
 
-  /** One that names no cut. */
+  /** One about a single model, which names no cut. */
   public Derivation(
       CostCone cone, List<Multiplier> multipliers, List<Node> tree, @Nullable Row lpBound) {
-    this(cone, multipliers, tree, lpBound, List.of());
+    this(cone, multipliers, tree, lpBound, List.of(), null);
+  }
+
+  /**
+   * A second relaxation, whose points play the part of the solutions.
+   *
+   * @param model has the problem's sense, and no integer variable. Its first variables are the
+   *     problem's.
+   * @param cuts the rows of its rules for cuts that have multipliers
+   */
+  public record Against(MixedModel model, List<CutSet> cuts) {
+    public Against {
+      cuts = List.copyOf(cuts);
+    }
+  }
+
+  /** The model that has the solutions, given the one that has the point. */
+  public MixedModel solved(MixedModel problem) {
+    return against == null ? problem : against.model;
+  }
+
+  /** The earliest format that can hold a certificate about the problem. */
+  String format(MixedModel problem) {
+    return against != null
+        ? FORMAT_OF_COMPARISON
+        : problem.cuts().isEmpty() ? FORMAT : FORMAT_WITH_CUTS;
+  }
+
+  /** The stated cuts of the model that has the solutions. */
+  List<CutSet> solvedCuts() {
+    return against == null ? cuts : against.cuts;
+  }
+
+  /** Refuses a second model that does not go with the problem. */
+  void requireFits(MixedModel problem) {
+    if (against != null) {
+      MixedModel second = against.model;
+      ProofReader.require(
+          second.maximizes() == problem.maximizes()
+              && second.columns().stream().noneMatch(MixedModel.Variable::isInteger)
+              && second.variables() >= problem.variables()
+              && second.names().subList(0, problem.variables()).equals(problem.names()),
+          "a second model that has the same sense and no integers, and starts with the same"
+              + " variables");
+    }
   }
 
   /**

@@ -2,9 +2,12 @@ package org.fdt.certificate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Replays a proof's derivation with sums, products and comparisons, and solves nothing. */
 record DerivationCheck(MixedModel model, Derivation derivation, Clock clock) {
@@ -31,30 +34,69 @@ record DerivationCheck(MixedModel model, Derivation derivation, Clock clock) {
     return Optional.empty();
   }
 
-  /** Why the tree does not prove the proof's worst costs, if it does not. */
-  Optional<String> lowerBoundFault(Proof proof, List<Rational> costs) {
-    Optional<String> outside = new ConeCheck(model, derivation.cone(), clock).costsFault(costs);
-    if (outside.isPresent()) {
-      return outside;
+  /** Why the point's value under the worst costs does not go with the factor, if it does not. */
+  Optional<String> valueFault(
+      List<Rational> point, List<Rational> costs, @Nullable Rational factor) {
+    Rational value = clock.dot(costs, point);
+    return value.signum() == (factor == null && !model.maximizes() ? 0 : 1)
+        ? Optional.empty()
+        : Optional.of("the point has the value " + value + " under the worst costs");
+  }
+
+  /**
+   * Why the tree and any bound on the LP do not prove the factor under the costs, if they do not.
+   */
+  Optional<String> lowerBoundFault(
+      List<Rational> point, List<Rational> costs, @Nullable Rational factor) {
+    List<Rational> signed = signed(costs);
+    Rational atPoint = clock.dot(signed, point);
+    return new ConeCheck(model, derivation.cone(), clock)
+        .costsFault(costs)
+        .or(() -> treeFault(signed, least(atPoint, factor)))
+        .or(() -> lpBoundFault(signed, atPoint));
+  }
+
+  /** A maximum is the minimum of the negated costs. */
+  List<Rational> signed(List<Rational> costs) {
+    return model.maximizes() ? costs.stream().map(Rational::negate).toList() : costs;
+  }
+
+  /** What no solution may be below under those costs, given the point's value under them. */
+  Rational least(Rational atPoint, @Nullable Rational factor) {
+    if (factor == null) {
+      return model.maximizes() ? Rational.ZERO : Rational.ONE;
     }
-    Rational factor = proof.factor();
-    Rational atPoint = clock.dot(costs, proof.point());
-    if (atPoint.signum() != (factor == null && !model.maximizes() ? 0 : 1)) {
-      return Optional.of("the point has the value " + atPoint + " under the worst costs");
-    }
-    // From here on a maximum is the minimum of the negated costs.
-    List<Rational> signed =
-        model.maximizes() ? costs.stream().map(Rational::negate).toList() : costs;
-    Rational least =
-        model.maximizes()
-            ? factor == null ? Rational.ZERO : atPoint.divide(factor).negate()
-            : factor == null ? Rational.ONE : atPoint.multiply(factor);
-    TreeReplay replay = new TreeReplay(model, derivation.cuts(), clock);
-    Row lpBound = derivation.lpBound();
-    if (lpBound != null
-        && !replay.bound(signed, lpBound).equals(Optional.of(clock.dot(signed, proof.point())))) {
-      return Optional.of("the multipliers do not show that the point is optimal for the LP");
-    }
-    return replay.fault(derivation.tree(), signed, least);
+    return model.maximizes() ? atPoint.divide(factor) : atPoint.multiply(factor);
+  }
+
+  /** Why the tree does not show that every solution costs at least so much, if it does not. */
+  Optional<String> treeFault(List<Rational> signed, Rational least) {
+    MixedModel solved = derivation.solved(model);
+    return cutFault(model, derivation.cuts())
+        .or(() -> cutFault(solved, derivation.solvedCuts()))
+        .or(
+            () ->
+                new TreeReplay(solved, derivation.solvedCuts(), clock)
+                    .fault(
+                        derivation.tree(),
+                        Row.vector(signed).coefficients(solved.variables()),
+                        least));
+  }
+
+  private static Optional<String> cutFault(MixedModel of, List<CutSet> cuts) {
+    return IntStream.range(0, cuts.size())
+        .filter(k -> !of.cuts().get(cuts.get(k).rule()).isCut(cuts.get(k).places()))
+        .mapToObj(k -> "the set of cut row " + k + " is no cut of its rule")
+        .findFirst();
+  }
+
+  private Optional<String> lpBoundFault(List<Rational> signed, Rational atPoint) {
+    return Optional.ofNullable(derivation.lpBound())
+        .filter(
+            multipliers ->
+                !new TreeReplay(model, derivation.cuts(), clock)
+                    .bound(signed, multipliers)
+                    .equals(Optional.of(atPoint)))
+        .map(any -> "the multipliers do not show that the point is optimal for the LP");
   }
 }

@@ -8,6 +8,7 @@ import org.fdt.certificate.Derivation.Split;
 import org.fdt.model.CostCone;
 import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
+import org.fdt.model.ProblemType;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -17,14 +18,28 @@ final class DerivationJson {
 
   static Derivation read(JsonFields root, MixedModel model) {
     CostCone cone = cone(root.get("cone").fields(), model.variables());
-    List<CutSet> cuts = root.listOrEmpty("cutRows", cut -> CutJson.cut(cut.fields(), model));
+    List<CutSet> cuts = cuts(root, model);
+    Derivation.Against against = root.has("against") ? against(root.get("against").fields()) : null;
+    MixedModel solved = against == null ? model : against.model();
     int rows = model.rows().size() + cuts.size();
+    int solvedRows = against == null ? rows : solved.rows().size() + against.cuts().size();
     return new Derivation(
         cone,
         root.listOrEmpty("multipliers", one -> multiplier(one.fields(), cone)),
-        root.listOrEmpty("tree", node -> node(node.fields(), model.variables(), rows)),
+        root.listOrEmpty("tree", node -> node(node.fields(), solved.variables(), solvedRows)),
         root.has("lpBound") ? JsonRows.sparse(root.get("lpBound"), rows) : null,
-        cuts);
+        cuts,
+        against);
+  }
+
+  private static List<CutSet> cuts(JsonFields json, MixedModel model) {
+    return json.listOrEmpty("cutRows", cut -> CutJson.cut(cut.fields(), model));
+  }
+
+  private static Derivation.Against against(JsonFields json) {
+    json.allowOnly("problem", "cutRows");
+    MixedModel model = new MixedRules().read(json.get("problem").fields(), ProblemType.MIXED);
+    return new Derivation.Against(model, cuts(json, model));
   }
 
   private static CostCone cone(JsonFields json, int variables) {
@@ -59,7 +74,15 @@ final class DerivationJson {
     return new Leaf(kind.equals("empty"), JsonRows.sparse(json.get(kind), rows));
   }
 
-  static void write(CostCone cone, JsonText json) {
+  /** Writes any second model, and the cone. */
+  static void writeQuestion(Derivation derivation, JsonText json) {
+    Derivation.Against against = derivation.against();
+    if (against != null) {
+      new MixedRules().write(against.model(), json.key("against").open("problem"));
+      writeCuts(against.cuts(), json.raw('}'));
+      json.raw('}');
+    }
+    CostCone cone = derivation.cone();
     json.key("cone").open("costed").array(cone.costed(), json::whole);
     json.key("rules").array(cone.rules(), rule -> JsonRows.writeSparse(rule, json));
     CutJson.writeArcs(cone.arcs(), json);
@@ -83,14 +106,18 @@ final class DerivationJson {
   static void writeLowerBound(Derivation derivation, JsonText json) {
     List<Node> tree = derivation.tree();
     Row lpBound = derivation.lpBound();
-    if (!derivation.cuts().isEmpty()) {
-      json.key("cutRows").array(derivation.cuts(), cut -> CutJson.write(cut, json));
-    }
+    writeCuts(derivation.cuts(), json);
     if (!tree.isEmpty()) {
       json.key("tree").array(tree, node -> write(node, json));
     }
     if (lpBound != null) {
       JsonRows.writeSparse(lpBound, json.key("lpBound"));
+    }
+  }
+
+  private static void writeCuts(List<CutSet> cuts, JsonText json) {
+    if (!cuts.isEmpty()) {
+      json.key("cutRows").array(cuts, cut -> CutJson.write(cut, json));
     }
   }
 

@@ -68,10 +68,7 @@ final class EdgeCone {
   }
 
   private static Row negated(Row line) {
-    Row.Builder terms = Row.named("");
-    IntStream.range(0, line.size())
-        .forEach(k -> terms.plus(line.coefficient(k).negate(), line.variable(k)));
-    return terms.between(null, null);
+    return Row.named("").plus(Rational.of(-1), line).between(null, null);
   }
 
   private void cut(Row row, int k) {
@@ -193,12 +190,7 @@ final class EdgeCone {
 
   /** The direction of p·u - q·v. */
   private static Row combine(Rational p, Row u, Rational q, Row v, Clock clock) {
-    Row.Builder terms = Row.named("");
-    IntStream.range(0, u.size())
-        .forEach(k -> terms.plus(p.multiply(u.coefficient(k)), u.variable(k)));
-    IntStream.range(0, v.size())
-        .forEach(k -> terms.plus(q.multiply(v.coefficient(k)).negate(), v.variable(k)));
-    Row sum = terms.between(null, null);
+    Row sum = Row.named("").plus(p, u).plus(q.negate(), v).between(null, null);
     BigInteger up = BigInteger.ONE;
     BigInteger down = BigInteger.ZERO;
     for (int k = 0; k < sum.size(); k++) {

@@ -17,14 +17,14 @@ final class FirstLineCheck {
   private final MixedModel model;
   private final Derivation derivation;
   private final Clock clock;
-  private final TreeReplay replay;
+  private final DerivationCheck steps;
 
   private FirstLineCheck(GapProof proof, Clock clock) {
     this.proof = proof;
     this.clock = clock;
     model = proof.problem();
     derivation = proof.derivation();
-    replay = new TreeReplay(model, derivation.cuts(), clock);
+    steps = new DerivationCheck(model, derivation, clock);
   }
 
   static Optional<String> fault(GapProof proof, Budget budget) {
@@ -32,7 +32,11 @@ final class FirstLineCheck {
       FirstLineCheck check = new FirstLineCheck(proof, clock);
       return solutionFault(proof, budget)
           .or(check::lowerBoundFault)
-          .or(check::cutsFault)
+          .or(() -> check.cutsFault(proof.problem(), proof.derivation().cuts()))
+          .or(
+              () ->
+                  Optional.ofNullable(proof.derivation().against())
+                      .flatMap(second -> check.cutsFault(second.model(), second.cuts())))
           .or(check::rowsFault)
           .or(() -> SymmetryCheck.fault(proof, clock));
     }
@@ -48,8 +52,8 @@ final class FirstLineCheck {
             s -> {
               try (Clock clock = Clock.strict(budget)) {
                 List<Rational> values =
-                    proof.solutions().get(s).coefficients(proof.problem().variables());
-                return Checker.vectorFault(proof.problem(), values, true, clock)
+                    proof.solutions().get(s).coefficients(proof.solved().variables());
+                return Checker.vectorFault(proof.solved(), values, true, clock)
                     .map(fault -> "solution " + s + " " + fault);
               }
             })
@@ -57,41 +61,38 @@ final class FirstLineCheck {
         .findFirst();
   }
 
-  /** No gap is below 1, so a gap of 1 needs no costs that show it. */
+  /**
+   * No gap is below 1, so a gap of 1 needs no costs that show it. A ratio of two LPs always does.
+   */
   private Optional<String> lowerBoundFault() {
     List<Rational> point = proof.point().coefficients(model.variables());
     List<Rational> costs = proof.worstCosts().coefficients(model.variables());
     Rational gap = proof.gap();
-    int order = gap.compareTo(Rational.ONE);
-    if (order < 0 || (order > 0 && clock.dot(costs, point).signum() <= 0)) {
-      return Optional.of(
-          order < 0 ? "no gap is below 1" : "the point costs nothing under the worst costs");
+    boolean isComparison = derivation.against() != null;
+    if (isComparison ? gap.signum() <= 0 : gap.compareTo(Rational.ONE) < 0) {
+      return Optional.of(isComparison ? "the ratio is not positive" : "no gap is below 1");
     }
-    // A maximum is the minimum of the negated costs.
-    List<Rational> signed =
-        model.maximizes() ? costs.stream().map(Rational::negate).toList() : costs;
-    Rational atPoint = clock.dot(signed, point);
-    Rational least = model.maximizes() ? atPoint.divide(gap) : atPoint.multiply(gap);
     return Checker.vectorFault(model, point, false, clock)
         .map(fault -> "the worst point " + fault)
-        .or(() -> new ConeCheck(model, derivation.cone(), clock).costsFault(costs))
-        .or(() -> replay.fault(derivation.tree(), signed, least))
-        .or(() -> optimaFault(signed, atPoint, least));
+        .or(
+            () ->
+                steps
+                    .valueFault(point, costs, gap)
+                    .filter(any -> isComparison || !gap.equals(Rational.ONE)))
+        .or(() -> steps.lowerBoundFault(point, costs, gap))
+        .or(() -> optimaFault(steps.signed(costs), point));
   }
 
   /**
    * If the cone holds only the multiples of the worst costs, the two optima under those are all
    * there is to prove.
    */
-  private Optional<String> optimaFault(List<Rational> signed, Rational atPoint, Rational least) {
-    Row lpBound = derivation.lpBound();
-    if (lpBound == null) {
+  private Optional<String> optimaFault(List<Rational> signed, List<Rational> point) {
+    if (derivation.lpBound() == null) {
       return Optional.empty();
     }
-    if (!replay.bound(signed, lpBound).equals(Optional.of(atPoint))) {
-      return Optional.of("the multipliers do not show that the point is optimal for the LP");
-    }
-    if (!clock.valueAt(proof.solutions().get(0), signed).equals(least)) {
+    List<Rational> best = proof.solutions().get(0).coefficients(proof.solved().variables());
+    if (!clock.dot(signed, best).equals(steps.least(clock.dot(signed, point), proof.gap()))) {
       return Optional.of("the first solution does not attain the gap");
     }
     int first = proof.worstCosts().size() == 0 ? -1 : proof.worstCosts().variable(0);
@@ -109,16 +110,13 @@ final class FirstLineCheck {
         .map(i -> "no two rules tie the cost of " + model.name(i) + " to the first cost");
   }
 
-  private Optional<String> cutsFault() {
-    return IntStream.range(0, model.cuts().size())
+  private Optional<String> cutsFault(MixedModel of, List<CutSet> stated) {
+    return IntStream.range(0, of.cuts().size())
         .filter(
             r ->
                 !new StatedCuts(
-                        model.cuts().get(r),
-                        derivation.cuts().stream()
-                            .filter(cut -> cut.rule() == r)
-                            .map(CutSet::places)
-                            .toList(),
+                        of.cuts().get(r),
+                        stated.stream().filter(cut -> cut.rule() == r).map(CutSet::places).toList(),
                         clock)
                     .areEnough())
         .mapToObj(r -> "the stated cuts do not imply all the cuts of rule " + r)
@@ -126,6 +124,7 @@ final class FirstLineCheck {
   }
 
   private Optional<String> rowsFault() {
+    TreeReplay replay = new TreeReplay(model, derivation.cuts(), clock);
     return IntStream.range(0, proof.rows().size())
         .filter(
             r -> {

@@ -12,15 +12,16 @@ final class GapJson {
 
   static GapProof readFirst(JsonFields json) {
     String format = json.get("format").name();
-    if (!format.equals(GapProof.FORMAT)) {
+    if (!format.equals(GapProof.FORMAT) && !format.equals(GapProof.FORMAT_OF_COMPARISON)) {
       throw new InvalidInputException(
-          "unknown format %s: this version reads %s"
-              .formatted(JsonValue.quote(format), GapProof.FORMAT));
+          "unknown format %s: this version reads %s and %s"
+              .formatted(JsonValue.quote(format), GapProof.FORMAT, GapProof.FORMAT_OF_COMPARISON));
     }
     json.allowOnly(
         "format",
         "gap",
         "problem",
+        "against",
         "cone",
         "point",
         "worstCosts",
@@ -34,7 +35,11 @@ final class GapJson {
     MixedModel model = new MixedRules().read(json.get("problem").fields(), ProblemType.MIXED);
     json.get("tree");
     Derivation derivation = DerivationJson.read(json, model);
+    ProofReader.require(
+        format.equals(format(derivation)),
+        "the format " + GapProof.FORMAT_OF_COMPARISON + " exactly if it has a second model");
     CostCone cone = derivation.cone();
+    int solved = derivation.solved(model).variables();
     int variables = model.variables();
     int rows = model.rows().size() + derivation.cuts().size();
     return new GapProof(
@@ -43,7 +48,7 @@ final class GapJson {
         JsonRows.sparse(json.get("point"), variables),
         JsonRows.sparse(json.get("worstCosts"), variables),
         derivation,
-        json.list("solutions", solution -> JsonRows.sparse(solution, variables)),
+        json.list("solutions", solution -> JsonRows.sparse(solution, solved)),
         json.listOrEmpty("rows", row -> row(row.fields(), variables, rows)),
         json.listOrEmpty(
             "rules",
@@ -52,7 +57,11 @@ final class GapJson {
                     .map(one -> DerivationJson.multiplier(one.fields(), cone))
                     .toList()),
         json.listOrEmpty(
-            "symmetries", one -> symmetry(one.fields(), variables, 2 * cone.arcs().size())));
+            "symmetries", one -> symmetry(one.fields(), solved, 2 * cone.arcs().size())));
+  }
+
+  private static String format(Derivation derivation) {
+    return derivation.against() == null ? GapProof.FORMAT : GapProof.FORMAT_OF_COMPARISON;
   }
 
   private static GapProof.ImpliedRow row(JsonFields json, int variables, int rows) {
@@ -108,9 +117,13 @@ final class GapJson {
 
   static String write(GapProof proof) {
     JsonText json =
-        new JsonText().open("format").word(GapProof.FORMAT).key("gap").number(proof.gap());
+        new JsonText()
+            .open("format")
+            .word(format(proof.derivation()))
+            .key("gap")
+            .number(proof.gap());
     new MixedRules().write(proof.problem(), json.key("problem"));
-    DerivationJson.write(proof.derivation().cone(), json.raw('}'));
+    DerivationJson.writeQuestion(proof.derivation(), json.raw('}'));
     JsonRows.writeSparse(proof.point(), json.key("point"));
     JsonRows.writeSparse(proof.worstCosts(), json.key("worstCosts"));
     DerivationJson.writeLowerBound(proof.derivation(), json);

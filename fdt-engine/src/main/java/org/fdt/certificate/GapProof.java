@@ -10,9 +10,9 @@ import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
 /**
- * The first line of a proof of a whole model's gap, in the format {@code fdt-gap/1}. Each further
- * line is an {@link OrbitProof}, and {@link GapChecker} decides them together. A vector is a row
- * that has no bounds.
+ * The first line of a proof of a whole model's gap, in the format {@code fdt-gap/1}, or {@code
+ * fdt-gap/2} if it compares two relaxations. Each further line is an {@link OrbitProof}, and {@link
+ * GapChecker} decides them together. A vector is a row that has no bounds.
  *
  * @param problem its objective is no part of the claim
  * @param point with the worst costs and the derivation's tree, it proves the lower bound
@@ -32,8 +32,17 @@ public record GapProof(
     List<ImpliedRow> rows,
     List<List<Derivation.Multiplier>> rules,
     List<Symmetry> symmetries) {
-  /** The value of the key {@code format}. */
-  public static final String FORMAT = "fdt-gap/1";
+  static final String FORMAT = "fdt-gap/1";
+  static final String FORMAT_OF_COMPARISON = "fdt-gap/2";
+
+  public GapProof {
+    derivation.requireFits(problem);
+  }
+
+  /** The model that has the solutions. The symmetries permute its variables. */
+  public MixedModel solved() {
+    return derivation.solved(problem);
+  }
 
   /**
    * An inequality that holds on the whole relaxation.

@@ -26,6 +26,7 @@ public record LowerBound(
     solution = List.copyOf(solution);
     worstCosts = List.copyOf(worstCosts);
     ProofReader.require(derivation.multipliers().isEmpty(), "terms beside its multipliers");
+    derivation.requireFits(problem);
   }
 
   @Override

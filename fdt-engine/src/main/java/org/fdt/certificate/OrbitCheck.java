@@ -34,7 +34,10 @@ record OrbitCheck(GapProof first, Set<Row> implied, OrbitProof orbit, Clock cloc
                 term ->
                     new Term(
                         term.weight(),
-                        first.solutions().get(term.solution()).coefficients(point.size())))
+                        first
+                            .solutions()
+                            .get(term.solution())
+                            .coefficients(first.solved().variables())))
             .toList();
     Derivation steps =
         new Derivation(first.derivation().cone(), orbit.multipliers(), List.of(), null);

@@ -34,6 +34,18 @@ public sealed interface Proof permits Certificate, LowerBound, Witness {
     return null;
   }
 
+  /** Whether it compares two relaxations. Its solutions are then points of the second. */
+  default boolean isComparison() {
+    Derivation derivation = derivation();
+    return derivation != null && derivation.against() != null;
+  }
+
+  /** The problem that its solutions are of. */
+  default Problem solved() {
+    Derivation derivation = derivation();
+    return derivation == null ? problem() : derivation.solved((MixedModel) problem());
+  }
+
   /** Whether it speaks of an infinite gap. */
   default boolean isInfinite() {
     return factor() == null;

@@ -17,6 +17,7 @@ final class ProofReader {
           Certificate.FORMAT,
           Derivation.FORMAT,
           Derivation.FORMAT_WITH_CUTS,
+          Derivation.FORMAT_OF_COMPARISON,
           Witness.FORMAT_WITHOUT_SOLUTION,
           Witness.FORMAT);
 
@@ -31,8 +32,8 @@ final class ProofReader {
         root.allowOnly("format", "problem", "point", "factor", "terms", "worstCosts");
         yield certificate(root, problem(root), null);
       }
-      case Derivation.FORMAT, Derivation.FORMAT_WITH_CUTS ->
-          withDerivation(root, format.equals(Derivation.FORMAT_WITH_CUTS));
+      case Derivation.FORMAT, Derivation.FORMAT_WITH_CUTS, Derivation.FORMAT_OF_COMPARISON ->
+          withDerivation(root, format);
       case Witness.FORMAT, Witness.FORMAT_WITHOUT_SOLUTION ->
           witness(root, format.equals(Witness.FORMAT));
       default ->
@@ -59,10 +60,11 @@ final class ProofReader {
         derivation);
   }
 
-  private static Proof withDerivation(JsonFields root, boolean hasCuts) {
+  private static Proof withDerivation(JsonFields root, String format) {
     root.allowOnly(
         "format",
         "problem",
+        "against",
         "cone",
         "point",
         "factor",
@@ -74,10 +76,14 @@ final class ProofReader {
         "tree",
         "lpBound");
     MixedModel model = new MixedRules().read(root.get("problem").fields(), ProblemType.MIXED);
-    require(
-        hasCuts != model.cuts().isEmpty(),
-        "the format " + Derivation.FORMAT_WITH_CUTS + " exactly if it has rules for cuts");
     Derivation derivation = DerivationJson.read(root, model);
+    require(
+        format.equals(derivation.format(model)),
+        "the format "
+            + Derivation.FORMAT_OF_COMPARISON
+            + " exactly if it has a second model, and else "
+            + Derivation.FORMAT_WITH_CUTS
+            + " exactly if it has rules for cuts");
     require(root.has("terms") != root.has("solution"), "either terms or a solution");
     return root.has("terms")
         ? certificate(root, model, derivation)

@@ -24,10 +24,8 @@ final class ProofWriter {
     if (proof instanceof Witness witness) {
       return witness.solution() == null ? Witness.FORMAT_WITHOUT_SOLUTION : Witness.FORMAT;
     }
-    if (problem instanceof MixedModel model) {
-      return model.cuts().isEmpty() ? Derivation.FORMAT : Derivation.FORMAT_WITH_CUTS;
-    }
-    return Certificate.FORMAT;
+    Derivation derivation = proof.derivation();
+    return derivation == null ? Certificate.FORMAT : derivation.format((MixedModel) problem);
   }
 
   private JsonText write() {
@@ -35,7 +33,7 @@ final class ProofWriter {
     Rules.of(problem.type()).write(problem, json.open("format").word(format()).key("problem"));
     json.raw('}');
     if (derivation != null) {
-      DerivationJson.write(derivation.cone(), json);
+      DerivationJson.writeQuestion(derivation, json);
     }
     json.key("point").array(proof.point(), json::number);
     if (proof instanceof Witness witness) {

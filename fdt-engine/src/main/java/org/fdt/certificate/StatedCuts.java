@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdt.model.CostCone;
 import org.fdt.model.CutRule;
+import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
 /**
@@ -62,13 +63,12 @@ final class StatedCuts {
         || stated.stream()
             .anyMatch(
                 other -> {
-                  Row.Builder excess = Row.named("");
                   clock.tick();
-                  IntStream.range(0, row.size())
-                      .forEach(k -> excess.plus(row.coefficient(k), row.variable(k)));
-                  IntStream.range(0, other.size())
-                      .forEach(k -> excess.plus(other.coefficient(k).negate(), other.variable(k)));
-                  Row left = excess.between(null, null);
+                  Row left =
+                      Row.named("")
+                          .plus(Rational.ONE, row)
+                          .plus(Rational.of(-1), other)
+                          .between(null, null);
                   return IntStream.range(0, left.size())
                       .allMatch(k -> left.coefficient(k).signum() > 0);
                 });

@@ -11,7 +11,7 @@ import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 
 /**
- * Checks that the symmetries of a {@link GapProof} map its model and its cone into themselves. A
+ * Checks that the symmetries of a {@link GapProof} map its models and its cone into themselves. A
  * permutation has a finite order, so they then map both onto themselves. The implied rows and the
  * cuts must have been checked.
  */
@@ -22,15 +22,21 @@ final class SymmetryCheck {
   private final List<Row> ownRows;
   private final List<Row> ownRules;
   private final Set<Row> knownRows;
+
+  /** Those of a second model, if there is one. */
+  private final List<Row> secondRows;
+
   private final Set<Row> knownRules;
   private final Clock clock;
 
   private SymmetryCheck(GapProof proof, Clock clock) {
     this.clock = clock;
-    model = proof.problem();
+    model = proof.solved();
     cone = proof.derivation().cone();
     costed = new HashSet<>(cone.costed());
-    ownRows = GapProof.inequalities(model, proof.derivation().cuts());
+    ownRows = GapProof.inequalities(proof.problem(), proof.derivation().cuts());
+    Derivation.Against second = proof.derivation().against();
+    secondRows = second == null ? List.of() : GapProof.inequalities(model, second.cuts());
     knownRows = new HashSet<>(ownRows);
     proof.rows().forEach(implied -> knownRows.add(implied.row()));
     ownRules = cone.rules().stream().map(this::onCosted).toList();
@@ -72,6 +78,7 @@ final class SymmetryCheck {
       }
     }
     return lost(ownRows, map, knownRows)
+        .or(() -> lost(secondRows, map, new HashSet<>(secondRows)))
         .map(row -> "the row " + row.toString(model.names()))
         .or(() -> lost(ownRules, map, knownRules).map(rule -> "the rules for the costs"))
         .or(() -> Optional.of("the metrics").filter(any -> !keepsArcs(symmetry)));

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class TreeReplay {
   private final MixedModel model;
   private final Clock clock;
-  private final List<CutSet> cuts;
 
   /** The model's rows, and then those of the cuts. */
   private final List<Row> rows;
@@ -34,7 +33,7 @@ final class TreeReplay {
       Split split, @Nullable Rational lower, @Nullable Rational upper, boolean isInSecond) {}
 
   TreeReplay(MixedModel model, List<CutSet> cuts, Clock clock) {
-    this.cuts = cuts;
+
     rows = new ArrayList<>(model.rows());
     for (CutSet cut : cuts) {
       clock.tick();
@@ -48,11 +47,7 @@ final class TreeReplay {
 
   /** Why the tree does not show that every solution costs at least so much, if it does not. */
   Optional<String> fault(List<Node> tree, List<Rational> costs, Rational least) {
-    for (int k = 0; k < cuts.size(); k++) {
-      if (!model.cuts().get(cuts.get(k).rule()).isCut(cuts.get(k).places())) {
-        return Optional.of("the set of cut row " + k + " is no cut of its rule");
-      }
-    }
+
     boolean isWhole =
         IntStream.range(0, costs.size())
             .allMatch(

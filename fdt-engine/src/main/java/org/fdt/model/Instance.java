@@ -14,19 +14,22 @@ public class Instance {
   private final Problem problem;
   private final int size;
   private final @Nullable List<Rational> costs;
-  private final List<String> rules;
-  private final List<String> cuts;
+  private final Asked asked;
   private final @Nullable List<Rational> point;
   private final @Nullable TreeAugmentation tree;
   private final int draws;
+
+  /** What a user states beside the model. */
+  private record Asked(List<String> rules, List<String> cuts, @Nullable Instance against) {
+    static final Asked PLAIN = new Asked(List.of(), List.of(), null);
+  }
 
   private Instance(
       String name,
       Problem problem,
       int size,
       @Nullable List<Rational> costs,
-      List<String> rules,
-      List<String> cuts,
+      Asked asked,
       @Nullable List<Rational> point,
       @Nullable TreeAugmentation tree,
       int draws) {
@@ -34,8 +37,7 @@ public class Instance {
     this.problem = problem;
     this.size = size;
     this.costs = costs;
-    this.rules = rules;
-    this.cuts = cuts;
+    this.asked = asked;
     this.point = point;
     this.tree = tree;
     this.draws = draws;
@@ -47,8 +49,7 @@ public class Instance {
         other.problem,
         other.size,
         other.costs,
-        other.rules,
-        other.cuts,
+        other.asked,
         other.point,
         other.tree,
         other.draws);
@@ -56,7 +57,7 @@ public class Instance {
 
   static Instance of(String name, Problem problem, @Nullable List<Rational> costs) {
     int size = problem instanceof GraphProblem graph ? graph.vertices() : problem.variables();
-    return new Instance(name, problem, size, costs, List.of(), List.of(), null, null, 1);
+    return new Instance(name, problem, size, costs, Asked.PLAIN, null, null, 1);
   }
 
   /**
@@ -99,29 +100,47 @@ public class Instance {
   /** Replaces the point to decompose. */
   public Instance withPoint(List<Rational> values) {
     requireLength("values", values, problem);
-    return new Instance(name, problem, size, costs, rules, cuts, List.copyOf(values), tree, draws);
+    return new Instance(name, problem, size, costs, asked, List.copyOf(values), tree, draws);
   }
 
   public Instance withName(String newName) {
-    return new Instance(newName, problem, size, costs, rules, cuts, point, tree, draws);
+    return new Instance(newName, problem, size, costs, asked, point, tree, draws);
   }
 
   /** The same with more rules for its costs, each written as for the option {@code --over}. */
   public Instance over(List<String> more) {
-    List<String> all = Stream.concat(rules.stream(), more.stream()).distinct().toList();
-    return new Instance(name, problem, size, costs, all, cuts, point, tree, draws);
+    List<String> all = Stream.concat(rules().stream(), more.stream()).distinct().toList();
+    return asking(new Asked(all, cuts(), asked.against));
   }
 
   /** The same with more rules for cuts, each written as for the option {@code --cuts}. */
   public Instance withCuts(List<String> more) {
     List<String> all =
-        Stream.concat(cuts.stream(), more.stream()).map(String::strip).distinct().toList();
-    return new Instance(name, problem, size, costs, rules, all, point, tree, draws);
+        Stream.concat(cuts().stream(), more.stream()).map(String::strip).distinct().toList();
+    return asking(new Asked(rules(), all, asked.against));
   }
 
   /** The same, with the rules one by one. */
   public Instance withCuts(String... more) {
     return withCuts(List.of(more));
+  }
+
+  /**
+   * The same, compared with a second relaxation. Its gap is then the worst ratio of the two LP
+   * values, over this instance's costs. The other model must have each variable that carries a
+   * cost, by name. It keeps its rules for cuts, and its costs and their rules play no part.
+   */
+  public Instance against(Instance second) {
+    return asking(new Asked(rules(), cuts(), second));
+  }
+
+  /** The second relaxation that it is compared with, if there is one. */
+  public final Optional<Instance> against() {
+    return Optional.ofNullable(asked.against);
+  }
+
+  private Instance asking(Asked other) {
+    return new Instance(name, problem, size, costs, other, point, tree, draws);
   }
 
   /**
@@ -136,21 +155,21 @@ public class Instance {
               + type.label()
               + " needs a graph with costs or a point on its edges, and this is a model with rows");
     }
-    return new Instance(name, graph.as(type), size, costs, rules, cuts, point, tree, draws);
+    return new Instance(name, graph.as(type), size, costs, asked, point, tree, draws);
   }
 
   /** Replaces the size by which tables group instances. */
   public final Instance withSize(int newSize) {
-    return new Instance(name, problem, newSize, costs, rules, cuts, point, tree, draws);
+    return new Instance(name, problem, newSize, costs, asked, point, tree, draws);
   }
 
   /** Records how many random draws it took to find this instance. */
   public final Instance withDraws(int newDraws) {
-    return new Instance(name, problem, size, costs, rules, cuts, point, tree, newDraws);
+    return new Instance(name, problem, size, costs, asked, point, tree, newDraws);
   }
 
   final Instance withTree(TreeAugmentation links) {
-    return new Instance(name, problem, links.vertices(), costs, rules, cuts, point, links, draws);
+    return new Instance(name, problem, links.vertices(), costs, asked, point, links, draws);
   }
 
   public final String name() {
@@ -209,12 +228,12 @@ public class Instance {
 
   /** The rules for the costs, all of which hold together. */
   public final List<String> rules() {
-    return rules;
+    return asked.rules;
   }
 
   /** The rules for cuts, whose rows the problem has beside its own. */
   public final List<String> cuts() {
-    return cuts;
+    return asked.cuts;
   }
 
   /** The given point. Without one, the LP optimum is decomposed. */

@@ -32,4 +32,9 @@ public final class MixedInstance extends Instance {
   public MixedInstance withCuts(String... more) {
     return withCuts(List.of(more));
   }
+
+  @Override
+  public MixedInstance against(Instance second) {
+    return new MixedInstance(super.against(second));
+  }
 }

@@ -20,9 +20,23 @@ public final class Row {
   private final @Nullable Rational upper;
 
   private Row(Builder terms, @Nullable Rational lower, @Nullable Rational upper) {
-    this.name = terms.name;
-    this.variables = Arrays.copyOf(terms.variables, terms.size);
-    this.coefficients = Arrays.copyOf(terms.coefficients, terms.size);
+    this(
+        terms.name,
+        Arrays.copyOf(terms.variables, terms.size),
+        Arrays.copyOf(terms.coefficients, terms.size),
+        lower,
+        upper);
+  }
+
+  private Row(
+      String name,
+      int[] variables,
+      Rational[] coefficients,
+      @Nullable Rational lower,
+      @Nullable Rational upper) {
+    this.name = name;
+    this.variables = variables;
+    this.coefficients = coefficients;
     this.lower = lower;
     this.upper = upper;
   }
@@ -98,18 +112,17 @@ public final class Row {
 
   /** The same name and terms between other bounds. A null bound is absent. */
   public Row between(@Nullable Rational least, @Nullable Rational most) {
-    Builder terms = named(name);
-    IntStream.range(0, size()).forEach(k -> terms.plus(coefficients[k], variables[k]));
-    return terms.between(least, most);
+    return new Row(name, variables, coefficients, least, most);
   }
 
   /** The same constraint as rows that have a lower bound alone. There are up to two. */
   public Stream<Row> sides() {
-    Builder negated = named(name);
-    IntStream.range(0, size()).forEach(k -> negated.plus(coefficients[k].negate(), variables[k]));
-    return Stream.of(
-            between(lower, null), negated.between(upper == null ? null : upper.negate(), null))
-        .filter(side -> side.lower != null);
+    Stream<Row> least = lower == null ? Stream.empty() : Stream.of(between(lower, null));
+    return upper == null
+        ? least
+        : Stream.concat(
+            least,
+            Stream.of(named(name).plus(Rational.of(-1), this).between(upper.negate(), null)));
   }
 
   /** The same with new indices for its variables. A term whose index is negative is left out. */
@@ -216,6 +229,14 @@ public final class Row {
       ordered &= size == 0 || variables[size - 1] < variable;
       variables[size] = variable;
       coefficients[size++] = coefficient;
+      return this;
+    }
+
+    /** Adds a multiple of a row's terms. */
+    public Builder plus(Rational multiple, Row row) {
+      for (int k = 0; k < row.size(); k++) {
+        plus(multiple.multiply(row.coefficients[k]), row.variables[k]);
+      }
       return this;
     }
 

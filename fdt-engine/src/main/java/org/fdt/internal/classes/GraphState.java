@@ -119,7 +119,7 @@ public final class GraphState implements State<GraphState> {
   public Score score(Score near, double goal, double record, Budget budget) {
     GapDefinition model = requireNonNull(question).definition();
     List<Rational> at = requireNonNull(point);
-    if (!model.isFractional(at)) {
+    if (model.isSolution(at)) {
       isFlat = true;
       return Score.of(1, true);
     }

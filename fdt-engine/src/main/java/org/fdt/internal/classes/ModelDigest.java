@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import org.fdt.internal.question.rules.CostRules;
+import org.fdt.internal.question.rules.CutRules;
 import org.fdt.model.CutRule;
+import org.fdt.model.Instance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
 import org.fdt.spi.Seeds;
@@ -16,6 +18,15 @@ public final class ModelDigest {
   private static final int HEX_DIGITS = 32;
 
   private ModelDigest() {}
+
+  /** A digest of an instance with its cuts and any second model, and of some rules. */
+  public static String of(Instance instance, List<String> rules) {
+    String own = of(CutRules.applied(instance), rules);
+    return instance
+        .against()
+        .map(second -> digest(own + of(second.over(instance.rules()), List.of())))
+        .orElse(own);
+  }
 
   /** A digest of the model as it is written, less the names of its rows, and of some rules. */
   public static String of(MixedModel model, List<String> rules) {
@@ -47,6 +58,10 @@ public final class ModelDigest {
       rule.arcs().forEach(arc -> text.append(List.of(arc.variable(), arc.from(), arc.to())));
     }
     CostRules.narrowing(rules).forEach(rule -> text.append("\nrule ").append(rule));
-    return Seeds.fingerprint(text.toString().getBytes(UTF_8)).substring(0, HEX_DIGITS);
+    return digest(text.toString());
+  }
+
+  private static String digest(String text) {
+    return Seeds.fingerprint(text.getBytes(UTF_8)).substring(0, HEX_DIGITS);
   }
 }

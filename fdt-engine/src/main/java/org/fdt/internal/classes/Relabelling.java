@@ -87,18 +87,22 @@ public final class Relabelling {
     GapDefinition question = Question.of(instance).definition();
     MixedModel model = question.model();
     ColouredGraph.Builder graph = new ColouredGraph.Builder();
-    for (int i = 0; i < model.variables(); i++) {
-      MixedModel.Variable one = model.variable(i);
+    MixedModel solved = question.solved().model();
+    for (int i = 0; i < solved.variables(); i++) {
+      MixedModel.Variable own = i < model.variables() ? model.variable(i) : null;
       graph.add(
           colour(
-              one.lower(),
-              one.upper(),
-              one.isInteger(),
-              question.isOwn() ? one.cost() : question.isCosted(i)));
+              kind(own),
+              kind(solved.variable(i)),
+              question.isOwn() && own != null ? own.cost() : question.isCosted(i)));
     }
     graph.add(colour(model.maximizes()));
     addRows(graph, "row", model.rows().stream());
-    model.cuts().forEach(rule -> addCuts(graph, rule));
+    model.cuts().forEach(rule -> addCuts(graph, "cuts", rule));
+    if (question.isComparison()) {
+      addRows(graph, "second row", solved.rows().stream());
+      solved.cuts().forEach(rule -> addCuts(graph, "second cuts", rule));
+    }
     if (!question.isOwn()) {
       addRules(graph, question.cone().rules(), model.variables());
       Map<Integer, Integer> places = new HashMap<>();
@@ -109,7 +113,11 @@ public final class Relabelling {
     }
     ColouredGraph built = graph.build();
     return LongBuffer.wrap(
-        built.form(new Labeller(built, model.variables(), budget::check).label().order()));
+        built.form(new Labeller(built, solved.variables(), budget::check).label().order()));
+  }
+
+  private static List<?> kind(MixedModel.@Nullable Variable one) {
+    return one == null ? List.of() : Arrays.asList(one.lower(), one.upper(), one.isInteger());
   }
 
   private void addRows(ColouredGraph.Builder graph, String kind, Stream<Row> rows) {
@@ -147,8 +155,8 @@ public final class Relabelling {
     addRows(graph, "rule", others.stream());
   }
 
-  private void addCuts(ColouredGraph.Builder graph, CutRule rule) {
-    int own = graph.add(colour("cuts", rule.demand()));
+  private void addCuts(ColouredGraph.Builder graph, String kind, CutRule rule) {
+    int own = graph.add(colour(kind, rule.demand()));
     Optional.ofNullable(rule.variable()).ifPresent(variable -> graph.join(own, variable, 0));
     int[] places = new int[rule.places().size()];
     for (int place = 0; place < places.length; place++) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.point.branchandbound.MixedSolver;
@@ -28,9 +29,10 @@ import org.fdt.spi.Storage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fractional extreme points of the user's models. A block is one {@linkplain ExtremePoints#part
- * part} of a model, so the driver only reads the files to count their variables. With {@code
- * symmetry}, a model has one block, from which its orbits are explored.
+ * The extreme points of the user's models that are not plainly solutions. A block is one
+ * {@linkplain ExtremePoints#part part} of a model, so the driver only reads the files to count
+ * their variables. With {@code symmetry}, a model has one block, from which its orbits are
+ * explored.
  */
 public final class ExtremePointsFamily implements Family {
   private static final String PARTS = "parts";
@@ -59,7 +61,7 @@ public final class ExtremePointsFamily implements Family {
 
   @Override
   public Set<String> parameters() {
-    return Set.of("path", "format", "skip", UserFiles.OVER, UserFiles.CUTS, PARTS, SYMMETRY);
+    return QuestionKeys.with(Stream.of("path", "format", "skip", PARTS, SYMMETRY));
   }
 
   @Override
@@ -95,7 +97,8 @@ public final class ExtremePointsFamily implements Family {
   public List<Block> blocks(Parameters parameters, Storage storage) {
     if (CostRules.asksForOwn(UserFiles.rules(parameters).over())) {
       throw parameters.invalid(
-          UserFiles.OVER, "cannot hold own, which needs no extreme points; use the family files");
+          QuestionKeys.OVER,
+          "cannot hold own, which needs no extreme points; use the family files");
     }
     List<Block> blocks = new ArrayList<>();
     for (Storage.Entry file : UserFiles.inputs(parameters, storage)) {
@@ -216,17 +219,14 @@ public final class ExtremePointsFamily implements Family {
     if (part == 0 && points.isEmpty() && isEmpty(definition, budget)) {
       return withoutPoints(read, fingerprint);
     }
-    int[] fractional =
+    int[] open =
         IntStream.range(0, points.size())
-            .filter(i -> definition.isFractional(points.get(i)))
+            .filter(i -> !definition.isSolution(points.get(i)))
             .toArray();
     String prefix = read.name() + "#" + (parts > 1 ? part + "." : "");
     IntFunction<String> names = index -> prefix + (index + 1);
     return new FileContents(
-        fractional.length,
-        names,
-        i -> read.atMeant(points.get(fractional[i]), names.apply(i)),
-        fingerprint);
+        open.length, names, i -> read.atMeant(points.get(open[i]), names.apply(i)), fingerprint);
   }
 
   /** Whether the relaxation has no point. */

@@ -34,7 +34,7 @@ public final class FilesFamily implements Family {
 
   @Override
   public Set<String> parameters() {
-    return Set.of("path", "format", "optima", "skip", UserFiles.OVER, UserFiles.CUTS, MODEL);
+    return QuestionKeys.with(Stream.of("path", "format", "optima", "skip", MODEL));
   }
 
   @Override

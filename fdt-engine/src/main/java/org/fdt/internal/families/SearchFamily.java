@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,13 +58,14 @@ public final class SearchFamily extends FormulationFamily {
     Map<String, String> meaning = new HashMap<>();
     if (!hasFormulation(parameters)) {
       for (String key :
-          List.of(
-              UserFiles.OVER,
-              UserFiles.CUTS,
-              LABELS,
-              GraphClass.KIND,
-              GraphClass.MARKS,
-              EarlierRecords.KEY)) {
+          new TreeSet<>(
+              QuestionKeys.with(
+                  Stream.of(
+                      QuestionKeys.AGAINST_COMMAND,
+                      LABELS,
+                      GraphClass.KIND,
+                      GraphClass.MARKS,
+                      EarlierRecords.KEY)))) {
         if (parameters.has(key)) {
           throw parameters.invalid(key, "needs a formulation or a command");
         }
@@ -141,7 +143,7 @@ public final class SearchFamily extends FormulationFamily {
             GraphClass.of(parameters),
             movesPoints,
             movesPoints && !parameters.has(STEPS),
-            parameters.has(COMMAND),
+            asksProgram(parameters),
             parameters.has(RECORDS)
                 ? parameters.text(RECORDS).lines().map(GraphRecord::parse).toList()
                 : List.of());

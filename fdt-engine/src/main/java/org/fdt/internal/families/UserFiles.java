@@ -13,8 +13,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.text.Text;
@@ -25,16 +25,14 @@ import org.fdt.spi.Seeds;
 import org.fdt.spi.Storage;
 
 /**
- * What the families that read the user's files share: the keys path, skip, format, over and cuts.
+ * What the families that read the user's files share: the keys path, skip and format, and the
+ * {@link QuestionKeys}.
  */
 final class UserFiles {
   private static final String FORMAT = "format";
 
   /** No config has this key. An experiment that keeps decimals as written has it as a default. */
   private static final String DECIMALS = "decimals";
-
-  static final String OVER = "over";
-  static final String CUTS = "cuts";
 
   private UserFiles() {}
 
@@ -93,19 +91,35 @@ final class UserFiles {
     }
   }
 
+  /** What the experiment states beside each file. */
   static UserRules rules(Parameters parameters) {
-    Function<String, List<String>> given =
-        key -> parameters.has(key) ? parameters.texts(key) : List.of();
-    return new UserRules(given.apply(OVER), given.apply(CUTS));
+    List<String> second = QuestionKeys.given(parameters, QuestionKeys.AGAINST);
+    return new UserRules(
+        QuestionKeys.given(parameters, QuestionKeys.OVER),
+        QuestionKeys.given(parameters, QuestionKeys.CUTS),
+        QuestionKeys.rounds(parameters),
+        second.isEmpty()
+            ? null
+            : new UserRules.SecondFile(
+                second.get(0),
+                second.get(1),
+                format(parameters).isLiteral(),
+                QuestionKeys.given(parameters, QuestionKeys.AGAINST_CUTS)));
   }
 
-  /** What the key {@code format} means for stored rows. */
+  /** What the keys {@code format} and {@code against} mean for stored rows. */
   static Map<String, String> meaning(Parameters parameters) {
     FormatOption option = format(parameters);
     Map<String, String> meaning = new HashMap<>(Map.of(FORMAT, option.withLiteral(false).label()));
     if (!option.isLiteral()) {
       meaning.put(DECIMALS, "fractions");
     }
+    QuestionKeys.requireSecond(parameters, parameters.has(QuestionKeys.AGAINST));
+    Optional.ofNullable(rules(parameters).against())
+        .ifPresent(
+            second ->
+                meaning.put(
+                    QuestionKeys.AGAINST, "a model with the digest " + fingerprint(second.text())));
 
     return meaning;
   }

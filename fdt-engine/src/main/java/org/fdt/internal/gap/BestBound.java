@@ -18,9 +18,13 @@ final class BestBound {
   /** The rank of a bound on that ratio. It may turn out to be the ratio, whose proof says more. */
   static final int BELOW_OWN_RATIO = Integer.MAX_VALUE;
 
-  private GapBounds bounds = GapBounds.NONE;
+  private GapBounds bounds;
   private @Nullable WorstPoint worst;
   private int rank = BELOW_OWN_RATIO;
+
+  BestBound(Rational floor) {
+    bounds = GapBounds.from(floor);
+  }
 
   synchronized Rational bound() {
     return bounds.lower();
@@ -61,9 +65,9 @@ final class BestBound {
     }
   }
 
-  /** A model that has a solution has a gap of at least 1. */
+  /** A model that has a solution has a gap, which is at least the floor. */
   synchronized void setSolvable() {
-    bounds = bounds.and(GapBounds.at(Rational.ONE, true));
+    bounds = bounds.and(GapBounds.SOLVABLE);
   }
 
   synchronized void setInfeasible() {

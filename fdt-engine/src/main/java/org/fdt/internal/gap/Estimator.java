@@ -2,6 +2,7 @@ package org.fdt.internal.gap;
 
 import java.util.List;
 import java.util.Optional;
+import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.point.projection.ProjectedSearch;
@@ -17,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class Estimator {
   private final GapDefinition definition;
   private final Decomposer decomposer;
-  private final TreeSearch search;
+  private final MixedRelaxation relaxation;
   private final @Nullable ProjectedSearch projected;
 
   Estimator(GapDefinition whole) {
     projected = ProjectedSearch.of(whole).orElse(null);
     definition = projected == null ? whole : projected.definition();
-    search = projected == null ? new TreeSearch(whole) : projected.search();
+    TreeSearch search = projected == null ? new TreeSearch(whole) : projected.search();
+    relaxation = search.relaxationOf(definition);
     decomposer = new Decomposer(definition, search);
   }
 
@@ -33,7 +35,7 @@ final class Estimator {
   }
 
   Optional<List<Rational>> optimum(List<Rational> costs, Budget budget) {
-    return search.relaxation().optimum(definition.toMinimize(costs), budget).ifOptimal();
+    return relaxation.optimum(definition.toMinimize(costs), budget).ifOptimal();
   }
 
   Decomposer.Estimate estimate(List<Rational> point, double goal, Budget budget) {

@@ -8,22 +8,30 @@ import org.fdt.model.Rational;
  * What is proved at some points of a model, and what follows for the model. The command {@code gap}
  * and the summary of a sweep both take their verdict from here.
  *
- * @param lower the largest exact gap at a point; no gap is below 1
+ * @param lower the largest exact gap at a point, or else the floor
  * @param upper the largest factor, when each point has the least that is proved for it
  * @param certified how many points have a factor
  */
 public record GapBounds(
     Rational lower, Rational upper, long certified, boolean isUnbounded, boolean isInfeasible)
     implements Serializable {
-  public static final GapBounds NONE = new GapBounds(Rational.ONE, Rational.ONE, 0, false, false);
+  public static final GapBounds NONE = from(Rational.ZERO);
+  public static final GapBounds SOLVABLE = at(Rational.ZERO, true);
   public static final GapBounds UNBOUNDED =
-      new GapBounds(Rational.ONE, Rational.ONE, 0, true, false);
+      new GapBounds(Rational.ZERO, Rational.ZERO, 0, true, false);
   public static final GapBounds INFEASIBLE =
-      new GapBounds(Rational.ONE, Rational.ONE, 0, false, true);
+      new GapBounds(Rational.ZERO, Rational.ZERO, 0, false, true);
+
+  /**
+   * Those of no point, given what the gap cannot be below. That is 1 unless two LPs are compared.
+   */
+  public static GapBounds from(Rational floor) {
+    return new GapBounds(floor, floor, 0, false, false);
+  }
 
   /** The bounds from one point's factor, which is tight if it is the gap there. */
   public static GapBounds at(Rational factor, boolean isTight) {
-    return NONE.and(new GapBounds(isTight ? factor : Rational.ONE, factor, 1, false, false));
+    return new GapBounds(isTight ? factor : Rational.ZERO, factor, 1, false, false);
   }
 
   /** The bounds from these points and some others. */

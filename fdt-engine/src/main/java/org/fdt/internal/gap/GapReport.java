@@ -1,7 +1,6 @@
 package org.fdt.internal.gap;
 
 import org.fdt.internal.point.WorstPoint;
-import org.fdt.model.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +13,6 @@ public record GapReport(
     GapBounds bounds, boolean hasAll, @Nullable WorstPoint worst, Census census, String message) {
   /** The same for a model that is known to have a solution. */
   public GapReport withSolution() {
-    return new GapReport(
-        bounds.and(GapBounds.at(Rational.ONE, true)), hasAll, worst, census, message);
+    return new GapReport(bounds.and(GapBounds.SOLVABLE), hasAll, worst, census, message);
   }
 }

@@ -70,13 +70,14 @@ public final class GapRun {
   private final Budget budget;
   private final Duration limit;
   private final long limitNanos;
-  private final BestBound best = new BestBound();
+  private final BestBound best;
   private final GapOracle oracle;
   private final ExaminedPoints examined;
   private final OwnCosts ownCosts;
   private final VertexBounds bounds;
   private final PointListing listing;
   private volatile boolean isResting;
+  private boolean hasReported;
 
   /** How long the list has given way to the search. */
   private volatile Duration rested = Duration.ZERO;
@@ -93,6 +94,8 @@ public final class GapRun {
     this.budget = budget;
     limit = budget.remaining();
     limitNanos = limit.toNanos();
+    best = new BestBound(definition.floor());
+
     oracle = new GapOracle(question);
     Projection projection = new Projection(definition);
     examined = new ExaminedPoints(oracle, projection, best);
@@ -117,7 +120,7 @@ public final class GapRun {
     try {
       if (!run.definition.isOwn()) {
         question.meant().point().ifPresent(start -> run.examined.examine(start, budget));
-        quick = SmallModelGap.settle(run.bounds, budget);
+        quick = SmallModelGap.settle(run.bounds, run.definition.floor(), budget);
       }
     } catch (Budget.Exhausted e) {
       return run.report();
@@ -241,9 +244,15 @@ public final class GapRun {
   }
 
   private GapReport report() {
-    if (best.worst().isEmpty() && Solution.atZero(definition).isPresent()) {
+    if (!hasReported
+        && best.worst().isEmpty()
+        && (definition.isComparison()
+            ? !definition.comparesNothing()
+            : Solution.atZero(definition).isPresent())) {
       best.setSolvable();
     }
+    hasReported = true;
+
     return definition.isOwn() ? ownCosts.report() : listing.report(examined.census());
   }
 

@@ -1,5 +1,6 @@
 package org.fdt.internal.gap;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdt.certificate.GapProof;
 import org.fdt.internal.point.branchandbound.MixedSolver;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.NormalForms;
@@ -27,7 +29,8 @@ import org.fdt.model.Row;
 
 /**
  * The permutations of a model's variables that keep its relaxation, its integer variables and its
- * cone of costs. The gap is the same at all images of a point.
+ * cone of costs. With a second model, they must also extend to permutations that keep that one. The
+ * gap is the same at all images of a point.
  */
 public final class ModelSymmetries {
   /** A group takes up to the cube of the number of variables in memory. */
@@ -37,13 +40,19 @@ public final class ModelSymmetries {
 
   private final GapDefinition definition;
 
-  private ModelSymmetries(GapDefinition definition) {
+  /** The length of the vectors that it describes. */
+  private final int variables;
+
+  private ModelSymmetries(GapDefinition definition, int variables) {
     this.definition = definition;
+    this.variables = variables;
   }
 
   /** The extreme points up to those permutations, unless the model is too large to look for any. */
   public static Optional<OrbitGraph> find(GapDefinition definition, EnumerationLimits limits) {
-    if (definition.variables() > MOST_VARIABLES) {
+    MixedModel solved = definition.solved().model();
+    if (definition.variables() > MOST_VARIABLES
+        || solved.variables() - definition.variables() > MOST_AUXILIARIES) {
       return Optional.empty();
     }
     try {
@@ -51,7 +60,12 @@ public final class ModelSymmetries {
           NormalForms.ofSection(
               new Polyhedron(definition.variables(), ExtremePoints.rows(definition, limits)),
               limits);
-      List<VectorSet> further = new ModelSymmetries(definition).further(limits.checkpoint());
+      List<VectorSet> further =
+          new ModelSymmetries(definition, definition.variables()).further(limits.checkpoint());
+      if (definition.isComparison()) {
+        further.addAll(
+            description(rowsAndBounds(solved, limits), solved.variables(), limits.checkpoint()));
+      }
       return Optional.of(new OrbitGraph(forms, Symmetries.of(forms, further, limits.checkpoint())));
     } catch (EnumerationLimits.OutOfRoom e) {
       return Optional.empty();
@@ -59,30 +73,29 @@ public final class ModelSymmetries {
   }
 
   /**
-   * The vertices of a polyhedron in the model's variables, up to those of the permutations that
-   * also keep that polyhedron. A proof can use only these, since a symmetry of a projection need
-   * not extend to the auxiliaries.
+   * The vertices of a polyhedron in the variables of the solutions, up to those of the permutations
+   * that also keep that polyhedron. A proof can use only these, since a symmetry of a projection
+   * need not extend to the auxiliaries.
    *
    * @throws EnumerationLimits.OutOfRoom if the polyhedron's own rows are too much work
    */
   public static OrbitGraph ofWhole(
       GapDefinition definition, List<Row> rows, boolean usesSymmetry, EnumerationLimits limits) {
-    int variables = definition.variables();
+    int variables = definition.solved().variables();
     NormalForms forms = NormalForms.ofSection(new Polyhedron(variables, rows), limits);
-    int auxiliaries = definition.auxiliaries().cardinality();
+    int auxiliaries = definition.auxiliaries().cardinality() + variables - definition.variables();
     if (usesSymmetry
         && variables - auxiliaries <= MOST_VARIABLES
         && auxiliaries <= MOST_AUXILIARIES) {
       try {
-        MixedModel model = ExtremePoints.writtenOut(definition.model(), limits);
-        List<Row> own =
-            Stream.concat(
-                    model.rows().stream(), IntStream.range(0, variables).mapToObj(model::boundsOf))
-                .toList();
-        List<VectorSet> further = new ModelSymmetries(definition).further(limits.checkpoint());
+        List<Row> own = rowsAndBounds(definition.model(), limits);
+        List<VectorSet> further =
+            new ModelSymmetries(definition, variables).further(limits.checkpoint());
         if (!own.equals(rows)) {
-          further.addAll(
-              NormalForms.of(new Polyhedron(variables, own), limits.checkpoint()).description());
+          further.addAll(description(own, variables, limits.checkpoint()));
+        }
+        if (definition.isComparison()) {
+          further.addAll(asWritten(definition.solved().model(), limits));
         }
         return new OrbitGraph(forms, Symmetries.of(forms, further, limits.checkpoint()));
       } catch (EnumerationLimits.OutOfRoom e) {
@@ -90,6 +103,29 @@ public final class ModelSymmetries {
       }
     }
     return new OrbitGraph(forms, Symmetries.none(variables));
+  }
+
+  private static List<Row> rowsAndBounds(MixedModel model, EnumerationLimits limits) {
+    return Stream.concat(
+            ExtremePoints.writtenOut(model, limits).rows().stream(),
+            IntStream.range(0, model.variables()).mapToObj(model::boundsOf))
+        .toList();
+  }
+
+  private static List<VectorSet> description(List<Row> rows, int variables, Runnable checkpoint) {
+    return NormalForms.of(new Polyhedron(variables, rows), checkpoint).description();
+  }
+
+  /** A checker asks that a second model's inequalities are kept number for number. */
+  private static List<VectorSet> asWritten(MixedModel model, EnumerationLimits limits) {
+    MixedModel listed =
+        model.withRows(ExtremePoints.writtenOut(model, limits).rows(), model.cuts());
+    return GapProof.inequalities(listed, List.of()).stream()
+        .collect(groupingBy(row -> requireNonNull(row.lower()), TreeMap::new, toList()))
+        .values()
+        .stream()
+        .map(rows -> VectorSet.of(model.variables(), rows))
+        .toList();
   }
 
   /** A point to start from, or nothing if the relaxation is proved to be empty. */
@@ -103,20 +139,21 @@ public final class ModelSymmetries {
 
   /** What must be kept besides the relaxation. */
   private List<VectorSet> further(Runnable checkpoint) {
-    int variables = definition.variables();
     Row.Builder kinds = Row.named("");
-    IntStream.range(0, variables)
-        .forEach(
-            i ->
-                kinds.plus(
-                    (definition.isInteger(i) ? 1 : 0) + (definition.isCosted(i) ? 2 : 0), i));
+    IntStream.range(0, variables).forEach(i -> kinds.plus(kind(i), i));
     List<VectorSet> sets =
         new ArrayList<>(List.of(VectorSet.of(variables, List.of(kinds.atLeast(0)))));
     // The rules are compared modulo their own equations, and never modulo the model's.
     List<Row> rules = definition.cone().rules().stream().map(this::onCosted).toList();
-    sets.addAll(NormalForms.of(new Polyhedron(variables, rules), checkpoint).description());
+    sets.addAll(description(rules, variables, checkpoint));
     layers().forEach(stars -> sets.add(VectorSet.of(variables, stars)));
     return sets;
+  }
+
+  private int kind(int variable) {
+    return variable >= definition.variables()
+        ? 4
+        : (definition.isInteger(variable) ? 1 : 0) + (definition.isCosted(variable) ? 2 : 0);
   }
 
   private Row onCosted(Row rule) {

@@ -116,12 +116,11 @@ final class OrbitWalk {
     // A budget counts its steps, so threads that shared one would slow each other down.
     Budget own = Budget.of(budget.remaining());
     List<Rational> point = orbit.point();
-    boolean isFractional = bounds.isFractional(point);
+
     Rational bound = bounds.best().bound();
-    double goal = 1 + (bound.doubleValue() - 1) * (1 - TOP);
-    // A solution is its own decomposition, with the factor 1.
+    double goal = bound.doubleValue() - Math.max(0, bound.doubleValue() - 1) * TOP;
     Optional<Rational> factor =
-        !isFractional
+        bounds.isSolution(point)
             ? Optional.of(Rational.ONE)
             : bounds
                 .factorWithin(point, bound, goal, own)
@@ -132,7 +131,7 @@ final class OrbitWalk {
             graph.symmetries().order(),
             1,
             orbit.size(),
-            isFractional ? orbit.size() : BigInteger.ZERO));
+            bounds.isFractional(point) ? orbit.size() : BigInteger.ZERO));
     return factor.orElse(Rational.ONE).doubleValue();
   }
 

@@ -103,7 +103,7 @@ final class OwnCosts {
             || found.proofs().stream()
                 .map(Proof::derivation)
                 .anyMatch(steps -> steps != null && steps.lpBound() != null);
-    isSettled = isOptimal && ((isBounded && isExact) || found.isAtMost(Rational.ONE));
+    isSettled = isOptimal && ((isBounded && isExact) || found.isAtMost(definition.floor()));
     if (!isSettled && !budget.remaining().isZero()) {
       obstacle = isExact ? "the LP's optimum is not proved" : found.message();
     }

@@ -177,14 +177,12 @@ final class PointListing {
     BestBound best = bounds.best();
     for (int rank = from; rank < to && !best.isDecided(); rank++) {
       List<Rational> point = all.get(rank);
-      boolean isFractional = bounds.isFractional(point);
       Rational bound = best.bound();
-      // A solution is its own decomposition, with the factor 1.
-      if ((isFractional || best.wouldLead(Rational.ONE, rank))
+      if ((!bounds.isSolution(point) || best.wouldLead(Rational.ONE, rank))
           && !bounds.isWithin(point, bound, best.wouldLead(bound, rank), own)) {
         bounds.prove(point, rank, own);
       }
-      bounds.count(Census.of(1, isFractional ? 1 : 0));
+      bounds.count(Census.of(1, bounds.isFractional(point) ? 1 : 0));
     }
   }
 

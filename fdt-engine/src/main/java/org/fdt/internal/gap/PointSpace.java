@@ -127,7 +127,7 @@ final class PointSpace implements Space<PointSpace.Vertex> {
     public Score score(Score near, double goal, double record, Budget time) {
       List<Rational> at = requireNonNull(point);
 
-      if (!definition.isFractional(at) && best.worst().isPresent()) {
+      if (definition.isSolution(at) && best.worst().isPresent()) {
         count(at);
         return Score.of(1, true);
       }

@@ -15,7 +15,7 @@ import org.fdt.model.Rational;
  * that is proved, and that is as low as it can be if it is above all earlier ones. Only the last
  * such point then needs its lower bound.
  */
-record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
+record SmallModelGap(List<List<Rational>> points, VertexBounds bounds, Rational floor) {
   /** Above any factor that floating point can tell. */
   private static final Rational ANY = Rational.of(Long.MAX_VALUE);
 
@@ -26,7 +26,7 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
    * The exact answer, unless the list is long, or rounding or a point without a finite factor is in
    * its way.
    */
-  static Optional<GapReport> settle(VertexBounds bounds, Budget budget) {
+  static Optional<GapReport> settle(VertexBounds bounds, Rational floor, Budget budget) {
     Budget steps = Budget.of(budget.remaining(), MOST_STEPS);
     List<List<Rational>> points;
     try {
@@ -36,26 +36,26 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
     } catch (Budget.Exhausted | EnumerationLimits.OutOfRoom e) {
       return Optional.empty();
     }
-    return new SmallModelGap(points, bounds).settle(budget);
+    return new SmallModelGap(points, bounds, floor).settle(budget);
   }
 
   private Optional<GapReport> settle(Budget budget) {
-    SortedMap<Integer, List<Rational>> fractional = new TreeMap<>();
+    SortedMap<Integer, List<Rational>> others = new TreeMap<>();
     List<List<Rational>> solutions = new ArrayList<>();
     for (int rank = 0; rank < points.size(); rank++) {
       List<Rational> point = points.get(rank);
-      if (bounds.isFractional(point)) {
-        fractional.put(rank, point);
+      if (!bounds.isSolution(point)) {
+        others.put(rank, point);
       } else {
         solutions.add(point);
       }
     }
-    if (!fractional.isEmpty()) {
+    if (!others.isEmpty()) {
       bounds.startFrom(solutions);
     }
-    Rational most = Rational.ONE;
+    Rational most = floor;
     int worst = -1;
-    for (Map.Entry<Integer, List<Rational>> point : fractional.entrySet()) {
+    for (Map.Entry<Integer, List<Rational>> point : others.entrySet()) {
       Rational factor =
           bounds.factorWithin(point.getValue(), ANY, most.doubleValue(), budget).orElse(null);
       if (factor == null) {
@@ -67,11 +67,15 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds) {
     if (points.isEmpty() || !attains(worst, most, budget)) {
       return Optional.empty();
     }
-    bounds.count(Census.of(points.size(), fractional.size()));
+    bounds.count(
+        Census.of(
+            points.size(), (int) others.values().stream().filter(bounds::isFractional).count()));
     return Optional.of(bounds.report(true, ""));
   }
 
-  /** Proves the gap at a point or, if the gap is 1, at the first one that has worst costs. */
+  /**
+   * Proves the gap at a point or, if the gap is the floor, at the first one that has worst costs.
+   */
   private boolean attains(int worst, Rational gap, Budget budget) {
     if (worst >= 0) {
       return bounds.prove(points.get(worst), worst, budget).isExactly(gap);

@@ -69,6 +69,11 @@ final class VertexBounds {
     return projection.definition().isFractional(point);
   }
 
+  /** Whether the point is its own decomposition, with the factor 1. */
+  boolean isSolution(List<Rational> point) {
+    return projection.definition().isSolution(point);
+  }
+
   /** Fills this thread's pool. */
   void startFrom(List<List<Rational>> solutions) {
     solutions.forEach(decomposers.get()::offer);

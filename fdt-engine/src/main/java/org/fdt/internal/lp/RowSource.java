@@ -2,6 +2,7 @@ package org.fdt.internal.lp;
 
 import java.util.List;
 import org.fdt.model.Budget;
+import org.fdt.model.CutSet;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -22,4 +23,9 @@ public interface RowSource {
 
   /** A row that it has given. It has a lower bound alone. */
   Row row(int number);
+
+  /** The cuts that it has given, by their numbers, if its rows are cuts. */
+  default List<CutSet> cuts() {
+    return List.of();
+  }
 }

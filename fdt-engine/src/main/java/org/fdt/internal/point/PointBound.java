@@ -31,6 +31,11 @@ public record PointBound(
   public static final String EVERY_FACTOR_HOLDS =
       "no costs make the point better than the solutions, so every factor holds";
 
+  /** What a solution is called. */
+  public static String solution(boolean isComparison) {
+    return isComparison ? "point of the second relaxation" : "integer solution";
+  }
+
   /** An outcome that has no proof and no solution. */
   public static PointBound without(Status status, String reason) {
     return new PointBound(status, List.of(reason), List.of(), null);
@@ -49,8 +54,10 @@ public record PointBound(
         : bound.remarking(
             "the gap is infinite: under the worst costs "
                 + (definition.model().maximizes()
-                    ? "every integer solution is worth 0 and the point is not"
-                    : "the LP reaches 0 and no integer solution does"));
+                    ? "every "
+                        + solution(definition.isComparison())
+                        + " is worth 0 and the point is not"
+                    : "the LP reaches 0 and no " + solution(definition.isComparison()) + " does"));
   }
 
   /** The same for a decomposition that proves an upper bound alone. */
@@ -60,7 +67,7 @@ public record PointBound(
       Rational factor,
       List<Term> terms,
       List<Derivation.Multiplier> multipliers) {
-    Derivation derivation = new Derivation(definition.cone(), multipliers, List.of(), null);
+    Derivation derivation = definition.derivation(multipliers);
     return checked(
         definition, new Certificate(definition.problem(), point, factor, terms, null, derivation));
   }

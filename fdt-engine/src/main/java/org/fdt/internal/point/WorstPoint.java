@@ -82,17 +82,21 @@ public record WorstPoint(Problem problem, List<Rational> point, List<Rational> c
     String lpValue =
         (isOptimal || lp.signum() == 0 ? "" : maximizes ? "at least " : "at most ") + lp;
     if (proof.isInfinite()) {
-      return "The LP value is %s and the optimum is %s, so the gap is infinite."
+      return (proof.isComparison()
+              ? "The first LP's value is %s and the second's is %s, so their ratio is infinite."
+              : "The LP value is %s and the optimum is %s, so the gap is infinite.")
           .formatted(lpValue, maximizes ? "0" : "at least 1");
     }
     boolean isAttained =
         !(proof instanceof LowerBound alone)
             || Rational.dot(costs, alone.solution()).equals(bound());
     String ratio =
-        "The optimum is %s%s and the LP value is %s, so their ratio is %s%s."
+        "The %s is %s%s and the %s is %s, so their ratio is %s%s."
             .formatted(
+                proof.isComparison() ? "second LP's value" : "optimum",
                 isAttained ? "" : maximizes ? "at most " : "at least ",
                 bound(),
+                proof.isComparison() ? "first's" : "LP value",
                 lpValue,
                 isAttained && isOptimal ? "" : "at least ",
                 gap());

@@ -62,8 +62,8 @@ public final class Elimination {
     Rational.Sum bound = new Rational.Sum();
     for (int r = 0; r < rows.size(); r++) {
       Row row = rows.get(r);
-      for (int k = 0; k < row.size() && multipliers.get(r).signum() != 0; k++) {
-        terms.plus(multipliers.get(r).multiply(row.coefficient(k)), row.variable(k));
+      if (multipliers.get(r).signum() != 0) {
+        terms.plus(multipliers.get(r), row);
       }
       bound.add(multipliers.get(r), requireNonNull(row.lower()));
     }

@@ -19,7 +19,8 @@ import org.fdt.internal.symmetry.PermutationGroup;
 
 /**
  * Finds the permutations of the coordinates that keep some sets of vectors, as the automorphisms of
- * a graph.
+ * a graph. Some vectors may have further coordinates, which are permuted among themselves in any
+ * way that fits.
  */
 final class SymmetrySearch {
   /** So many orbits of rows are tried for the frame. */
@@ -40,11 +41,17 @@ final class SymmetrySearch {
    * @param hints vectors whose orbits may be enough for a small graph with the same group
    */
   Symmetries find(List<VectorSet> sets, List<Ray> hints) {
-    ColouredGraph whole = graph(new int[dimension], sets);
+    int width = sets.stream().mapToInt(VectorSet::dimension).reduce(dimension, Math::max);
+    ColouredGraph whole =
+        graph(
+            IntStream.range(0, width)
+                .map(axis -> axis < dimension ? 0 : Integer.MAX_VALUE)
+                .toArray(),
+            sets);
     Labelling found = label(whole);
     for (int[] generator : found.generators()) {
       checkpoint.run();
-      int[] permutation = Arrays.copyOf(generator, dimension);
+      int[] permutation = Arrays.copyOf(generator, width);
       if (!sets.stream().allMatch(set -> set.isKeptBy(permutation))) {
         throw new IllegalStateException(
             "an automorphism of the model's graph is no symmetry of the model");
@@ -90,7 +97,14 @@ final class SymmetrySearch {
     Set<Ray> seen = new HashSet<>();
     List<VectorSet> orbits = new ArrayList<>();
     long left = 2L * mostEdges;
-    for (Ray hint : hints) {
+    for (Ray given : hints) {
+      Ray hint =
+          given.length() == dimension + 1
+              ? given
+              : Ray.of(
+                  IntStream.rangeClosed(0, dimension)
+                      .mapToObj(given::get)
+                      .toArray(BigInteger[]::new));
       int edges = edges(hint);
       if (edges < 2 || left <= 0 || !seen.add(hint)) {
         continue;
@@ -134,7 +148,7 @@ final class SymmetrySearch {
             graph.add(
                 palette.computeIfAbsent(
                     List.of(kind, vector.get(0), usual), absent -> palette.size()));
-        for (int axis = 0; axis < dimension; axis++) {
+        for (int axis = 0; axis + 1 < vector.length(); axis++) {
           BigInteger entry = vector.get(axis + 1);
           if (!entry.equals(usual)) {
             graph.join(axis, vertex, palette.computeIfAbsent(entry, absent -> palette.size()));
@@ -157,7 +171,7 @@ final class SymmetrySearch {
     int[] sorted = colours.clone();
     Arrays.sort(sorted);
     int best = 0;
-    for (int i = 0, run = 0, longest = 0; i < dimension; i++) {
+    for (int i = 0, run = 0, longest = 0; i < sorted.length; i++) {
       run = i > 0 && sorted[i] == sorted[i - 1] ? run + 1 : 1;
       if (run > longest) {
         longest = run;
@@ -165,7 +179,7 @@ final class SymmetrySearch {
       }
     }
     int usual = best;
-    return IntStream.range(0, dimension)
+    return IntStream.range(0, colours.length)
         .filter(i -> colours[i] == usual)
         .mapToObj(i -> vector.get(i + 1))
         .findFirst()

@@ -31,6 +31,11 @@ public final class VectorSet {
     return vectors;
   }
 
+  /** How many coordinates its vectors have. */
+  int dimension() {
+    return vectors.stream().findAny().map(one -> one.length() - 1).orElse(0);
+  }
+
   boolean isKeptBy(int[] permutation) {
     return vectors.stream().allMatch(vector -> vectors.contains(vector.image(permutation)));
   }

@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fdt.certificate.Derivation;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.rules.ConeRows;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.internal.symmetry.Components;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.CostCone;
+import org.fdt.model.CutSet;
+import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which gap is meant. The master LP, the restriction to a point's support and the listing of points
@@ -26,6 +30,10 @@ import org.fdt.model.Row;
  * over c in K. When maximising, it is the largest c·x / IP(c). The model's gap is the largest gap
  * at a vertex of its relaxation. That needs each variable with a cost to be non-negative on the
  * relaxation, and bounded when maximising, which {@link #of} checks.
+ *
+ * <p>In a {@link Comparison}, IP(c) is the value of a second relaxation. Its points are then the
+ * solutions. They may be longer than the model's own, with which they agree in the place of each
+ * variable.
  */
 public final class GapDefinition {
   /** Certificates hold each solution and each point in full. */
@@ -36,7 +44,8 @@ public final class GapDefinition {
   private final boolean isOwn;
   private final MixedModel problem;
   private final List<String> notes;
-
+  private final @Nullable Comparison comparison;
+  private final GapDefinition solved;
   private final int[] costed;
   private final BitSet isCosted = new BitSet();
 
@@ -48,11 +57,21 @@ public final class GapDefinition {
 
   private final BitSet groupsWithArcs = new BitSet();
 
-  private GapDefinition(MixedModel model, CostCone cone, boolean isOwn, List<String> notes) {
+  private GapDefinition(
+      MixedModel model,
+      CostCone cone,
+      boolean isOwn,
+      List<String> notes,
+      @Nullable Comparison comparison) {
     this.model = model;
     this.cone = cone;
     this.isOwn = isOwn;
     this.notes = notes;
+    this.comparison = comparison;
+    solved =
+        comparison == null
+            ? this
+            : new GapDefinition(comparison.alignedWith(model), cone, isOwn, notes, null);
     problem = model.withoutCosts();
     costed = cone.costed().stream().mapToInt(Integer::intValue).toArray();
     cone.costed().forEach(isCosted::set);
@@ -110,13 +129,58 @@ public final class GapDefinition {
             model,
             CostRules.cone(model, rules),
             CostRules.asksForOwn(rules),
-            objective.notesUnderRule());
+            objective.notesUnderRule(),
+            null);
     if (!definition.isSmall() && !definition.isBinary()) {
       throw new InvalidInputException(
           definition.tooLarge() + " unless it minimises a 0/1 program over all costs");
     }
     CostedRanges.require(definition.model, definition.costed);
     return definition;
+  }
+
+  /**
+   * The ratio of this relaxation's value and another's, over the same costs.
+   *
+   * @throws InvalidInputException if that is not defined
+   */
+  GapDefinition against(Instance other, List<String> rules) {
+    GapDefinition compared =
+        new GapDefinition(model, cone, isOwn, notes, Comparison.of(this, other, rules));
+    if (!compared.solved.isSmall()) {
+      throw new InvalidInputException("with the second model, " + compared.solved.tooLarge());
+    }
+    return compared;
+  }
+
+  /** Whether the solutions are the points of a second relaxation. */
+  public boolean isComparison() {
+    return comparison != null;
+  }
+
+  /** Whether it compares two relaxations that are both empty. */
+  public boolean comparesNothing() {
+    return comparison != null && !comparison.hasPoints();
+  }
+
+  /** The model that has the solutions, with the same cone. */
+  public GapDefinition solved() {
+    return solved;
+  }
+
+  /** What the gap is at least if there is a solution. It stands for the factor where any holds. */
+  public Rational floor() {
+    return comparison == null ? Rational.ONE : comparison.floor();
+  }
+
+  /** The derivation of an upper bound alone. */
+  public Derivation derivation(List<Derivation.Multiplier> multipliers) {
+    return new Derivation(cone, multipliers, List.of(), null, List.of(), against(List.of()));
+  }
+
+  /** The second model as a proof states it, with some of its cuts, if there is one. */
+  public Derivation.@Nullable Against against(List<CutSet> cuts) {
+    return comparison == null ? null : new Derivation.Against(solved.problem, cuts);
   }
 
   List<String> notes() {
@@ -162,6 +226,9 @@ public final class GapDefinition {
 
   /** The reason why it is not, if there is one. */
   public Optional<String> whyNotBinary() {
+    if (isComparison()) {
+      return Optional.of("two relaxations are compared");
+    }
     Optional<String> variable = whyNotZeroOne(model);
     if (variable.isPresent()) {
       return variable;
@@ -216,7 +283,7 @@ public final class GapDefinition {
     return isCosted.get(variable);
   }
 
-  /** Whether some integer variable is not whole at the point. Otherwise the point is a solution. */
+  /** Whether some integer variable is not whole at the point. */
   public boolean isFractional(List<Rational> point) {
     for (int i = 0; i < point.size(); i++) {
       if (isInteger(i) && !point.get(i).isInteger()) {
@@ -224,6 +291,11 @@ public final class GapDefinition {
       }
     }
     return false;
+  }
+
+  /** Whether a point of the relaxation is plainly a solution, and so its own decomposition. */
+  public boolean isSolution(List<Rational> point) {
+    return !isComparison() && !isFractional(point);
   }
 
   public int variables() {
@@ -240,13 +312,15 @@ public final class GapDefinition {
   }
 
   /**
-   * The continuous variables that have no cost. The gap depends only on the relaxation's projection
-   * onto the others. An arc of a metric is not among them, since it is a short cut even if it is
-   * free.
+   * The variables that have no cost, and need not be whole. The gap depends only on the
+   * relaxation's projection onto the others. An arc of a metric is not among them, since it is a
+   * short cut even if it is free.
    */
   public BitSet auxiliaries() {
     BitSet found = new BitSet();
-    IntStream.range(0, variables()).filter(i -> !isInteger(i) && !isCosted(i)).forEach(found::set);
+    IntStream.range(0, variables())
+        .filter(i -> (isComparison() || !isInteger(i)) && !isCosted(i))
+        .forEach(found::set);
     cone.arcs().forEach(arc -> found.clear(arc.variable()));
     return found;
   }
@@ -266,7 +340,8 @@ public final class GapDefinition {
                 .map(arc -> new CostCone.Arc(position[arc.variable()], arc.from(), arc.to()))
                 .toList()),
         isOwn,
-        notes);
+        notes,
+        comparison);
   }
 
   /** The variables that carry costs. The caller must not change the array. */

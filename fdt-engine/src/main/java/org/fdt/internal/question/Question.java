@@ -76,7 +76,7 @@ public final class Question extends Instance {
       return resolved;
     }
     List<String> rules = written.rules();
-    boolean isOverAll = CostRules.narrowing(rules).isEmpty();
+    boolean isOverAll = isOverAll(written);
     if (isOverAll && written.cuts().isEmpty() && !(written.problem() instanceof MixedModel)) {
       return ofProgram(written, written, Complement.NONE, List.of());
     }
@@ -88,11 +88,11 @@ public final class Question extends Instance {
     try {
       if (complemented.isEmpty()
           && CostRules.has(rules, CostRules.COMPLEMENTED)
-          && !model.cuts().isEmpty()
+          && (!model.cuts().isEmpty() || written.against().isPresent())
           && !Complement.ofLarge(model).variables().isEmpty()) {
         throw new InvalidInputException(
-            "the rule complemented does not go with rules for cuts; choose --over all for the model"
-                + " as it is written");
+            "the rule complemented does not go with %s; choose --over all for the model as it is written"
+                .formatted(model.cuts().isEmpty() ? "a second model" : "rules for cuts"));
       }
       return complemented.orElseGet(() -> ofModel(written, GapDefinition.of(model, rules)));
     } catch (InvalidInputException e) {
@@ -102,6 +102,25 @@ public final class Question extends Instance {
           };
       return new Question(written, model.over(), Complement.NONE, List.of(), new Lazy(refusal));
     }
+  }
+
+  /**
+   * The same for a model that stands alone. Among a formulation's graphs, two empty relaxations are
+   * no mistake.
+   *
+   * @throws InvalidInputException also if it compares two such, or a comparison is not defined
+   */
+  public static Question ofSingle(Instance written) {
+    Question question = of(written);
+    if (written.against().isPresent() && question.definition().comparesNothing()) {
+      throw new InvalidInputException(
+          written.name() + ": both relaxations are empty, so there is no ratio of their values");
+    }
+    return question;
+  }
+
+  private static boolean isOverAll(Instance written) {
+    return CostRules.narrowing(written.rules()).isEmpty() && written.against().isEmpty();
   }
 
   private static Question ofProgram(
@@ -114,7 +133,9 @@ public final class Question extends Instance {
         new Lazy(() -> GapDefinition.of(meant.model(), List.of())));
   }
 
-  private static Question ofModel(Instance written, GapDefinition definition) {
+  private static Question ofModel(Instance written, GapDefinition alone) {
+    GapDefinition definition =
+        written.against().map(other -> alone.against(other, written.rules())).orElse(alone);
     MixedModel model = definition.model();
     Instance meant =
         !definition.isBinary()
@@ -160,7 +181,7 @@ public final class Question extends Instance {
    * is one.
    */
   public Optional<Question> forHeuristics() {
-    return CostRules.narrowing(rules()).isEmpty() ? complemented(this) : Optional.empty();
+    return isOverAll(this) ? complemented(this) : Optional.empty();
   }
 
   /** The question about a binary program with no costs of its own. */
@@ -202,6 +223,11 @@ public final class Question extends Instance {
    */
   public Instance meant() {
     return meant;
+  }
+
+  /** The instance whose variables a solution has values for: this one, or the second model. */
+  public Instance solved() {
+    return against().isEmpty() ? this : definition().solved().model().over();
   }
 
   /** Whether the meant problem has no fast path. */
@@ -258,7 +284,8 @@ public final class Question extends Instance {
   /** What it asks, in a form that is equal for two questions exactly if they ask the same. */
   public List<Object> identity() {
     return isMixed()
-        ? List.of(definition().model(), definition().cone(), meant.point())
+        ? List.of(
+            definition().model(), definition().solved().model(), definition().cone(), meant.point())
         : List.of(meant.problem(), meant.costs(), meant.point());
   }
 }

@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a verification found. It counts everything, and keeps the first messages of each kind. */
@@ -64,12 +65,16 @@ public final class AuditLog implements Serializable {
     add(Kind.UNMATCHED_ROWS, message);
   }
 
-  void addUncompared(String experiment, List<String> command) {
+  void addUncompared(String experiment, List<List<String>> commands) {
     unmatchedExperiments.add(experiment);
     add(
         Kind.UNCOMPARED_ROWS,
         "not compared: the models of %s come from the command %s, which only --run-commands runs"
-            .formatted(experiment, command));
+            .formatted(
+                experiment,
+                commands.stream()
+                    .map(List::toString)
+                    .collect(Collectors.joining(" and the command "))));
   }
 
   /** Whether some row of the experiment could not be compared with its input. */

@@ -35,8 +35,11 @@ final class ModelRowCheck {
     }
     boolean isFinite = kind == Gap.Kind.EXACT || kind == Gap.Kind.LOWER_BOUND;
     row.require(Column.STATUS, isFinite ? Status.OK.label() : kind.label());
-    // No gap is below 1, so that bound needs only the row's solution.
-    Rational bound = tight.map(Certificate::factor).orElse(Rational.ONE).max(Rational.ONE);
+    // No gap is below 1, so that bound needs only the row's solution. A ratio of two LPs may be 0.
+    boolean mayBeZero =
+        certificate.map(Proof::isComparison).orElse("0".equals(row.get(Column.MODEL_GAP_EXACT)));
+    Rational floor = mayBeZero ? Rational.ZERO : Rational.ONE;
+    Rational bound = tight.map(Certificate::factor).orElse(floor).max(floor);
     row.require(Column.MODEL_GAP_EXACT, isFinite ? bound.toString() : null);
   }
 

@@ -19,6 +19,7 @@ import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ record QuestionCheck(ResultRow row, Question question, Budget budget) {
                 .equals(words(InstanceFiles.toLp(question.underCosts(costs), ""))),
             "its worst_lp is not the model under the worst costs of its proof");
       }
+    }
+    if (row.has(Column.MODEL_GAP_EXACT) && proofs.isEmpty()) {
+      Rational floor = question.against().isEmpty() ? Rational.ONE : question.definition().floor();
+      row.require(Column.MODEL_GAP_EXACT, floor.toString());
     }
     given.ifPresent(point -> row.requireIfStored(Column.LP_VALUE, valueAtMeant(point)));
     if (row.has(Column.SOLUTION)) {
@@ -82,10 +87,12 @@ record QuestionCheck(ResultRow row, Question question, Budget budget) {
 
   /** The row's solution. It must be feasible, at the stated cost. */
   private List<Rational> solution() {
+    Problem solved =
+        (question.against().isEmpty() ? question.meant() : question.solved()).problem();
     return firstThatFits(
-        test -> Placement.solution(question, row.solution(), test, budget),
+        test -> Placement.solution(question.solved(), row.solution(), test, budget),
         values ->
-            Checker.solutionFault(question.meant().problem(), question.complement().apply(values))
+            Checker.solutionFault(solved, question.complement().apply(values))
                 .map(fault -> "its solution " + fault)
                 .or(() -> row.difference(Column.BEST_COST, value(values))),
         "its solution has a name that is no variable or is out of order, or lacks a required edge");

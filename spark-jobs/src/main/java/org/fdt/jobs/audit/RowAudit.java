@@ -30,13 +30,13 @@ record RowAudit(VerifySettings settings) implements RowJob.Test {
                 + " --retry redoes it");
       }
       boolean hasClaims = row.status().isAnswer() || check.proofs() > 0 || row.has(Column.SOLUTION);
-      List<String> command = origin.experiment().command();
-      if (hasClaims
-          && !command.isEmpty()
-          && !settings.commands().contains(command)
-          && rebuilt.hasGraph(row)) {
+      List<List<String>> barred =
+          origin.experiment().commands().stream()
+              .filter(command -> !settings.commands().contains(command))
+              .toList();
+      if (hasClaims && !barred.isEmpty() && rebuilt.hasGraph(row)) {
         rebuilt.requireGraph(row);
-        log.addUncompared(origin.experiment().name(), command);
+        log.addUncompared(origin.experiment().name(), barred);
       } else if (hasClaims) {
         Subject subject = rebuilt.subject(row, Budget.of(settings.limit()));
         check.belongsTo(subject);

@@ -64,7 +64,7 @@ record RowJob(Map<String, RebuiltSubjects.Origin> origins, VerifySettings settin
     RowJob job =
         new RowJob(
             Map.of(experiment.name(), origin),
-            new VerifySettings(limit, Set.of(experiment.command())));
+            new VerifySettings(limit, Set.copyOf(experiment.commands())));
     try (VerificationProgress shown = progress.get()) {
       return job.run(test.apply(limit), folder.resultFiles(), ledger.rows(), cluster, shown);
     }

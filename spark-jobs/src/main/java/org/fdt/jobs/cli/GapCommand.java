@@ -67,7 +67,7 @@ final class GapCommand extends Subcommand {
     Options options = settings.options();
 
     OutputFile.requireDistinct(
-        Stream.concat(files.stream(), format.ruleFiles()).toList(),
+        Stream.concat(files.stream(), format.otherFiles()).toList(),
         certificateFile,
         worstFile,
         inequalityFile,

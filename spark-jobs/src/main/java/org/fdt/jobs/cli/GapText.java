@@ -24,7 +24,6 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
-import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
@@ -105,7 +104,7 @@ record GapText(
               "",
               "The gap is over non-negative costs on the complemented model, with no constant."));
     }
-    lines.addAll(ResultText.question(input));
+    lines.addAll(new QuestionText(input).lines());
     lines.addAll(verdict(model));
     if (proof != null) {
       lines.add(labelled("Proof", proof.sentence()));
@@ -115,9 +114,10 @@ record GapText(
       lines.add(
           labelled(
               "Projected",
-              "Those points are of the projection onto the %s that are integer or have costs, without %s."
+              "Those points are of the projection onto the %s that %s, without %s."
                   .formatted(
                       Phrases.count(model.variables() - auxiliaries, "variable"),
+                      isComparison() ? "have costs" : "are integer or have costs",
                       Phrases.count(auxiliaries, "auxiliary variable"))));
     }
     if (!gap.symmetries().equals(BigInteger.ONE) && gap.value().isPresent()) {
@@ -163,21 +163,41 @@ record GapText(
                 .isPresent()
             ? "The certificate proves both optima."
             : gap.worstCosts().isEmpty()
-                ? "For all those costs, both optima are 0."
-                : Phrases.ratio(model.maximizes())
+                ? "For all those costs, " + zeros(model) + " 0."
+                : (isComparison() ? "The ratio" : Phrases.ratio(model.maximizes(), false))
                     + " is at most that for all those costs, by a check of "
                     + points
                     + ".";
     return switch (gap.status()) {
-      case EXACT ->
-          List.of(
-              labelled("Gap", Phrases.gap(gap.value().orElseThrow())), labelled("Proved", proved));
+      case EXACT -> exact(gap.value().orElseThrow(), proved);
       case LOWER_BOUND ->
           List.of(lowerBound(gap), labelled("Examined", points + "; " + gap.message() + "."));
       case UNBOUNDED_GAP -> List.of(labelled("Gap", "infinite"));
       case INFEASIBLE ->
           List.of(labelled("Proved", "There is no integer solution, and so no gap."));
     };
+  }
+
+  private boolean isComparison() {
+    return input.question().against().isPresent();
+  }
+
+  /** What is always 0, if no costs show a gap. */
+  private String zeros(MixedModel model) {
+    return gap.value().filter(value -> value.signum() == 0).isEmpty()
+        ? "both optima are"
+        : "the " + (model.maximizes() ? "first" : "second") + " LP's value is";
+  }
+
+  private List<String> exact(Rational value, String proved) {
+    List<String> lines = new ArrayList<>(List.of(labelled("Gap", Phrases.gap(value))));
+    if (isComparison() && value.compareTo(Rational.ONE) <= 0) {
+      lines.add(
+          labelled(
+              "", "The first relaxation is at least as strong as the second for all those costs."));
+    }
+    lines.add(labelled("Proved", proved));
+    return lines;
   }
 
   /** The line for a gap that is not settled. */
@@ -208,7 +228,7 @@ record GapText(
     json.put("worst_costs", gap.worstCosts().map(costs -> byName(names, costs)).orElse(null));
     json.put("complemented", input.complemented());
     json.put("message", gap.message().isEmpty() ? null : gap.message());
-    json.putAll(questionJson(input));
+    json.putAll(new QuestionText(input).json());
     boolean isListed = !CostRules.asksForOwn(input.question().rules());
     json.put("symmetries", isListed ? gap.symmetries().toString() : null);
     json.put("orbits", isListed ? gap.orbits() : null);
@@ -228,20 +248,6 @@ record GapText(
     json.put("status", gap.status().label());
     json.put("gap", gap.value().map(Rational::doubleValue).orElse(null));
     json.put("gap_exact", gap.value().orElse(null));
-    return json;
-  }
-
-  /** The keys that say which gap is meant. */
-  static Map<String, Object> questionJson(Input input) {
-    GapDefinition definition = input.question().definition();
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("instance", input.name());
-    json.put("read_as", input.file().summary());
-    json.put("sense", definition.model().maximizes() ? "maximize" : "minimize");
-    json.put("over", input.question().rules());
-    json.put("cuts", input.question().cuts());
-    json.put(
-        "costed", definition.cone().costed().stream().map(input.file().variables()::get).toList());
     return json;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fdt.Inequality;
+import org.fdt.internal.point.PointBound;
 import org.fdt.jobs.text.Phrases;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -21,8 +22,11 @@ record InequalityText(Input input, Inequality inequality) {
         labelled("Missing", formula()),
         labelled(
             "",
-            "Every integer solution obeys this. The point gives %s, and so breaks it by %s."
-                    .formatted(atPoint(), inequality.violation())
+            "Every %s obeys this. The point gives %s, and so breaks it by %s."
+                    .formatted(
+                        PointBound.solution(input.question().against().isPresent()),
+                        atPoint(),
+                        inequality.violation())
                 + caveat()));
   }
 

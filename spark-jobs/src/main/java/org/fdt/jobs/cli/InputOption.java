@@ -5,81 +5,77 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.question.files.UserRules;
 import org.fdt.jobs.sweep.Watchdog;
-import org.fdt.jobs.text.RuleFiles;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that read a user's problem. */
-final class InputOption {
+final class InputOption extends ModelOption {
   /** A text with fewer characters is parsed in a second or so. */
   private static final int LONG_TEXT = 4 << 20;
 
   @Option(
-      names = "--format",
-      paramLabel = "F",
-      completionCandidates = Input.Formats.class,
-      description =
-          "${COMPLETION-CANDIDATES}; with details as in edge-list+commas+titles, or +literal to"
-              + " keep long decimals as written. Default: auto, as the content shows.")
-  private String format = "auto";
+      names = "--lift",
+      paramLabel = "K",
+      description = "Take the model after K rounds of Sherali-Adams on its 0/1 variables.")
+  int lift;
 
   @Option(
-      names = "--over",
-      paramLabel = "RULE",
+      names = "--against",
+      paramLabel = "FILE",
       description =
-          "Take the gap over the costs that obey this rule: all, complemented, literal, own,"
-              + " objective, 'zero x', 'equal x', 'symmetric x', 'metric x', 'directed-metric x',"
-              + " 'bipartite-metric x', a row such as '2 a - b >= 0', or @FILE. May be repeated.")
-  private List<String> over = new ArrayList<>();
+          "Compare the LP value with this model's LP value, and not with the integer optimum."
+              + " Variables are matched by name.")
+  @Nullable InputFile against;
 
   @Option(
-      names = "--cuts",
+      names = "--against-cuts",
       paramLabel = "RULE",
-      description =
-          "Add a row for every cut of a network, as in 'x >= 2', 'directed x >= 1 from 1 to 2,3'"
-              + " or 'x >= 2 y_3 from 1 to 3', or the rules in @FILE. May be repeated.")
-  private List<String> cuts = new ArrayList<>();
+      description = "As --cuts, for that second model.")
+  List<String> againstCuts = new ArrayList<>();
 
-  /** The options that a request has in place of a command line. */
-  static InputOption of(String format, List<String> over, List<String> cuts) {
-    InputOption option = new InputOption();
-    option.format = format;
-    option.over = over;
-    option.cuts = cuts;
-    return option;
-  }
-
-  /** The name of an option for rules that is given, if one is. */
+  /** The name of an option about the question that is given, if one is. */
   Optional<String> optionForRules() {
-    return Optional.ofNullable(!over.isEmpty() ? "--over" : cuts.isEmpty() ? null : "--cuts");
+    return Stream.of(
+            over.isEmpty() ? null : "--over",
+            cuts.isEmpty() ? null : "--cuts",
+            lift == 0 ? null : "--lift",
+            against == null ? null : "--against",
+            againstCuts.isEmpty() ? null : "--against-cuts")
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
-  String format() {
-    return format;
+  @Override
+  Stream<InputFile> otherFiles() {
+    return Stream.of(super.otherFiles(), Stream.ofNullable(against), files(againstCuts))
+        .flatMap(files -> files);
   }
 
-  /** The files that the rules are read from. */
-  Stream<InputFile> ruleFiles() {
-    return Stream.concat(over.stream(), cuts.stream())
-        .map(String::strip)
-        .filter(rule -> rule.startsWith("@"))
-        .map(rule -> new InputFile(rule.substring(1)));
-  }
-
-  /** The rules, given the file of the model that they are for. */
+  @Override
   UserRules rules(InputFile model) {
-    ruleFiles().forEach(model::requireOtherThan);
-    UnaryOperator<String> read = file -> new InputFile(file).text();
-    return new UserRules(RuleFiles.expand(over, read), RuleFiles.expand(cuts, read));
+    if (against == null && !againstCuts.isEmpty()) {
+      throw new InvalidInputException(
+          "--against-cuts is about a second model, and needs --against");
+    }
+    UserRules own = super.rules(model);
+    return new UserRules(
+        own.over(),
+        own.cuts(),
+        lift,
+        against == null
+            ? null
+            : new UserRules.SecondFile(
+                against.name(), against.text(), format().isLiteral(), expanded(againstCuts)));
   }
 
   List<Input> open(InputFile file, Duration limit) {
@@ -102,7 +98,7 @@ final class InputOption {
   List<Input> open(List<InputFile> files, Duration limit) {
     for (int i = 0; i < files.size(); i++) {
       files.subList(0, i).forEach(files.get(i)::requireOtherThan);
-      ruleFiles().forEach(files.get(i)::requireOtherThan);
+      otherFiles().forEach(files.get(i)::requireOtherThan);
     }
     UserRules rules = rules(files.get(0));
     return files.stream()
@@ -113,7 +109,7 @@ final class InputOption {
   }
 
   private List<Input> read(InputFile file, String name, UserRules rules, Duration limit) {
-    FormatOption option = FormatOption.parse(format);
+    FormatOption option = format();
     Budget time = Budget.of(limit);
     String text = file.text();
     Supplier<List<Input>> parse =

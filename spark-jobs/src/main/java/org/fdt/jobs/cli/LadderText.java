@@ -33,7 +33,7 @@ record LadderText(Input input, Ladder ladder, double seconds) {
                 Phrases.count(steps.size(), "round"),
                 Durations.format(seconds)));
     lines.add(labelled("Read as", input.file().summary()));
-    lines.addAll(ResultText.question(input));
+    lines.addAll(new QuestionText(input).lines());
     for (int k = 0; k < steps.size(); k++) {
       Ladder.Step step = steps.get(k);
       int copies = step.rows().size();
@@ -86,7 +86,7 @@ record LadderText(Input input, Ladder ladder, double seconds) {
         "left_out",
         ladder.leftOut().map(missing -> new InequalityText(input, missing).json()).orElse(null));
     json.put("message", ladder.message().isEmpty() ? null : ladder.message());
-    json.putAll(GapText.questionJson(input));
+    json.putAll(new QuestionText(input).json());
     return json;
   }
 

@@ -33,6 +33,7 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       GapCommand.class,
       StrengthenCommand.class,
+      LiftCommand.class,
       ServeCommand.class
     })
 public final class Main {

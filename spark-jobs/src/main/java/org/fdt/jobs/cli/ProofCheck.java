@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.fdt.Options;
-import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.GapProofLines;
 import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.ProofFile;
@@ -45,7 +44,7 @@ record ProofCheck(
   ProofCheck {
     if (model == null && input.optionForRules().isPresent()) {
       throw new InvalidInputException(
-          input.optionForRules().get() + " needs --model, whose variables the rules name");
+          input.optionForRules().get() + " needs --model, which it is about");
     }
   }
 
@@ -69,8 +68,7 @@ record ProofCheck(
     ProblemFile models =
         model == null
             ? null
-            : new ProblemFile(
-                model.name(), model.toString(), model.text(), FormatOption.parse(input.format()));
+            : new ProblemFile(model.name(), model.toString(), model.text(), input.format());
     UserRules rules = model == null ? new UserRules(List.of(), List.of()) : input.rules(model);
     if (models != null && models.count() > 1) {
       if (whole != null) {

@@ -29,6 +29,9 @@ record Request(
     @Nullable String format,
     @Nullable List<String> over,
     @Nullable List<String> cuts,
+    @Nullable Integer lift,
+    @Nullable Source against,
+    @Nullable List<String> againstCuts,
     @Nullable String timeLimit,
     @Nullable Long seed,
     @Nullable Boolean symmetry,
@@ -63,7 +66,7 @@ record Request(
     Input input = input().openOne(required("model", model).file(), options().timeLimit());
     File file = proof == null ? null : new File(proof);
     OutputFile.requireDistinct(
-        Stream.concat(Stream.of(required("model", model).file()), input().ruleFiles()).toList(),
+        Stream.concat(Stream.of(required("model", model).file()), input().otherFiles()).toList(),
         file);
     GapText text = GapText.settle(input, options(), file, words -> progress.accept(words.get()));
     Map<String, @Nullable Object> json = text.json();
@@ -102,10 +105,14 @@ record Request(
   }
 
   private InputOption input() {
-    InputOption input =
-        InputOption.of(
-            requireNonNullElse(format, "auto"), rules("over", over), rules("cuts", cuts));
-    input.ruleFiles().forEach(Request::requireNoStandardInput);
+    InputOption input = new InputOption();
+    input.format = requireNonNullElse(format, input.format);
+    input.over = rules("over", over);
+    input.cuts = rules("cuts", cuts);
+    input.lift = requireNonNullElse(lift, 0);
+    input.against = against == null ? null : against.file();
+    input.againstCuts = rules("against_cuts", againstCuts);
+    input.otherFiles().forEach(Request::requireNoStandardInput);
     return input;
   }
 

@@ -11,11 +11,9 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
 import org.fdt.internal.point.WorstPoint;
-import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.files.SolutionFile;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
-import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 
 /** One result, in plain lines. */
@@ -74,7 +72,7 @@ final class ResultText {
         continue;
       }
       if (proof.derivation() != null && proof.equals(result.proofs().get(0))) {
-        lines.addAll(question(input));
+        lines.addAll(new QuestionText(input).lines());
       }
       if (proof instanceof Certificate certificate) {
         describe(certificate, isOwnPoint, say);
@@ -96,12 +94,15 @@ final class ResultText {
         "Factor",
         Phrases.factor(certificate)
             + (certificate.isTight() ? ", the exact gap at this point" : ""));
-    String solutions = Phrases.count(certificate.terms().size(), "integer solution");
+    String solutions =
+        certificate.isComparison()
+            ? Phrases.count(certificate.terms().size(), "point") + " of the second relaxation"
+            : Phrases.count(certificate.terms().size(), "integer solution");
     if (certificate.derivation() != null) {
       say.accept(
           "Proved",
           "By a mix of %s, %s is at most the factor for all those costs whose optimum the point is."
-              .formatted(solutions, Phrases.ratio(certificate.problem().maximizes())));
+              .formatted(solutions, Phrases.ratio(certificate)));
       return;
     }
     say.accept(
@@ -123,41 +124,6 @@ final class ResultText {
         IntStream.range(0, costs.size()).filter(i -> costs.get(i).signum() > 0).boxed().toList();
     say.accept("Costs", some(paid, i -> costs.get(i) + " on " + worst.problem().name(i)));
     say.accept("", worst.claim());
-  }
-
-  /** Which gap is meant, and which variables carry costs. */
-  static List<String> question(Input input) {
-    GapDefinition question = input.question().definition();
-    List<MixedModel.Variable> variables = question.model().columns();
-    List<MixedModel.Variable> costed =
-        question.cone().costed().stream().map(variables::get).toList();
-    String which =
-        costed.isEmpty()
-            ? "no variable"
-            : costed.size() == variables.size()
-                ? "every variable"
-                : some(costed, MixedModel.Variable::name);
-    List<String> lines = new ArrayList<>();
-    if (!input.question().cuts().isEmpty()) {
-      lines.add(labelled("Cuts", some(input.question().cuts(), rule -> "'" + rule + "'")));
-    }
-    lines.add(
-        labelled(
-            "Ratio",
-            "%s, over %s"
-                .formatted(
-                    Phrases.ratio(question.model().maximizes()),
-                    Phrases.costs(input.question().rules()))));
-    lines.add(labelled("Costs on", which));
-    long unpriced = costed.stream().filter(one -> one.cost().signum() == 0).count();
-    if (unpriced > 0) {
-      lines.add(
-          labelled(
-              "",
-              "The objective leaves out %s of those. To give %s no cost, add --over objective."
-                  .formatted(unpriced, unpriced == 1 ? "it" : "them")));
-    }
-    return lines;
   }
 
   static String labelled(String label, String text) {

@@ -106,7 +106,7 @@ final class SolveCommand extends Subcommand {
     Optional<ProblemType> type = Optional.ofNullable(problem).map(ProblemNames::onGraph);
     file.requireOtherThan(point);
     OutputFile.requireDistinct(
-        Stream.concat(Stream.concat(Stream.of(file), Stream.ofNullable(point)), format.ruleFiles())
+        Stream.concat(Stream.concat(Stream.of(file), Stream.ofNullable(point)), format.otherFiles())
             .toList(),
         certificateFile,
         solutionFile);

@@ -59,7 +59,7 @@ final class StrengthenCommand extends Subcommand {
     Options options = settings.options();
 
     OutputFile.requireDistinct(
-        Stream.concat(Stream.of(file), format.ruleFiles()).toList(), modelFile, certificateFile);
+        Stream.concat(Stream.of(file), format.otherFiles()).toList(), modelFile, certificateFile);
 
     Input input = format.openOne(file, options.timeLimit());
     input.question().requireStrengthenable(rounds);

@@ -78,7 +78,7 @@ final class VerifyCommand extends Subcommand {
     Set<List<String>> commands =
         runsCommands
             ? folder.manifest().experiments().stream()
-                .map(entry -> entry.experiment().command())
+                .flatMap(entry -> entry.experiment().commands().stream())
                 .collect(Collectors.toSet())
             : Set.of();
     VerifySettings settings = new VerifySettings(check.forEachCertificate(), commands);

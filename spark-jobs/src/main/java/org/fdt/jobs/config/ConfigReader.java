@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.internal.families.QuestionKeys;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.internal.question.rules.CutRules;
@@ -41,7 +42,8 @@ public final class ConfigReader {
       List.of(
           "family",
           Experiment.PROBLEM,
-          Experiment.OVER,
+          QuestionKeys.OVER,
+          QuestionKeys.LIFT,
           "methods",
           TIME_LIMIT,
           "target",
@@ -114,19 +116,26 @@ public final class ConfigReader {
     Map<String, List<String>> values = new TreeMap<>();
     Map<String, String> origins = new HashMap<>(Map.of("", section.origin("")));
     for (String key :
-        Stream.concat(family.parameters().stream(), Stream.of(Experiment.OVER)).toList()) {
+        Stream.concat(family.parameters().stream(), Stream.of(QuestionKeys.OVER, QuestionKeys.LIFT))
+            .toList()) {
       if (section.has(key)) {
         values.put(
             key,
             switch (key) {
-              case Experiment.OVER -> rules(section, key, CostRules::requireKnown);
-              case Experiment.CUTS -> rules(section, key, CutRules::requireKnown);
+              case QuestionKeys.OVER -> rules(section, key, CostRules::requireKnown);
+              case QuestionKeys.CUTS, QuestionKeys.AGAINST_CUTS ->
+                  rules(section, key, CutRules::requireKnown);
+              case QuestionKeys.AGAINST ->
+                  family.parameters().contains(QuestionKeys.FORMULATION)
+                      ? section.texts(key)
+                      : nameAndText(section, key);
               default -> section.texts(key);
             });
         origins.put(key, section.origin(key));
       }
     }
     Parameters parameters = new Parameters(values, origins);
+    QuestionKeys.rounds(parameters);
     family.meaning(parameters);
 
     if (family.searches(parameters)) {
@@ -181,6 +190,13 @@ public final class ConfigReader {
           check.accept(rules);
           return rules;
         });
+  }
+
+  /** The study keeps a second model's text, for the same reason. */
+  private List<String> nameAndText(Section section, String key) {
+    return section
+        .one(key, "a file", file -> List.of(storage.resolve(file).getName(), text(file)))
+        .orElseThrow();
   }
 
   private String text(String file) {

@@ -1,6 +1,14 @@
 package org.fdt.jobs.config;
 
 import static java.util.Objects.requireNonNullElseGet;
+import static org.fdt.internal.families.QuestionKeys.AGAINST;
+import static org.fdt.internal.families.QuestionKeys.AGAINST_COMMAND;
+import static org.fdt.internal.families.QuestionKeys.AGAINST_CUTS;
+import static org.fdt.internal.families.QuestionKeys.COMMAND;
+import static org.fdt.internal.families.QuestionKeys.CUTS;
+import static org.fdt.internal.families.QuestionKeys.FORMULATION;
+import static org.fdt.internal.families.QuestionKeys.LIFT;
+import static org.fdt.internal.families.QuestionKeys.OVER;
 
 import java.io.Serializable;
 import java.time.Duration;
@@ -11,8 +19,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
+import org.fdt.internal.families.QuestionKeys;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.Subjects;
 import org.fdt.jobs.text.ProblemNames;
@@ -47,9 +57,6 @@ public record Experiment(
     implements Serializable {
 
   static final String PROBLEM = "problem";
-  public static final String OVER = "over";
-  static final String CUTS = "cuts";
-  private static final String COMMAND = "command";
 
   public Options options(long seed) {
     return Options.defaults()
@@ -63,9 +70,19 @@ public record Experiment(
     return parameters.getOrDefault(OVER, List.of());
   }
 
-  /** The rules for cuts that the config gives. */
-  public List<String> cuts() {
-    return parameters.getOrDefault(CUTS, List.of());
+  /** The rounds of Sherali-Adams that its models get. */
+  public int rounds() {
+    return QuestionKeys.rounds(familyParameters());
+  }
+
+  /** What the second model of a comparison is called, if it makes any. */
+  public Optional<String> against() {
+    return Optional.ofNullable(parameters.get(AGAINST))
+        .map(values -> values.get(0))
+        .or(
+            () ->
+                Optional.ofNullable(parameters.get(AGAINST_COMMAND))
+                    .map(words -> String.join(" ", words)));
   }
 
   public Parameters familyParameters() {
@@ -93,11 +110,13 @@ public record Experiment(
   public Map<String, String> meaning() {
     Map<String, String> meaning = new TreeMap<>(Fdt.family(family).meaning(familyParameters()));
     meaning.put("family", family);
-    if (!rules().isEmpty()) {
-      meaning.put(OVER, String.join("; ", rules()));
+    for (String key : List.of(OVER, CUTS, AGAINST_CUTS)) {
+      if (!parameters.getOrDefault(key, List.of()).isEmpty()) {
+        meaning.put(key, String.join("; ", parameters.get(key)));
+      }
     }
-    if (!cuts().isEmpty()) {
-      meaning.put(CUTS, String.join("; ", cuts()));
+    if (rounds() > 0) {
+      meaning.put(LIFT, Integer.toString(rounds()));
     }
     meaning.put("target", Objects.toString(target, "none"));
     if (problem != null && !problem.equals(unset(PROBLEM))) {
@@ -126,9 +145,12 @@ public record Experiment(
     return methods.contains(Subject.WHOLE_MODEL_METHOD);
   }
 
-  /** The user's program and its arguments. It is empty if the experiment has none. */
-  public List<String> command() {
-    return parameters.getOrDefault(COMMAND, List.of());
+  /** The user's programs, each with its arguments. */
+  public List<List<String>> commands() {
+    return Stream.of(COMMAND, AGAINST_COMMAND)
+        .filter(parameters::containsKey)
+        .map(parameters::get)
+        .toList();
   }
 
   /** The model's points that a block has a share of, if it has any. */
@@ -144,7 +166,7 @@ public record Experiment(
   /** Whether its models come from the user's code, which may have changed since the last sweep. */
   public boolean asksUsersCode() {
     return ask(loaded -> Optional.of(loaded.asksUsersCode(familyParameters())))
-        .orElse(parameters.containsKey("formulation"));
+        .orElse(parameters.containsKey(FORMULATION));
   }
 
   /** Whether its models must be tested for depending on how a graph's vertices are numbered. */
@@ -204,6 +226,7 @@ public record Experiment(
         searches(),
         search(),
         rules(),
-        familyTakes(OVER));
+        familyTakes(OVER),
+        familyTakes(LIFT) ? 0 : rounds());
   }
 }

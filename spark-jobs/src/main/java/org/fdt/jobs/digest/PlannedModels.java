@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.store.Manifest;
+import org.fdt.model.Rational;
 import org.fdt.spi.Family;
 
 /**
@@ -15,9 +16,14 @@ import org.fdt.spi.Family;
  * @param files for each block that holds such points, the file that they are of
  * @param counts how many points each file has
  */
-record PlannedModels(Map<String, String> files, Map<Family.ModelPoints, Long> counts) {
+record PlannedModels(
+    Map<String, String> files, Map<Family.ModelPoints, Long> counts, Rational floor) {
   static PlannedModels of(Manifest.Entry entry) {
-    PlannedModels models = new PlannedModels(new HashMap<>(), new LinkedHashMap<>());
+    PlannedModels models =
+        new PlannedModels(
+            new HashMap<>(),
+            new LinkedHashMap<>(),
+            entry.experiment().against().isPresent() ? Rational.ZERO : Rational.ONE);
     for (Manifest.Counted counted : entry.plan()) {
       entry
           .experiment()
@@ -39,7 +45,7 @@ record PlannedModels(Map<String, String> files, Map<Family.ModelPoints, Long> co
                 digest
                     .points
                     .getOrDefault(points.file(), new PointsDigest())
-                    .gap(points, count, coverage)));
+                    .gap(points, count, floor, coverage)));
     return gaps;
   }
 }

@@ -9,6 +9,7 @@ import org.fdt.jobs.plan.Coverage;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.ResultRow;
 import org.fdt.jobs.spark.StoredRow;
+import org.fdt.model.Rational;
 import org.fdt.model.Status;
 import org.fdt.spi.Family;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows on the points of one model. */
 final class PointsDigest implements Serializable {
 
-  private GapBounds bounds = GapBounds.NONE;
+  private GapBounds atPoints = GapBounds.NONE;
 
   /** The instances with the largest exact gap, and the first by name that has a witness. */
   private @Nullable LargestFactor worst;
@@ -47,12 +48,12 @@ final class PointsDigest implements Serializable {
   }
 
   PointsDigest merge(PointsDigest other) {
-    add(other.bounds, other.worst, other.unbounded);
+    add(other.atPoints, other.worst, other.unbounded);
     return this;
   }
 
   private void add(GapBounds more, @Nullable LargestFactor tight, @Nullable String witness) {
-    bounds = bounds.and(more);
+    atPoints = atPoints.and(more);
     worst = LargestFactor.higher(worst, tight);
     unbounded =
         unbounded == null || (witness != null && witness.compareTo(unbounded) < 0)
@@ -60,8 +61,12 @@ final class PointsDigest implements Serializable {
             : unbounded;
   }
 
-  /** What the rows prove of the model, which has so many points in the study. */
-  ModelGap gap(Family.ModelPoints points, long count, Coverage coverage) {
+  /**
+   * What the rows prove of the model, which has so many points in the study, and no gap below the
+   * floor.
+   */
+  ModelGap gap(Family.ModelPoints points, long count, Rational floor, Coverage coverage) {
+    GapBounds bounds = atPoints.and(GapBounds.from(floor));
     boolean hasAll =
         points.isExhaustive() && coverage.isConfirmed(points.file()) && bounds.certified() == count;
     Gap.Kind status = Gap.Kind.of(bounds, hasAll);

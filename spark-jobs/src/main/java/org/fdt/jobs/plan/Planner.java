@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.fdt.internal.families.QuestionKeys;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.Inherited;
 import org.fdt.jobs.config.StudyConfig;
@@ -119,7 +120,7 @@ public final class Planner {
             .toList()) {
       String before = old.get().meaning().getOrDefault(key, Experiment.unset(key));
       String after = now.getOrDefault(key, Experiment.unset(key));
-      if (!before.equals(after) && !key.equals(Experiment.OVER)) {
+      if (!before.equals(after) && !key.equals(QuestionKeys.OVER)) {
         throw refusal(
             "experiment %s has %s = %s, and its stored rows have %s"
                 .formatted(experiment.name(), key, after, before));

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.fdt.internal.families.QuestionKeys;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.Inherited;
@@ -42,7 +43,7 @@ final class Migration {
     List<String> rules = rules(experiment);
     Map<String, String> meaning = new TreeMap<>(old.meaning());
     meaning.compute(
-        Experiment.OVER, (key, former) -> rules.isEmpty() ? null : String.join("; ", rules));
+        QuestionKeys.OVER, (key, former) -> rules.isEmpty() ? null : String.join("; ", rules));
     return new Manifest.Entry(
         experiment.over(rules), meaning, old.plan(), old.retired(), old.place(), null);
   }
@@ -54,7 +55,7 @@ final class Migration {
     if (OF_FILES.contains(family) && !old.meaning().containsKey("decimals")) {
       defaults.put("decimals", "literal");
     }
-    if (family.equals("extreme-points") && !old.meaning().containsKey(Experiment.OVER)) {
+    if (family.equals("extreme-points") && !old.meaning().containsKey(QuestionKeys.OVER)) {
       defaults.put("binary-only", "true");
     }
     if (family.equals("search") && !old.meaning().containsKey("grow")) {
@@ -74,7 +75,7 @@ final class Migration {
         OF_GRAPHS.contains(family)
             ? !old.asksUsersCode()
             : !OF_FILES.contains(family)
-                && (UNCHANGED.contains(family) || old.familyTakes(Experiment.OVER));
+                && (UNCHANGED.contains(family) || old.familyTakes(QuestionKeys.OVER));
     List<String> usual = List.of(OF_GRAPHS.contains(family) ? "all" : CostRules.COMPLEMENTED);
     // No negation was undone, and indices were compared as they are spelt.
     return isUnchanged

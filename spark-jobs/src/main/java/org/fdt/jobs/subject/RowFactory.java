@@ -47,7 +47,9 @@ public record RowFactory(
             .filter(lp -> lp.signum() != 0)
             .flatMap(lp -> result.bestCost().map(best -> best.divide(lp).doubleValue()))
             .orElse(null));
-    row.set(Column.SOLUTION, result.solution().map(question::describe).orElse(null));
+    row.set(
+        Column.SOLUTION,
+        result.solution().map(values -> question.solved().describe(values)).orElse(null));
     row.set(Column.LP_SOLVES, result.lpSolves());
     row.set(Column.MILLIS, (double) result.time().plus(search).toNanos() / 1e6);
     result

@@ -11,8 +11,8 @@ import org.fdt.internal.classes.Relabelling;
 import org.fdt.internal.formats.graph.Graph6Reader;
 import org.fdt.internal.question.Question;
 import org.fdt.internal.question.files.ParsedFile;
+import org.fdt.internal.question.lift.SheraliAdams;
 import org.fdt.internal.question.rules.CostRules;
-import org.fdt.internal.question.rules.CutRules;
 import org.fdt.jobs.row.Column;
 import org.fdt.jobs.row.FalseRow;
 import org.fdt.jobs.row.ResultRow;
@@ -35,6 +35,7 @@ import org.fdt.spi.Search;
  * @param search the problem of such searches, unless they are over graphs
  * @param rules the experiment's rules for the costs
  * @param appliesRules whether the family applies those itself
+ * @param rounds those of the experiment's lift, unless the family applies them itself
  */
 public record Subjects(
     Instances listed,
@@ -42,7 +43,8 @@ public record Subjects(
     boolean areSearched,
     Optional<Search> search,
     List<String> rules,
-    boolean appliesRules) {
+    boolean appliesRules,
+    int rounds) {
   /**
    * Builds one.
    *
@@ -75,7 +77,7 @@ public record Subjects(
                         && !(built instanceof MixedInstance
                             && rule.equalsIgnoreCase(CostRules.COMPLEMENTED)))
             .toList();
-    return asking(built.over(more), listed.remark(index));
+    return asking(SheraliAdams.keepingSize(built.over(more), rounds), listed.remark(index));
   }
 
   /**
@@ -109,8 +111,7 @@ public record Subjects(
   /** The experiment's rules are left out, since they may change where that makes no difference. */
   private String digest(MixedInstance model) {
     return ModelDigest.of(
-        CutRules.applied(model),
-        model.rules().stream().filter(rule -> !rules.contains(rule)).toList());
+        model, model.rules().stream().filter(rule -> !rules.contains(rule)).toList());
   }
 
   /** The digest of the model that a graph gets now, or nothing if it is skipped. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.Gap;
+import org.fdt.internal.families.QuestionKeys;
+import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.problems.Domains;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.config.Published;
@@ -107,10 +109,21 @@ public final class Headlines {
       lines.add(
           "Gaps are over "
               + Phrases.costs(rules)
-              + (part.experiment().parameters().containsKey("formulation")
+              + (part.experiment().parameters().containsKey(QuestionKeys.FORMULATION)
                   ? ", within the formulation's own rules."
                   : "."));
     }
+    if (part.experiment().rounds() > 0) {
+      lines.add("Each model is lifted by " + Phrases.lift(part.experiment().rounds()) + ".");
+    }
+    part.experiment()
+        .against()
+        .ifPresent(
+            second ->
+                lines.add(
+                    "Each gap is the ratio of two LP values, against "
+                        + Text.quote(second)
+                        + ". Where it is at most 1, the first relaxation is at least as strong."));
     long unbounded = rows(part, Status.UNBOUNDED_GAP);
     if (unbounded > 0) {
       lines.add("An infinite gap is proved in " + count(unbounded, "row") + ".");

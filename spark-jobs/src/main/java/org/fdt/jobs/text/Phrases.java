@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.fdt.certificate.Certificate;
+import org.fdt.certificate.Proof;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.GraphProblem;
+import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -79,9 +81,26 @@ public final class Phrases {
     return row.size() > MOST_TERMS ? Optional.empty() : Optional.of(row.toString(names));
   }
 
-  /** The ratio that a gap is, which is never below 1. */
-  public static String ratio(boolean maximizes) {
+  /** The ratio that a gap is. In a comparison, the second LP takes the place of the IP. */
+  public static String ratio(boolean maximizes, boolean isComparison) {
+    if (isComparison) {
+      return maximizes ? "first LP/second LP" : "second LP/first LP";
+    }
     return maximizes ? "LP/IP" : "IP/LP";
+  }
+
+  /** The same for a proof. */
+  public static String ratio(Proof proof) {
+    return ratio(proof.problem().maximizes(), proof.isComparison());
+  }
+
+  public static String lift(int rounds) {
+    return count(rounds, "round") + " of Sherali-Adams";
+  }
+
+  /** A model's size. */
+  public static String sizes(MixedModel model) {
+    return count(model.variables(), "variable") + " and " + count(model.rows().size(), "row");
   }
 
   /** The costs that some rules of {@code --over} allow. */

@@ -9,6 +9,7 @@ import org.fdt.certificate.Derivation;
 import org.fdt.certificate.GapProof;
 import org.fdt.certificate.LowerBound;
 import org.fdt.certificate.Proof;
+import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.question.Complement;
 import org.fdt.model.CostCone;
@@ -26,7 +27,7 @@ public final class ProofText {
       return "the point's support holds no integer solution";
     }
     Derivation derivation = proof.derivation();
-    String claim = bound(proof) + ", as " + Phrases.ratio(proof.problem().maximizes()) + " over ";
+    String claim = bound(proof) + ", as " + Phrases.ratio(proof) + " over ";
     if (derivation == null) {
       return claim + "all costs" + complements(proof.problem());
     }
@@ -35,6 +36,7 @@ public final class ProofText {
         + (proof.problem() instanceof MixedModel model && !model.cuts().isEmpty()
             ? ", in a model with " + Phrases.count(model.cuts().size(), "rule") + " for cuts"
             : "")
+        + against(derivation)
         + (derivation.lpBound() == null ? "" : "; the point is optimal for its worst costs")
         + (proof instanceof LowerBound alone ? inequality(alone) : "");
   }
@@ -45,12 +47,22 @@ public final class ProofText {
     return "the gap is exactly %s, as %s over %s, in a model with %s%s"
         .formatted(
             Phrases.gap(proof.gap()),
-            Phrases.ratio(model.maximizes()),
+            Phrases.ratio(model.maximizes(), proof.derivation().against() != null),
             costs(proof.derivation().cone(), model.names()),
-            Phrases.count(model.rows().size(), "row"),
-            model.cuts().isEmpty()
-                ? ""
-                : " and " + Phrases.count(model.cuts().size(), "rule") + " for cuts");
+            rows(model),
+            against(proof.derivation()));
+  }
+
+  private static String rows(MixedModel model) {
+    return Phrases.count(model.rows().size(), "row")
+        + (model.cuts().isEmpty()
+            ? ""
+            : " and " + Phrases.count(model.cuts().size(), "rule") + " for cuts");
+  }
+
+  private static String against(Derivation derivation) {
+    Derivation.Against second = derivation.against();
+    return second == null ? "" : ", against a second model with " + rows(second.model());
   }
 
   private static String bound(Proof proof) {
@@ -111,7 +123,12 @@ public final class ProofText {
     Row.Builder terms = Row.dense("", proof.worstCosts());
     Row row = proof.problem().maximizes() ? terms.between(null, bound) : terms.between(bound, null);
     return Phrases.inequality(row, proof.problem().names())
-        .map(text -> "; every solution has " + text)
+        .map(
+            text ->
+                "; every "
+                    + (proof.isComparison() ? PointBound.solution(true) : "solution")
+                    + " has "
+                    + text)
         .orElse("");
   }
 }

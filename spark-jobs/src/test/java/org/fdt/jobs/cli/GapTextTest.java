@@ -3,7 +3,6 @@ package org.fdt.jobs.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.List;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
@@ -15,7 +14,7 @@ class GapTextTest {
   @Test
   void aLowerBoundIsNotCalledTheGap() {
     Input model =
-        InputOption.of("auto", List.of(), List.of())
+        new InputOption()
             .openOne(
                 new InputFile(Cli.publicData("set-cover/scp41.txt").toString()),
                 Duration.ofMinutes(1));

@@ -15,8 +15,10 @@ import org.fdt.certificate.OrbitProof;
 import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.gap.ModelSymmetries;
 import org.fdt.internal.lp.cutrules.CutRows;
+import org.fdt.internal.lp.exact.Implications;
 import org.fdt.internal.lp.exact.MixedRelaxation;
 import org.fdt.internal.point.WorstPoint;
+import org.fdt.internal.point.branchandbound.LpBound;
 import org.fdt.internal.point.branchandbound.OwnRatio;
 import org.fdt.internal.point.branchandbound.TreeSearch;
 import org.fdt.internal.point.branchandbound.Trial;
@@ -64,9 +66,14 @@ final class GapProver {
    * @param known null if both optima are 0 under all costs
    */
   GapProof prove(@Nullable WorstPoint known, boolean usesSymmetry, Consumer<OrbitProof> lines) {
+    if (known == null && definition.isComparison()) {
+      throw new NoProof("one of the two LP values is 0 under all those costs");
+    }
     Worst worst = known == null ? withoutGap() : withTree(known);
-    List<CutSet> cuts =
-        Stream.concat(worst.derivation.cuts().stream(), leastCuts().stream()).distinct().toList();
+    List<CutSet> cuts = withLeast(worst.derivation.cuts(), problem);
+    Derivation.Against second = worst.derivation.against();
+    Derivation.Against against =
+        second == null ? null : definition.against(withLeast(second.cuts(), second.model()));
     List<Row> solutions =
         definition.isOwn()
             ? List.of(Row.vector(bestSolution(known, worst.point)))
@@ -79,20 +86,26 @@ final class GapProver {
         gap,
         Row.vector(worst.point),
         Row.vector(worst.costs),
-        new Derivation(definition.cone(), List.of(), worst.derivation.tree(), lpBound, cuts),
+        new Derivation(
+            definition.cone(), List.of(), worst.derivation.tree(), lpBound, cuts, against),
         solutions,
         impliedRows(cuts),
         impliedRules(),
         symmetries);
   }
 
-  private List<CutSet> leastCuts() {
-    return CutRows.least(problem, ExtremePoints.MOST_CUTS, limits.checkpoint())
-        .orElseThrow(
-            () ->
-                new NoProof(
-                    "the cuts are too many to write out, and the certificate proves both optima"
-                        + " without them"));
+  /** Some cuts of a model, and then the others that imply all. */
+  private List<CutSet> withLeast(List<CutSet> cuts, MixedModel model) {
+    List<CutSet> least =
+        CutRows.least(model, ExtremePoints.MOST_CUTS, limits.checkpoint())
+            .orElseThrow(
+                () ->
+                    new NoProof(
+                        "the cuts are too many to write out"
+                            + (definition.isOwn()
+                                ? ", and the certificate proves both optima without them"
+                                : "")));
+    return Stream.concat(cuts.stream(), least.stream()).distinct().toList();
   }
 
   /** The certificate of a binary program has no tree. */
@@ -113,12 +126,14 @@ final class GapProver {
         definition.isOwn()
             ? definition.model().costs()
             : NO_TERMS.coefficients(problem.variables());
-    CutRows cuts = new CutRows(problem);
-    MixedRelaxation.Optimum optimum =
-        new MixedRelaxation(problem, cuts).solveExactly(definition.toMinimize(costs), budget);
+    MixedRelaxation lp = new MixedRelaxation(problem);
+    MixedRelaxation.Optimum optimum = lp.solveExactly(definition.toMinimize(costs), budget);
     Row bound = requireNonNull(optimum.multipliers());
-    Trial trial = new Trial(null, List.of(new Derivation.Leaf(false, bound)), cuts.found());
-    return new Worst(optimum.point(), costs, trial.derivation(definition, List.of(), bound));
+    Trial trial = new Trial(null, List.of(new Derivation.Leaf(false, bound)), lp.cuts());
+    return new Worst(
+        optimum.point(),
+        costs,
+        trial.derivation(definition, List.of(), new LpBound(bound, lp.cuts())));
   }
 
   private List<Rational> bestSolution(@Nullable WorstPoint known, List<Rational> point) {
@@ -135,13 +150,17 @@ final class GapProver {
             () -> ExtremePoints.writtenOut(definition.model(), limits), limits, budget);
     List<Row> rows = projection.paddedRows(ExtremePoints.rows(described, limits));
     OrbitGraph graph = ModelSymmetries.ofWhole(definition, rows, usesSymmetry, limits);
-    new ProofWalk(graph, projection, gap, tables, lines, limits, budget).walkFrom(start);
+    new ProofWalk(graph, projection, gap, tables, lines, limits, budget)
+        .walkFrom(
+            Row.vector(projection.padded(projection.project(start)))
+                .coefficients(definition.solved().variables()));
     return tables.solutions().parallelStream()
         .map(
             one ->
                 Row.vector(
-                    projection.lift(
-                        one.coefficients(described.variables()), Budget.of(budget.remaining()))))
+                    projection.liftSolution(
+                        one.coefficients(described.solved().variables()),
+                        Budget.of(budget.remaining()))))
         .toList();
   }
 
@@ -152,8 +171,18 @@ final class GapProver {
         Stream.concat(problem.rows().stream(), cuts.stream().map(cut -> cut.row(problem))).toList();
     Implications model = new Implications(problem.withRows(rows, List.of()), budget);
     return tables.rows().stream()
-        .map(row -> new GapProof.ImpliedRow(row, model.multipliers(row)))
+        .map(row -> new GapProof.ImpliedRow(row, multipliers(model, row)))
         .toList();
+  }
+
+  /** Only the section of a relaxation that holds a line has a row that is not implied. */
+  private static Row multipliers(Implications model, Row row) {
+    return model
+        .multipliers(row)
+        .orElseThrow(
+            () ->
+                new NoProof(
+                    "the relaxation holds a whole line; give each variable of a metric a bound"));
   }
 
   private List<List<Derivation.Multiplier>> impliedRules() {
@@ -175,7 +204,7 @@ final class GapProver {
                 Rational.ZERO),
             budget);
     return images(rules).stream()
-        .map(cone::multipliers)
+        .map(rule -> multipliers(cone, rule))
         .map(
             sum ->
                 IntStream.range(0, sum.size())

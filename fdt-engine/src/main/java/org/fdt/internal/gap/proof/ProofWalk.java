@@ -75,10 +75,11 @@ final class ProofWalk {
     }
   }
 
-  /** Walks on all threads of the caller's fork-join pool, from a point of the whole model. */
+  /**
+   * Walks on all threads of the caller's fork-join pool, from a point of the graph's polyhedron.
+   */
   void walkFrom(List<Rational> point) {
-    Orbit start =
-        graph.orbitNear(projection.padded(projection.project(point)), limits).orElseThrow();
+    Orbit start = graph.orbitNear(point, limits).orElseThrow();
     found.add(start);
     new Visit(null, start).invoke();
   }
@@ -107,7 +108,7 @@ final class ProofWalk {
 
   private OrbitProof line(List<Rational> vertex, Neighbourhood near) {
     List<Rational> point = projection.project(vertex);
-    Certificate mix = projection.definition().isFractional(point) ? decompose(point) : null;
+    Certificate mix = projection.definition().isSolution(point) ? null : decompose(point);
     List<Term> terms = mix == null ? List.of(new Term(Rational.ONE, point)) : mix.terms();
     return new OrbitProof(
         Row.vector(vertex),

@@ -76,8 +76,8 @@ public final class CutRows implements RowSource {
     return found.get(number).row(model);
   }
 
-  /** The cuts that it has given, by their numbers. */
-  public List<CutSet> found() {
+  @Override
+  public List<CutSet> cuts() {
     return found;
   }
 

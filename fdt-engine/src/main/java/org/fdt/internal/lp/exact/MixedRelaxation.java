@@ -22,6 +22,7 @@ import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.cutrules.CutRows;
 import org.fdt.model.Budget;
 import org.fdt.model.CutRule;
+import org.fdt.model.CutSet;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
@@ -102,6 +103,11 @@ public final class MixedRelaxation {
     Optimum found = optimum(costs, budget);
     IntStream.range(0, point.size()).forEach(this::release);
     return found.ifOptimal();
+  }
+
+  /** The cuts that its multipliers number after the model's rows. The list grows as it works. */
+  public List<CutSet> cuts() {
+    return source.cuts();
   }
 
   /** Whether the model is too large for a dense tableau. */
@@ -357,37 +363,12 @@ public final class MixedRelaxation {
           Row.Builder terms = Row.named("");
           IntStream.range(0, near.size()).forEach(k -> terms.plus(fractions.get(k), near.index(k)));
           Row multipliers = terms.between(null, null);
-          return bound(costs, multipliers).filter(isEnough).map(any -> multipliers);
+          return LagrangianBound.of(costs, multipliers, rows, lower, upper)
+              .filter(isEnough)
+              .map(any -> multipliers);
         };
     return guess(values)
         .flatMap(tried)
         .or(() -> tried.apply(Arrays.stream(values).mapToObj(Fractions::onGrid).toList()));
-  }
-
-  /** The Lagrangian bound on the cost of a point, if it is finite. */
-  private Optional<Rational> bound(List<Rational> costs, Row multipliers) {
-    Rational.Sum[] reduced = new Rational.Sum[lower.length];
-    Arrays.setAll(reduced, i -> new Rational.Sum());
-    Rational.Sum bound = new Rational.Sum();
-    for (int k = 0; k < multipliers.size(); k++) {
-      Row row = rows.get(multipliers.variable(k));
-      Rational multiplier = multipliers.coefficient(k);
-      Rational side = multiplier.signum() > 0 ? row.lower() : row.upper();
-      if (side == null) {
-        return Optional.empty();
-      }
-      bound.add(multiplier, side);
-      IntStream.range(0, row.size())
-          .forEach(t -> reduced[row.variable(t)].add(multiplier, row.coefficient(t)));
-    }
-    for (int i = 0; i < reduced.length; i++) {
-      Rational cost = costs.get(i).subtract(reduced[i].value());
-      Rational side = cost.signum() == 0 ? cost : cost.signum() > 0 ? lower[i] : upper[i];
-      if (side == null) {
-        return Optional.empty();
-      }
-      bound.add(cost, side);
-    }
-    return Optional.of(bound.value());
   }
 }

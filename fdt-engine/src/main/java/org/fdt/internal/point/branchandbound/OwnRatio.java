@@ -48,6 +48,7 @@ public final class OwnRatio {
   private final Budget budget;
   private final List<Rational> costs;
   private final TreeSearch search;
+  private final MixedRelaxation relaxation;
   private final Consumer<PointBound> onProgress;
 
   /** The best that is proved of the optimum, short of its value. */
@@ -64,6 +65,7 @@ public final class OwnRatio {
     this.budget = budget;
     costs = Fractions.toLeastIntegers(definition.model().costs());
     search = new TreeSearch(definition);
+    relaxation = search.relaxationOf(definition);
   }
 
   /**
@@ -156,7 +158,7 @@ public final class OwnRatio {
     Rational atPoint = Rational.dot(costs, point);
     Rational reached = atPoint;
     Rational step = atPoint.divide(Rational.of(maximizes ? -FIRST_STEP : FIRST_STEP));
-    Row lpBound = lpBound(costs);
+    LpBound lpBound = lpBound(costs);
     for (int nodes = FEW_NODES; atPoint.signum() > 0; ) {
       Rational bound =
           maximizes ? reached.add(step).negate().ceiling().negate() : reached.add(step).ceiling();
@@ -185,21 +187,23 @@ public final class OwnRatio {
     return Rational.dot(costs, definition.model().maximizes() ? point : solution.values());
   }
 
-  /** The factor that a solution proves. It is null if that is infinite, and 1 if any holds. */
+  /** The factor that a solution proves. It is null if that is infinite. */
   private @Nullable Rational factor(Solution solution) {
     Rational divisor =
         Rational.dot(costs, definition.model().maximizes() ? solution.values() : point);
     return dividend(solution).signum() == 0
-        ? Rational.ONE
+        ? definition.floor()
         : divisor.signum() == 0 ? null : dividend(solution).divide(divisor);
   }
 
   /** The proof that the point is optimal for the LP, if it is. */
-  private @Nullable Row lpBound(List<Rational> scaled) {
+  private @Nullable LpBound lpBound(List<Rational> scaled) {
     List<Rational> signed = definition.toMinimize(scaled);
-    MixedRelaxation.Optimum optimum = search.relaxation().optimum(signed, budget);
-    return Rational.dot(signed, optimum.point()).equals(Rational.dot(signed, point))
-        ? optimum.multipliers()
+    MixedRelaxation.Optimum optimum = relaxation.optimum(signed, budget);
+    Row multipliers = optimum.multipliers();
+    return multipliers != null
+            && Rational.dot(signed, optimum.point()).equals(Rational.dot(signed, point))
+        ? new LpBound(multipliers, relaxation.cuts())
         : null;
   }
 

@@ -25,8 +25,8 @@ public record Solution(List<Rational> values, Sparse costed) {
 
   /** The zero vector, if that is a solution, as it is in a packing model. */
   public static Optional<Solution> atZero(GapDefinition definition) {
-    List<Rational> zero = Collections.nCopies(definition.variables(), Rational.ZERO);
+    List<Rational> zero = Collections.nCopies(definition.solved().variables(), Rational.ZERO);
     return Optional.of(new Solution(zero, new Sparse(0)))
-        .filter(any -> Checker.solutionFault(definition.model(), zero).isEmpty());
+        .filter(any -> Checker.solutionFault(definition.solved().model(), zero).isEmpty());
   }
 }

@@ -3,6 +3,7 @@ package org.fdt.internal.point.branchandbound;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -61,8 +62,12 @@ public final class TreeSearch {
     }
   }
 
-  public TreeSearch(GapDefinition definition) {
-    this(definition, new CutRows(definition.model()));
+  /**
+   * A search for the gap's solutions. Costs need not have entries for a second model's own
+   * variables.
+   */
+  public TreeSearch(GapDefinition gap) {
+    this(gap.solved(), new CutRows(gap.solved().model()));
   }
 
   /**
@@ -80,8 +85,9 @@ public final class TreeSearch {
     firstDepth = isBounded ? MOST_DEPTH : 20;
   }
 
-  public MixedRelaxation relaxation() {
-    return relaxation;
+  /** The relaxation that has a gap's points, given that this search is for its solutions. */
+  public MixedRelaxation relaxationOf(GapDefinition gap) {
+    return gap.isComparison() ? new MixedRelaxation(gap.model()) : relaxation;
   }
 
   /**
@@ -94,13 +100,13 @@ public final class TreeSearch {
       double[] costs, double limit, BitSet barred, boolean isThorough, Budget budget) {
     barred.stream().forEach(i -> relaxation.setBounds(i, Rational.ZERO, Rational.ZERO));
     try {
-      Dive dive = new Dive(costs, limit, isThorough, budget);
+      Dive dive = new Dive(Arrays.copyOf(costs, definition.variables()), limit, isThorough, budget);
       dive.run();
       if (dive.nodesLeft < 0) {
         double margin = dive.isWhole ? 0 : SCIP_MARGIN * Math.max(1, Math.abs(dive.cutoff));
         new ScipSearch(definition, relaxation, source)
             .cheaperThan(
-                costs,
+                dive.costs,
                 Double.isInfinite(dive.cutoff) ? dive.cutoff : dive.cutoff - margin,
                 barred,
                 isThorough,
@@ -149,12 +155,12 @@ public final class TreeSearch {
 
   /** Decides exactly whether every solution costs at least so much. */
   public Trial prove(List<Rational> costs, Rational least, Budget budget) {
-    Proof proof = new Proof(costs, least, budget);
+    Proof proof = new Proof(Row.vector(costs).coefficients(definition.variables()), least, budget);
     if (!proof.run()) {
       throw new NoTree(
           "branching on single variables does not end; give each integer a small upper bound");
     }
-    return new Trial(proof.found, proof.tree, ((CutRows) source).found());
+    return new Trial(proof.found, proof.tree, source.cuts());
   }
 
   /** What the two kinds of search share. */
@@ -278,6 +284,7 @@ public final class TreeSearch {
       // SCIP must start again for each row of a source.
       nodesLeft =
           MixedRelaxation.isLarge(definition.model())
+                  && IntStream.range(0, costs.length).anyMatch(definition::isInteger)
               ? 0
               : source.isEmpty() ? NODES_BEFORE_SCIP : nodesLeft;
       setLimit(limit);

@@ -15,7 +15,6 @@ import org.fdt.internal.point.WorstPoint;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
-import org.fdt.model.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +60,7 @@ public record WorstCase(
   }
 
   /** The certificate of this lower bound alone. */
-  public PointBound alone(Solution solution, Trial trial, @Nullable Row lpBound) {
+  public PointBound alone(Solution solution, Trial trial, @Nullable LpBound lpBound) {
     Derivation derivation = trial.derivation(definition, List.of(), lpBound);
     return PointBound.checked(
         definition,
@@ -70,7 +69,7 @@ public record WorstCase(
 
   /** The certificate of the exact gap, given a decomposition with the same factor. */
   public PointBound with(
-      List<Term> terms, List<Multiplier> multipliers, Trial trial, @Nullable Row lpBound) {
+      List<Term> terms, List<Multiplier> multipliers, Trial trial, @Nullable LpBound lpBound) {
     Derivation derivation = trial.derivation(definition, multipliers, lpBound);
     return PointBound.checked(
         definition,

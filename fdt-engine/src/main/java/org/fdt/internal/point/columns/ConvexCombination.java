@@ -117,7 +117,10 @@ final class ConvexCombination {
     }
   }
 
-  /** The least factor that it proves at the point, if any. Where every factor holds, that is 1. */
+  /**
+   * The least factor that it proves at the point, if any. Where every factor holds, that is the
+   * floor.
+   */
   Optional<Rational> factor(List<Rational> point) {
     boolean maximizes = definition.model().maximizes();
     // The least multiple of the point that is above the sum, or the largest that is below it.
@@ -137,7 +140,7 @@ final class ConvexCombination {
     }
     return Optional.of(
         multiple == null || multiple.signum() <= 0
-            ? Rational.ONE
+            ? definition.floor()
             : maximizes ? total.divide(multiple) : multiple.divide(total));
   }
 
@@ -151,6 +154,7 @@ final class ConvexCombination {
   List<Multiplier> multipliers(Rational factor) {
     Rational scale = (definition.model().maximizes() ? factor : Rational.ONE).divide(total);
     return rows.stream()
+        .filter(any -> scale.signum() > 0)
         .map(
             one ->
                 new Multiplier(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Checker;
-import org.fdt.certificate.Derivation;
 import org.fdt.internal.lp.IllConditioned;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.lp.exact.Fractions;
@@ -54,7 +53,7 @@ public final class Decomposer {
 
   /** Keeps a vector for later points, if it is a solution. */
   public void offer(List<Rational> values) {
-    if (Checker.solutionFault(definition.model(), values).isEmpty()) {
+    if (Checker.solutionFault(definition.solved().model(), values).isEmpty()) {
       pool.add(Solution.of(definition, values));
     }
   }
@@ -104,7 +103,7 @@ public final class Decomposer {
                     bound,
                     mix.terms(),
                     null,
-                    new Derivation(definition.cone(), mix.multipliers(bound), List.of(), null)));
+                    definition.derivation(mix.multipliers(bound))));
   }
 
   private Optional<ConvexCombination> mixWithin(

@@ -75,11 +75,7 @@ final class ExactMaster {
 
   void add(ConeRows.ConeRow row) {
     rows.add(row);
-    List<Rational> dense =
-        new ArrayList<>(Collections.nCopies(definition.variables(), Rational.ZERO));
-    IntStream.range(0, row.sum().size())
-        .forEach(k -> dense.set(row.sum().variable(k), row.sum().coefficient(k)));
-    lp.add(onCosts(dense).atLeast(0));
+    lp.add(onCosts(row.sum().coefficients(definition.variables())).atLeast(0));
   }
 
   /** Solves the LP. False if it has no point, which means that every factor holds. */
@@ -98,10 +94,7 @@ final class ExactMaster {
 
   /** The last solve's multipliers. They prove no factor if the LP's value is 0. */
   ConvexCombination mix() {
-    Row multipliers = lp.multipliers();
-    List<Rational> amounts = new ArrayList<>(Collections.nCopies(rows.size(), Rational.ZERO));
-    IntStream.range(0, multipliers.size())
-        .forEach(k -> amounts.set(multipliers.variable(k), multipliers.coefficient(k)));
+    List<Rational> amounts = lp.multipliers().coefficients(rows.size());
     ConvexCombination mix = ConvexCombination.of(definition, rows, amounts);
     if (maximizes && mix.terms().isEmpty()) {
       // If the point is worth nothing under any costs, any solution will do.

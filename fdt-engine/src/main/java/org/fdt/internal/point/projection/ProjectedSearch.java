@@ -37,7 +37,8 @@ public final class ProjectedSearch {
     int auxiliaries = whole.auxiliaries().cardinality();
     if (auxiliaries <= whole.variables() / 2
         || auxiliaries < FEWEST_AUXILIARIES
-        || !whole.model().cuts().isEmpty()) {
+        || !whole.model().cuts().isEmpty()
+        || whole.isComparison()) {
       return Optional.empty();
     }
     Projection projection = new Projection(whole);

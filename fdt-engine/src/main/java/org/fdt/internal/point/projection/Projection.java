@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -47,7 +49,7 @@ public final class Projection {
   }
 
   public List<Rational> project(List<Rational> point) {
-    return auxiliaries.isEmpty() ? point : IntStream.of(kept).mapToObj(point::get).toList();
+    return point.size() == kept.length ? point : IntStream.of(kept).mapToObj(point::get).toList();
   }
 
   /** A point of the projection, with values for the auxiliaries that depend on it alone. */
@@ -60,6 +62,19 @@ public final class Projection {
         .orElseThrow(() -> new IllegalStateException("a listed point is outside the projection"));
   }
 
+  /** A solution of the projection's gap, as one of the whole gap. */
+  public List<Rational> liftSolution(List<Rational> solution, Budget budget) {
+    if (!whole.isComparison()) {
+      return lift(solution, budget);
+    }
+    Map<String, Rational> values = new HashMap<>();
+    IntStream.range(0, solution.size())
+        .forEach(i -> values.put(definition().solved().model().name(i), solution.get(i)));
+    return whole.solved().model().names().stream()
+        .map(name -> values.getOrDefault(name, Rational.ZERO))
+        .toList();
+  }
+
   /** A point of the projection, with 0 for each auxiliary. */
   public List<Rational> padded(List<Rational> point) {
     List<Rational> values = new ArrayList<>(Collections.nCopies(whole.variables(), Rational.ZERO));
@@ -67,10 +82,12 @@ public final class Projection {
     return values;
   }
 
-  /** The same for the rows of a polyhedron. */
+  /** The same for the rows of a polyhedron, with 0 also for a second model's own variables. */
   public List<Row> paddedRows(List<Row> rows) {
     return Stream.concat(
-            auxiliaries.stream().mapToObj(i -> Row.named("").plus(1, i).exactly(0)),
+            IntStream.range(0, whole.solved().variables())
+                .filter(this::isDropped)
+                .mapToObj(i -> Row.named("").plus(1, i).exactly(0)),
             rows.stream().map(row -> row.renumbered(k -> kept[k])))
         .toList();
   }
@@ -142,7 +159,11 @@ public final class Projection {
   }
 
   private IntStream auxiliariesOf(Row row) {
-    return IntStream.range(0, row.size()).map(row::variable).filter(auxiliaries::get);
+    return IntStream.range(0, row.size()).map(row::variable).filter(this::isDropped);
+  }
+
+  private boolean isDropped(int variable) {
+    return variable >= position.length || position[variable] < 0;
   }
 
   /** The other rows, in blocks. An auxiliary that is in no row has its bounds for one. */

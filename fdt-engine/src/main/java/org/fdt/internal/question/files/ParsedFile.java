@@ -11,11 +11,13 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.formats.content.Content;
 import org.fdt.internal.formats.content.Graph;
 import org.fdt.internal.question.Question;
+import org.fdt.internal.question.lift.SheraliAdams;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedModel;
+import org.fdt.model.Problem;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -23,8 +25,10 @@ import org.fdt.model.Row;
  * What a file asks, or one line of a list, and how it was read.
  *
  * @param guesses what the reader had to assume, and the text that it passed over
+ * @param own the file's problem, which is the question's unless that is lifted
  */
-public record ParsedFile(Format format, Question question, List<String> guesses) {
+public record ParsedFile(
+    Format format, Question question, List<String> guesses, UserRules rules, Problem own) {
   /**
    * One entry of a file, under some rules.
    *
@@ -32,10 +36,12 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
    */
   public static ParsedFile of(ProblemFile file, int index, UserRules rules) {
     FileContent read = file.read(index);
-    Instance written = rules.on(written(file.name(index), read));
     List<String> guesses = new ArrayList<>(read.guesses());
+    Instance alone = written(file.name(index), read).over(rules.over()).withCuts(rules.cuts());
+    UserRules.SecondFile second = rules.against();
+    Instance written = second == null ? alone : alone.against(second.read(guesses::add));
     guesses.addAll(CostRules.places(written));
-    Question question = Question.of(written);
+    Question question = Question.ofSingle(SheraliAdams.keepingSize(written, rules.lift()));
     if (question.isMixed()) {
       try {
         question.definition();
@@ -46,7 +52,7 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
       }
     }
     guesses.addAll(question.notes());
-    return new ParsedFile(read.format(), question, guesses);
+    return new ParsedFile(read.format(), question, guesses, rules, written.problem());
   }
 
   /**
@@ -94,7 +100,7 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
 
   /** The same file, with an instance that is made from this one. */
   public ParsedFile with(Instance other) {
-    return new ParsedFile(format, Question.of(other), guesses);
+    return new ParsedFile(format, Question.of(other), guesses, rules, own);
   }
 
   /** The same at a point of the meant problem, under another name. */
@@ -119,7 +125,11 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
   /** The same with one more note, if there is one. */
   ParsedFile noting(Optional<String> note) {
     return new ParsedFile(
-        format, question, Stream.concat(guesses.stream(), note.stream()).distinct().toList());
+        format,
+        question,
+        Stream.concat(guesses.stream(), note.stream()).distinct().toList(),
+        rules,
+        own);
   }
 
   /** The format, the sense, the sizes and any guess, in one line. */
@@ -133,12 +143,12 @@ public record ParsedFile(Format format, Question question, List<String> guesses)
   }
 
   private String content() {
-    int variables = question.problem().variables();
+    int variables = own.variables();
     if (question.problem() instanceof GraphProblem graph) {
       return (question.hasCosts() ? "minimise over " : "a point on ")
           + graph(graph.vertices(), variables);
     }
-    int rows = rows().orElseThrow().size();
+    int rows = (rules.lift() == 0 ? rows() : own.listedRows()).orElseThrow().size();
     if (format == Format.DOMINATING_SET) {
       return "minimise a dominating set of " + count(variables, "vertex", "vertices");
     }

@@ -17,18 +17,20 @@ public final class SolutionFile {
   /** In PACE's form for one of its problems, and otherwise in the form {@code .sol}. */
   public static String text(ParsedFile file, List<Rational> values) {
 
-    List<String> names = file.variables();
+    List<String> names = file.question().solved().problem().names();
     int[] chosen =
         IntStream.range(0, values.size()).filter(i -> values.get(i).signum() != 0).toArray();
+    int[] own = IntStream.of(chosen).filter(i -> i < file.own().variables()).toArray();
+    boolean isSet = file.question().against().isEmpty();
     String list =
-        IntStream.of(chosen)
+        IntStream.of(own)
             .mapToObj(i -> names.get(i) + "\n")
-            .collect(joining("", chosen.length + "\n", ""));
-    if (file.format() == Format.DOMINATING_SET || file.format() == Format.HITTING_SET) {
+            .collect(joining("", own.length + "\n", ""));
+    if (isSet && (file.format() == Format.DOMINATING_SET || file.format() == Format.HITTING_SET)) {
       return list;
     }
-    if (file.format().isGraph() && file.rows().isPresent()) {
-      return "s vc " + values.size() + " " + list;
+    if (isSet && file.format().isGraph() && file.rows().isPresent()) {
+      return "s vc " + file.own().variables() + " " + list;
     }
     // The form that most solvers read: a name and a value for each non-zero variable.
     Optional<Rational> cost = file.question().valueAt(values);

@@ -70,8 +70,7 @@ public record Judgement(Kind kind, String reason) {
           GapProof first = GapProof.fromJson(lines.next(), budget);
           return Optional.ofNullable(about)
               .flatMap(
-                  question ->
-                      Placement.mismatch(question, first.problem(), first.derivation().cone()))
+                  question -> Placement.mismatch(question, first.problem(), first.derivation()))
               .map(other -> new Judgement(Kind.FALSE, "it is about " + other))
               .orElseGet(
                   () -> of(GapChecker.decide(first, lines, budget), () -> words.apply(first)));

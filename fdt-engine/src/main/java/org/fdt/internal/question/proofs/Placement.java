@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -19,7 +20,6 @@ import org.fdt.certificate.Witness;
 import org.fdt.internal.question.Question;
 import org.fdt.model.BinaryProgram;
 import org.fdt.model.Budget;
-import org.fdt.model.CostCone;
 import org.fdt.model.GraphProblem;
 import org.fdt.model.Instance;
 import org.fdt.model.Problem;
@@ -57,20 +57,28 @@ public final class Placement {
    */
   public static Optional<String> mismatch(Question question, Proof proof) {
     Derivation derivation = proof.derivation();
-    return derivation == null
-        ? Optional.empty()
-        : mismatch(question, proof.problem(), derivation.cone());
+    return derivation == null ? Optional.empty() : mismatch(question, proof.problem(), derivation);
   }
 
-  /** The same for any proof about this problem and this cone. */
-  static Optional<String> mismatch(Question question, Problem problem, CostCone cone) {
+  /** The same for any proof about this problem. */
+  static Optional<String> mismatch(Question question, Problem problem, Derivation derivation) {
     // A binary program has rows where the written model has bounds, and a proof may state either.
     if (question.problem().type().isOnGraph()
         || Stream.of(question.definition().problem(), question.meant().model().withoutCosts())
             .noneMatch(problem::equals)) {
       return Optional.of(ANOTHER_PROBLEM);
     }
-    return cone.equals(question.definition().cone())
+    Derivation.Against second = derivation.against();
+    if (!Objects.equals(
+        second, question.definition().against(second == null ? List.of() : second.cuts()))) {
+      return Optional.of(
+          second == null
+              ? "the gap of one model, and no comparison"
+              : question.against().isEmpty()
+                  ? "a comparison with a second model"
+                  : "another second model");
+    }
+    return derivation.cone().equals(question.definition().cone())
         ? Optional.empty()
         : Optional.of("other rules for the costs");
   }

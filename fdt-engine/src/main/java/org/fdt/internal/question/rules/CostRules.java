@@ -102,6 +102,12 @@ public final class CostRules {
         }
       }
       notes.addAll(CutRules.places(single));
+      single
+          .against()
+          .ifPresent(
+              second ->
+                  CutRules.places(second.over(single.rules()))
+                      .forEach(note -> notes.add(note + " of " + second.name())));
     } catch (InvalidInputException e) {
       throw new InvalidInputException(single.model().name() + ": " + e.getMessage(), e);
     }
