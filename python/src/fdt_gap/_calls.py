@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import operator
 import os
 import subprocess
 import sys
@@ -29,6 +30,9 @@ def gap(
     over: Rules = (),
     *,
     cuts: Rules = (),
+    lift: int = 0,
+    against: object = None,
+    against_cuts: Rules = (),
     proof: str | os.PathLike[str] | None = None,
     time_limit: Time = 600,
     seed: int = 1,
@@ -43,6 +47,10 @@ def gap(
         over: A rule for the costs, such as "metric x", or several that hold together. With none, the gap is
             over all non-negative costs, and an objective that is not among those is refused.
         cuts: A rule such as "directed x >= 1", which adds a row for every cut of a network, or several.
+        lift: The rounds of Sherali-Adams that the model gets first.
+        against: A second model. The gap is then the worst ratio of the two LP values, which can be below 1.
+            Variables are matched by name.
+        against_cuts: Rules for the cuts of that second model.
         proof: A file for a proof of both sides, which is gzipped if its name ends in ".gz". If the gap is not exact
             or time runs out, there is no such file afterwards, and a warning says why.
         time_limit: In seconds, or a timedelta, or a text such as "10m".
@@ -52,7 +60,8 @@ def gap(
         progress: Whether a long call shows how far it is, or a function that is told so.
     """
     source = _models.source(model)
-    request = _request("gap", source, over, cuts, time_limit, seed, symmetry, format)
+    request = _request("gap", source, time_limit, seed, symmetry, format)
+    request |= _asked(source, over, cuts, lift, against, against_cuts)
     if proof is not None:
         request["proof"] = os.path.abspath(proof)
     no_proof = None
@@ -73,6 +82,9 @@ def strengthen(
     over: Rules = (),
     *,
     cuts: Rules = (),
+    lift: int = 0,
+    against: object = None,
+    against_cuts: Rules = (),
     rounds: int | None = None,
     time_limit: Time = 600,
     seed: int = 1,
@@ -86,7 +98,8 @@ def strengthen(
     The other arguments are those of `gap`. Your model is not changed.
     """
     source = _models.source(model)
-    request = _request("strengthen", source, over, cuts, time_limit, seed, symmetry, format)
+    request = _request("strengthen", source, time_limit, seed, symmetry, format)
+    request |= _asked(source, over, cuts, lift, against, against_cuts)
     return _engine.call({**request, "rounds": rounds}, lambda reply: _ladder(reply, source), progress)
 
 
@@ -96,6 +109,9 @@ def verify(
     over: Rules = (),
     *,
     cuts: Rules = (),
+    lift: int = 0,
+    against: object = None,
+    against_cuts: Rules = (),
     time_limit: Time | None = None,
     standalone: bool = False,
 ) -> Verdict:
@@ -106,6 +122,9 @@ def verify(
         model: If given, the certificate must be about the question that `gap` answers for this model.
         over: The rules for the costs of that question.
         cuts: The rules for the model's cuts.
+        lift: The rounds by which it is lifted.
+        against: The second model that it is compared with.
+        against_cuts: The rules for the cuts of that one.
         time_limit: For each certificate. By default it is a minute, and the proof of a whole gap has none.
         standalone: Whether to use the checker in Python, which shares no code with the engine and takes no model.
             That checker is also used if there is no Java.
@@ -119,19 +138,13 @@ def verify(
     else:
         proof = Source(os.path.abspath(certificate))
     limit = None if time_limit is None else duration(time_limit)
-    is_alone = model is None and not over and not cuts
+    asked = _asked(None if model is None else _models.source(model), over, cuts, lift, against, against_cuts)
+    is_alone = not any(asked.values())
     if standalone and not is_alone:
         raise InputError("the stand-alone checker takes no model and no rules")
     if standalone or (is_alone and not _has_java()):
         return _check_in_python(proof, limit)
-    request = {
-        "command": "verify",
-        "certificate": proof.json(),
-        "model": None if model is None else _models.source(model).json(),
-        "over": rules(over),
-        "cuts": rules(cuts),
-        "time_limit": limit,
-    }
+    request = {"command": "verify", "certificate": proof.json(), "time_limit": limit, **asked}
     return _engine.call(request, lambda reply: Verdict(reply["verdict"], reply["reason"]))
 
 
@@ -163,15 +176,21 @@ def _check_in_python(proof: Source, limit: str | None) -> Verdict:
     return Verdict(word, rest.partition("\n")[0])
 
 
-def _request(
-    command: str, model: Source, over: Rules, cuts: Rules, limit: Time, seed: int, symmetry: bool, format: str
-) -> Json:
+def _asked(model: Source | None, over: Rules, cuts: Rules, lift: int, against: object, against_cuts: Rules) -> Json:
     return {
-        "command": command,
-        "model": model.json(),
-        "format": format if model.text is None else format.replace("auto", "lp"),
+        "model": model and model.json(),
         "over": rules(over),
         "cuts": rules(cuts),
+        "lift": operator.index(lift),
+        "against": None if against is None else _models.source(against, model).json(),
+        "against_cuts": rules(against_cuts),
+    }
+
+
+def _request(command: str, model: Source, limit: Time, seed: int, symmetry: bool, format: str) -> Json:
+    return {
+        "command": command,
+        "format": format if model.text is None else format.replace("auto", "lp"),
         "time_limit": duration(limit),
         "seed": int(seed),
         "symmetry": bool(symmetry),
@@ -183,7 +202,8 @@ def _verdict(reply: Json) -> Json:
 
 
 def _question(reply: Json) -> Json:
-    return {key: reply[key] for key in ("message", "sense")} | {key: tuple(reply[key]) for key in ("over", "cuts")}
+    plain = {key: reply[key] for key in ("message", "sense", "lift", "against")}
+    return plain | {key: tuple(reply[key]) for key in ("over", "cuts", "against_cuts")}
 
 
 def _inequality(reply: Json, certificate: str | None, source: Source) -> Json:

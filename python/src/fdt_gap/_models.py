@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from itertools import zip_longest
 from typing import NamedTuple
 
 from . import _tools
@@ -35,16 +36,26 @@ class Source(NamedTuple):
         return {own: Fraction(values[name]) for name, own in names.items() if name in values}
 
 
-def source(model: object) -> Source:
+def source(model: object, first: Source | None = None) -> Source:
     # Java's working directory is the one that Python had at the first call.
-    return Source(os.path.abspath(os.fsdecode(model))) if isinstance(model, (str, os.PathLike)) else written(model)
+    if isinstance(model, (str, os.PathLike)):
+        return Source(os.path.abspath(os.fsdecode(model)))
+    return written(model, first)
 
 
-def written(model: object) -> Source:
-    """The LP file of a modelling tool's model, with names that are as near to the user's as such a file allows."""
+def written(model: object, first: Source | None = None) -> Source:
+    """The LP file of a modelling tool's model, with names that are as near to the user's as such a file allows.
+
+    If it is to be compared with a first model, two variables get the same name just if the user has given them that.
+    """
     linear = _tools.read(model)
     own = _distinct(variable.name for variable in linear.variables)
     legal = _distinct([*_legal(own), *(helper.name for helper in linear.helpers)], favoured=own)
+    if first is not None and first.names is not None:
+        shared = {name: spelt for spelt, name in first.names.items()}
+        pairs = list(zip_longest(own, legal))
+        rest = iter(_distinct([*first.names, *(spelt for name, spelt in pairs if name not in shared)])[len(shared) :])
+        legal = [shared.get(name) or next(rest) for name, _ in pairs]
     return Source(linear.title or "model", linear.lp(legal), dict(zip(legal, own)))
 
 

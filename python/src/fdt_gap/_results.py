@@ -47,11 +47,43 @@ def _gap_words(status: Status, value: Fraction | None) -> str:
     )
 
 
-def _question(sense: str, over: tuple[str, ...]) -> tuple[str, str]:
-    return (
-        "Ratio",
-        f"{'LP/IP' if sense == 'maximize' else 'IP/LP'}, over {' and '.join(over) or 'all non-negative costs'}",
-    )
+@dataclass(frozen=True, repr=False)
+class _Answer(_Displayed):
+    """What is proved about a gap, and which gap that is."""
+
+    status: Status
+    value: Fraction | None
+    """The gap if the status is "exact", and a lower bound on it if the status is "lower_bound"."""
+    sense: Literal["minimize", "maximize"]
+    over: tuple[str, ...]
+    cuts: tuple[str, ...]
+    lift: int
+    against: str | None
+    """The name of the second model, if two relaxations are compared."""
+    against_cuts: tuple[str, ...]
+
+    def _question(self) -> list[tuple[str, str]]:
+        parts = ["IP", "LP"] if self.against is None else ["second LP", "first LP"]
+        ratio = "/".join(reversed(parts) if self.sense == "maximize" else parts)
+        lines = [("Ratio", f"{ratio}, over {' and '.join(self.over) or 'all non-negative costs'}")]
+        lines += [("Cuts", rule) for rule in self.cuts]
+        if self.lift:
+            lines.append(("Lifted", f"by {_rounds(self.lift)} of Sherali-Adams"))
+        if self.against is not None:
+            lines.append(("Against", ", with the cuts ".join([self.against, *self.against_cuts])))
+        return lines
+
+    def _sentence(self) -> str:
+        words = _gap_words(self.status, self.value)
+        if self.against is None:
+            return f"the gap is {words}."
+        is_strong = self.status == "exact" and self.value is not None and self.value <= 1
+        words += ", so the first relaxation is at least as strong" * is_strong
+        return f"the worst ratio of the LP values is {words}."
+
+
+def _rounds(count: int) -> str:
+    return "1 round" if count == 1 else f"{count} rounds"
 
 
 def _some(items: list[str], joint: str) -> str:
@@ -84,12 +116,9 @@ class Inequality:
 
 
 @dataclass(frozen=True, repr=False)
-class Gap(_Displayed):
+class Gap(_Answer):
     """What is proved about the integrality gap of a model."""
 
-    status: Status
-    value: Fraction | None
-    """The gap if the status is "exact", and a lower bound on it if the status is "lower_bound"."""
     point: dict[str, Fraction] | None
     """The worst point."""
     worst_costs: dict[str, Fraction] | None
@@ -99,9 +128,6 @@ class Gap(_Displayed):
     """The JSON that proves the lower bound, for `verify`."""
     message: str | None
     """Why the value is only a lower bound."""
-    sense: Literal["minimize", "maximize"]
-    over: tuple[str, ...]
-    cuts: tuple[str, ...]
     read_as: str
     """The model's size, and anything that the reader had to assume."""
     extreme_points: int
@@ -111,10 +137,10 @@ class Gap(_Displayed):
 
     @property
     def headline(self) -> str:
-        return f"The gap is {_gap_words(self.status, self.value)}."
+        return "T" + self._sentence()[1:]
 
     def _lines(self) -> list[tuple[str, str]]:
-        lines = [("Read as", self.read_as), _question(self.sense, self.over), *(("Cuts", r) for r in self.cuts)]
+        lines = [("Read as", self.read_as), *self._question()]
         if self.message:
             lines.append(("Not exact", self.message))
         if self.point is not None and self.worst_costs is not None:
@@ -141,11 +167,9 @@ class Step(Inequality):
 
 
 @dataclass(frozen=True, repr=False)
-class Ladder(_Displayed):
+class Ladder(_Answer):
     """How a model was strengthened. The status and the value are about the stronger model."""
 
-    status: Status
-    value: Fraction | None
     steps: list[Step]
     message: str | None
     """Why the work stopped, unless the gap is 1."""
@@ -153,9 +177,6 @@ class Ladder(_Displayed):
     """An inequality that was not added, because its images are too many."""
     lp: str
     """The stronger model, as the text of an LP file."""
-    sense: Literal["minimize", "maximize"]
-    over: tuple[str, ...]
-    cuts: tuple[str, ...]
 
     def write(self, path: str | os.PathLike[str]) -> None:
         """Writes the stronger model as an LP file."""
@@ -163,11 +184,10 @@ class Ladder(_Displayed):
 
     @property
     def headline(self) -> str:
-        rounds = "1 round" if len(self.steps) == 1 else f"{len(self.steps)} rounds"
-        return f"After {rounds}, the gap is {_gap_words(self.status, self.value)}."
+        return f"After {_rounds(len(self.steps))}, {self._sentence()}"
 
     def _lines(self) -> list[tuple[str, str]]:
-        lines = [_question(self.sense, self.over), *(("Cuts", r) for r in self.cuts)]
+        lines = self._question()
         for number, step in enumerate(self.steps, 1):
             lines += [("Gap", _gap_words(step.status, step.value)), (f"Round {number}", step._addition())]
         lines.append(("Gap", _gap_words(self.status, self.value)))

@@ -8,7 +8,7 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from . import _function
@@ -24,20 +24,19 @@ def command(file: Path) -> list[str]:
 
 
 @contextlib.contextmanager
-def stored(build: _function.Build, study: Path, experiment: str, samples: list[bytes]) -> Iterator[Path]:
-    """The function's file in the study. If the sweep refuses the function, the study keeps the one that it had."""
+def stored(functions: Mapping[Path, _function.Build], study: Path, samples: list[bytes]) -> Iterator[None]:
+    """Writes each function to its file in the study. If the sweep refuses them, the study keeps those that it had."""
     _require_study_or_empty(study)
-    packed = _function.pack(build)
-    _try_out(packed, samples)
-    file = study / "functions" / f"{experiment}.pickle"
-    with _locked(file.parent):
-        former = file.read_bytes() if file.exists() else None
-        _replace(file, packed)
+    packed = {file: _function.pack(build) for file, build in functions.items()}
+    for content in packed.values():
+        _try_out(content, samples)
+    with _locked(study / "functions"):
+        former = {file: file.read_bytes() for file in packed if file.exists()}
+        _replace(packed)
         try:
-            yield file
+            yield
         except InputError:
-            if former is not None:
-                _replace(file, former)
+            _replace(former)
             raise
 
 
@@ -92,7 +91,8 @@ def _locked(folder: Path) -> Iterator[None]:
         yield
 
 
-def _replace(file: Path, content: bytes) -> None:
-    staged = file.with_suffix(".new")
-    staged.write_bytes(content)
-    os.replace(staged, file)
+def _replace(contents: Mapping[Path, bytes]) -> None:
+    for file, content in contents.items():
+        staged = file.with_suffix(".new")
+        staged.write_bytes(content)
+        os.replace(staged, file)

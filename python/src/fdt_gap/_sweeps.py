@@ -64,6 +64,9 @@ def sweep(
     marks: int | Iterable[int] = (),
     over: Rules = (),
     cuts: Rules = (),
+    lift: int = 0,
+    against: Build | str | None = None,
+    against_cuts: Rules = (),
     labels: str | None = None,
     time_limit: Time = 60,
     name: str = "graphs",
@@ -88,6 +91,9 @@ def sweep(
             own, and 1 to 3 are in another. In a bipartite graph, each edge joins a marked vertex to a plain one.
         over: A rule for the costs, or several.
         cuts: A rule for cuts that every model has, or several.
+        lift: The rounds of Sherali-Adams that every model gets.
+        against: A second function or formulation. Each gap is then the worst ratio of the two LP values.
+        against_cuts: A rule for cuts that every second model has, or several.
         labels: With "irrelevant", you vouch that the gap does not depend on how a graph's vertices are numbered,
             though the model does.
         time_limit: For each model, in seconds.
@@ -98,9 +104,10 @@ def sweep(
         progress: Whether to show how far the sweep is, or a function that is told so.
     """
     sizes = None if vertices is None else _sizes(vertices)
-    keys = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
+    keys: dict[str, Any] = {"family": "graphs", "vertices": sizes, "path": path and os.path.abspath(path)}
     study = _Study(_folder(out), name, sizes, seed, master, retry, progress)
-    return _run(study, build, keys | _about_models(kind, marks, over, cuts, labels, time_limit))
+    keys |= _about_graphs(kind, marks, labels) | _about_models(over, cuts, lift, against_cuts, time_limit)
+    return _run(study, build, against, keys)
 
 
 def search(
@@ -115,6 +122,9 @@ def search(
     marks: int | Iterable[int] = (),
     over: Rules = (),
     cuts: Rules = (),
+    lift: int = 0,
+    against: Build | str | None = None,
+    against_cuts: Rules = (),
     labels: str | None = None,
     time_limit: Time = 60,
     name: str = "search",
@@ -133,18 +143,20 @@ def search(
     study = _Study(_folder(out), name, _sizes(sizes), seed, master, retry, progress)
     keys: dict[str, Any] = {"family": "search", "sizes": study.sizes, "chains": chains, "steps": steps}
     keys["from"] = from_ and os.path.abspath(from_)
-    return _run(study, build, keys | _about_models(kind, marks, over, cuts, labels, time_limit))
+    keys |= _about_graphs(kind, marks, labels) | _about_models(over, cuts, lift, against_cuts, time_limit)
+    return _run(study, build, against, keys)
 
 
-def _about_models(
-    kind: str | None, marks: int | Iterable[int], over: Rules, cuts: Rules, labels: str | None, time_limit: Time
-) -> dict[str, Any]:
+def _about_graphs(kind: str | None, marks: int | Iterable[int], labels: str | None) -> dict[str, Any]:
+    return {"kind": kind, "marks": _sizes(marks) or None, "labels": labels}
+
+
+def _about_models(over: Rules, cuts: Rules, lift: int, against_cuts: Rules, time_limit: Time) -> dict[str, Any]:
     return {
-        "kind": kind,
-        "marks": _sizes(marks) or None,
         "over": rules(over) or None,
         "cuts": rules(cuts) or None,
-        "labels": labels,
+        "lift": operator.index(lift) or None,
+        "against-cuts": rules(against_cuts) or None,
         "time-limit": duration(time_limit),
     }
 
@@ -159,7 +171,7 @@ def _folder(out: str | os.PathLike[str]) -> Path:
     return Path(out).resolve()
 
 
-def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.DataFrame:
+def _run(study: _Study, build: Build | str, against: Build | str | None, keys: dict[str, Any]) -> pandas.DataFrame:
     for module in "pandas", "pyarrow":
         # Importing them is slow, and can wait until Java is starting.
         if module not in sys.modules and importlib.util.find_spec(module) is None:
@@ -167,15 +179,20 @@ def _run(study: _Study, build: Build | str, keys: dict[str, Any]) -> pandas.Data
     _java.command([], with_spark=True)  # This says what is missing, before any file is written.
     if not re.fullmatch(r"[A-Za-z0-9][\w-]*", study.experiment):
         raise InputError(f"the name {study.experiment!r} may hold only letters, digits, - and _")
-    if isinstance(build, str):
-        _sweep(study, {**keys, "formulation": build}, [])
-    elif callable(build):
-        samples = _graph6.samples(min(study.sizes or [0]), str(keys["kind"]).lower(), sum(keys["marks"] or []))
-        with _shipping.stored(build, study.folder, study.experiment, samples) as file:
-            sent = [f"-Dspark.files={file.as_uri()}"] if study.master else []
-            _sweep(study, {**keys, "command": _shipping.command(file)}, sent)
-    else:
-        raise TypeError(f"expected a function from a graph to a model, and not {type(build).__name__}")
+    functions = {}
+    roles = [(build, "formulation", "command", ""), (against, "against", "against-command", ".against")]
+    for given, named, commanded, suffix in roles[: 1 if against is None else 2]:
+        if isinstance(given, str):
+            keys = {**keys, named: given}
+        elif callable(given):
+            file = study.folder / "functions" / f"{study.experiment}{suffix}.pickle"
+            functions[file], keys = given, {**keys, commanded: _shipping.command(file)}
+        else:
+            raise TypeError(f"expected a function from a graph to a model, and not {type(given).__name__}")
+    samples = _graph6.samples(min(study.sizes or [0]), str(keys["kind"]).lower(), sum(keys["marks"] or []))
+    with _shipping.stored(functions, study.folder, samples) if functions else contextlib.nullcontext():
+        files = ",".join(file.as_uri() for file in functions)
+        _sweep(study, keys, [f"-Dspark.files={files}"] if study.master and files else [])
     rows = _rows(study)
     _report_faults(rows, study)
     if keys["family"] == "graphs" and (graph := labelled(study.folder, study.experiment)):

@@ -3,6 +3,7 @@ package org.fdt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fdt.model.CostCone;
@@ -84,6 +85,11 @@ public final class MixedBruteForce {
    * @param cone rows on the costs
    */
   public Optional<Rational> gap(List<Row> cone, List<List<Rational>> points) {
+    return gap(cone, costs -> optimum(costs, points));
+  }
+
+  /** The same for a relaxation that is known by its value under any costs. */
+  public Optional<Rational> gap(List<Row> cone, Function<List<Rational>, Rational> value) {
     List<Row> rows = new ArrayList<>(cone);
     for (List<Rational> z : undominated()) {
       Row.Builder cost = Row.named("");
@@ -91,13 +97,12 @@ public final class MixedBruteForce {
       rows.add(model.maximizes() ? cost.atMost(1) : cost.atLeast(1));
     }
     Lrs.Generators costs = Lrs.of(n, rows);
-    if (model.maximizes()
-        && costs.rays().stream().anyMatch(ray -> optimum(ray, points).signum() > 0)) {
+    if (model.maximizes() && costs.rays().stream().anyMatch(ray -> value.apply(ray).signum() > 0)) {
       return Optional.empty();
     }
     Rational gap = Rational.ZERO;
     for (List<Rational> vertex : costs.vertices()) {
-      Rational lp = optimum(vertex, points);
+      Rational lp = value.apply(vertex);
       if (!model.maximizes() && lp.signum() <= 0) {
         return Optional.empty();
       }

@@ -1,6 +1,7 @@
 package org.fdt.internal.gap;
 
 import java.math.BigInteger;
+import org.fdt.internal.polyhedra.Orbit;
 
 /**
  * How many extreme points have been examined.
@@ -24,5 +25,10 @@ public record Census(
         orbits + more.orbits,
         points.add(more.points),
         fractionalPoints.add(more.fractionalPoints));
+  }
+
+  /** That of one orbit, under so many symmetries. */
+  static Census of(Orbit orbit, BigInteger symmetries, boolean isFractional) {
+    return new Census(symmetries, 1, orbit.size(), isFractional ? orbit.size() : BigInteger.ZERO);
   }
 }

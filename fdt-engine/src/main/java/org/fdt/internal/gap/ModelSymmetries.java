@@ -63,8 +63,7 @@ public final class ModelSymmetries {
       List<VectorSet> further =
           new ModelSymmetries(definition, definition.variables()).further(limits.checkpoint());
       if (definition.isComparison()) {
-        further.addAll(
-            description(rowsAndBounds(solved, limits), solved.variables(), limits.checkpoint()));
+        further.addAll(description(solved, solved.variables(), limits));
       }
       return Optional.of(new OrbitGraph(forms, Symmetries.of(forms, further, limits.checkpoint())));
     } catch (EnumerationLimits.OutOfRoom e) {
@@ -88,11 +87,11 @@ public final class ModelSymmetries {
         && variables - auxiliaries <= MOST_VARIABLES
         && auxiliaries <= MOST_AUXILIARIES) {
       try {
-        List<Row> own = rowsAndBounds(definition.model(), limits);
+
         List<VectorSet> further =
             new ModelSymmetries(definition, variables).further(limits.checkpoint());
-        if (!own.equals(rows)) {
-          further.addAll(description(own, variables, limits.checkpoint()));
+        if (!rowsAndBounds(definition.model(), limits).equals(rows)) {
+          further.addAll(description(definition.model(), variables, limits));
         }
         if (definition.isComparison()) {
           further.addAll(asWritten(definition.solved().model(), limits));
@@ -112,11 +111,20 @@ public final class ModelSymmetries {
         .toList();
   }
 
-  private static List<VectorSet> description(List<Row> rows, int variables, Runnable checkpoint) {
-    return NormalForms.of(new Polyhedron(variables, rows), checkpoint).description();
+  /** Sets that describe a model's relaxation, in a form that hides its symmetries least. */
+  private static List<VectorSet> description(
+      MixedModel model, int variables, EnumerationLimits limits) {
+    Polyhedron polyhedron = new Polyhedron(variables, rowsAndBounds(model, limits));
+    try {
+      return NormalForms.of(polyhedron, limits.checkpoint()).description();
+    } catch (EnumerationLimits.OutOfRoom e) {
+      return asWritten(model, limits);
+    }
   }
 
-  /** A checker asks that a second model's inequalities are kept number for number. */
+  /**
+   * Its inequalities number for number, which is how a checker compares those of a second model.
+   */
   private static List<VectorSet> asWritten(MixedModel model, EnumerationLimits limits) {
     MixedModel listed =
         model.withRows(ExtremePoints.writtenOut(model, limits).rows(), model.cuts());
@@ -145,7 +153,7 @@ public final class ModelSymmetries {
         new ArrayList<>(List.of(VectorSet.of(variables, List.of(kinds.atLeast(0)))));
     // The rules are compared modulo their own equations, and never modulo the model's.
     List<Row> rules = definition.cone().rules().stream().map(this::onCosted).toList();
-    sets.addAll(description(rules, variables, checkpoint));
+    sets.addAll(NormalForms.of(new Polyhedron(variables, rules), checkpoint).description());
     layers().forEach(stars -> sets.add(VectorSet.of(variables, stars)));
     return sets;
   }

@@ -1,6 +1,5 @@
 package org.fdt.internal.gap;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -126,12 +125,7 @@ final class OrbitWalk {
                 .factorWithin(point, bound, goal, own)
                 .or(() -> bounds.prove(point, BestBound.UNLISTED, own).factor());
     factor.ifPresent(found -> noteTie(orbit, found));
-    bounds.count(
-        new Census(
-            graph.symmetries().order(),
-            1,
-            orbit.size(),
-            bounds.isFractional(point) ? orbit.size() : BigInteger.ZERO));
+    bounds.count(Census.of(orbit, graph.symmetries().order(), bounds.isFractional(point)));
     return factor.orElse(Rational.ONE).doubleValue();
   }
 

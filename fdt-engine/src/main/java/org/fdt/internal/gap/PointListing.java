@@ -94,6 +94,18 @@ final class PointListing {
    * @param beforeSettling may wait
    */
   void start(boolean usesSymmetry, Runnable beforeSettling) {
+    if (bounds.needsEnclosure()) {
+      listed = "the extreme points around the projection are not all settled";
+      beforeSettling.run();
+      add(
+          1,
+          false,
+          () -> {
+            bounds.enclose(usesSymmetry, limits, budget);
+            isFinished = true;
+          });
+      return;
+    }
     GapDefinition definition;
     try {
       definition = bounds.describe(limits, budget);
@@ -197,7 +209,7 @@ final class PointListing {
   private void conclude() {
     List<List<Rational>> all = points;
     OrbitWalk walk = orbits;
-    if (obstacle != null || bounds.best().isDecided()) {
+    if (obstacle != null || bounds.best().isDecided() || (all == null && walk == null)) {
       return;
     }
     if (all == null

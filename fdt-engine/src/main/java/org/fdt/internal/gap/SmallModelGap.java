@@ -27,6 +27,9 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds, Rational 
    * its way.
    */
   static Optional<GapReport> settle(VertexBounds bounds, Rational floor, Budget budget) {
+    if (bounds.needsEnclosure()) {
+      return Optional.empty();
+    }
     Budget steps = Budget.of(budget.remaining(), MOST_STEPS);
     List<List<Rational>> points;
     try {

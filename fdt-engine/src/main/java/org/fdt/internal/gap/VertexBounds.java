@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.fdt.internal.lp.Tolerance;
 import org.fdt.internal.point.PointBound;
 import org.fdt.internal.point.columns.Decomposer;
+import org.fdt.internal.point.columns.PointProver;
 import org.fdt.internal.point.projection.Projection;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
@@ -101,7 +102,31 @@ final class VertexBounds {
    */
   PointBound prove(List<Rational> listed, int rank, Budget budget) {
     List<Rational> point = projection.lift(listed, budget);
-    PointBound found = oracle.at(point, null, budget);
+    return take(oracle.at(point, null, budget), point, rank, budget);
+  }
+
+  /** Whether an {@link Enclosure} is to take the place of the projection. */
+  boolean needsEnclosure() {
+    return projection.isUnwieldy();
+  }
+
+  /** Settles the vertices of one, unless the answer is decided on the way. */
+  void enclose(boolean usesSymmetry, EnumerationLimits limits, Budget budget) {
+    GapDefinition whole = oracle.question().definition();
+    // The fast path of a binary program would have the checker search among all those rows.
+    Enclosure.Prover prover =
+        (point, target) -> {
+          PointBound found = take(PointProver.at(whole, point, target, budget), point, 0, budget);
+          if (best.isDecided()) {
+            throw new Budget.Exhausted();
+          }
+          return found.factor().filter(found::isExactly);
+        };
+    Enclosure enclosure = new Enclosure(whole, whole.floor(), prover, usesSymmetry, limits, budget);
+    enclosure.tighten().ifPresentOrElse(rows -> count(enclosure.census()), best::setInfeasible);
+  }
+
+  private PointBound take(PointBound found, List<Rational> point, int rank, Budget budget) {
     best.add(found, found.worst(oracle.problem(), point).orElse(null), rank);
     if (!found.isAtMost(best.bound()) && !best.isDecided()) {
       budget.check();

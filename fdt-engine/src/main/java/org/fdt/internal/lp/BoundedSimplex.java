@@ -137,13 +137,20 @@ public final class BoundedSimplex implements FloatLp {
     if (pivots > 8 * width + 200) {
       refresh(budget);
     }
+    // At a very degenerate vertex the primal method stalls, and the dual one is faster from
+    // nothing.
+    LpStatus status = solve(width + 50, budget);
+    return status == LpStatus.FAILED ? solve(Integer.MAX_VALUE, budget) : status;
+  }
+
+  private LpStatus solve(int mostIdlePivots, Budget budget) {
     pivotsLeft = 20 * (width + rows.size()) + 1000;
     placeVariables();
     LpStatus status;
     do {
       status =
           (long) width * basis.height() > MOST_ENTRIES ? LpStatus.FAILED : findFeasible(budget);
-      status = status == LpStatus.OPTIMAL ? findOptimal(budget) : status;
+      status = status == LpStatus.OPTIMAL ? findOptimal(mostIdlePivots, budget) : status;
     } while ((status == LpStatus.OPTIMAL || status == LpStatus.UNBOUNDED)
         && addRows(status == LpStatus.UNBOUNDED));
     if (status == LpStatus.FAILED) {
@@ -287,8 +294,8 @@ public final class BoundedSimplex implements FloatLp {
     return test.best;
   }
 
-  private LpStatus findOptimal(Budget budget) {
-    for (int s = bestColumn(); s >= 0; s = bestColumn()) {
+  private LpStatus findOptimal(int mostIdlePivots, Budget budget) {
+    for (int s = bestColumn(), idle = 0; s >= 0; s = bestColumn()) {
       int entering = basis.nonBasic(s);
       int direction = reduced[s] < 0 ? 1 : -1;
       RatioTest test = new RatioTest();
@@ -302,18 +309,16 @@ public final class BoundedSimplex implements FloatLp {
       if (Double.isInfinite(Math.min(own, test.least))) {
         return LpStatus.UNBOUNDED;
       }
-      if (!spend(budget)) {
+      idle = Math.min(own, test.least) < FEASIBLE ? idle + 1 : 0;
+      if (idle > mostIdlePivots || !spend(budget)) {
         return LpStatus.FAILED;
       }
       if (own <= test.least) {
         move(s, direction * own);
         value[entering] = direction > 0 ? upper[entering] : lower[entering];
       } else {
-        int leaving = basis.basic(test.best);
-        leave(
-            test.best,
-            s,
-            direction * tableau.row(test.best)[s] > 0 ? upper[leaving] : lower[leaving]);
+        double[] bounds = direction * tableau.row(test.best)[s] > 0 ? upper : lower;
+        leave(test.best, s, bounds[basis.basic(test.best)]);
       }
     }
     return LpStatus.OPTIMAL;
@@ -384,9 +389,9 @@ public final class BoundedSimplex implements FloatLp {
         multipliers[r] = entry * scales[r] * (isEmpty ? 1 : costScale);
       }
     }
-    if (isEmpty && basis.basic(stuckRow) >= width) {
-      int r = basis.basic(stuckRow) - width;
-      multipliers[r] = stuckDirection * scales[r];
+    int stuck = isEmpty ? basis.basic(stuckRow) - width : -1;
+    if (stuck >= 0) {
+      multipliers[stuck] = stuckDirection * scales[stuck];
     }
     return multipliers;
   }

@@ -1,6 +1,9 @@
 package org.fdt.internal.polyhedra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fdt.model.Rational;
 
 /**
  * A polyhedron's constraints, in a form that does not depend on how the equations were used to
@@ -33,6 +37,12 @@ public final class NormalForms {
 
   private final List<VectorSet> description = new ArrayList<>();
   private final SortedMap<Integer, Ray> lines = new TreeMap<>();
+
+  /**
+   * The projections of the unit vectors, at their true lengths, as far as they have been needed.
+   */
+  private final Map<Integer, List<Rational>> columns = new HashMap<>();
+
   private long work;
 
   private NormalForms(int dimension, Runnable checkpoint) {
@@ -80,7 +90,9 @@ public final class NormalForms {
       inequalities.clear();
       for (LinearForm form : givenInequalities) {
         inequalities.merge(
-            project(form.dense(length)),
+            form.indices().length < basis.size() / 2
+                ? byColumns(form)
+                : project(form.dense(length)),
             form,
             (one, other) -> other.indices().length < one.indices().length ? other : one);
       }
@@ -97,7 +109,11 @@ public final class NormalForms {
       description.add(
           new VectorSet(
               IntStream.range(0, length)
-                  .mapToObj(axis -> project(Ray.unit(length, axis)))
+                  .mapToObj(
+                      axis ->
+                          columns.containsKey(axis)
+                              ? Ray.of(columns.get(axis))
+                              : project(Ray.unit(length, axis)))
                   .toList()));
     }
     return this;
@@ -106,6 +122,7 @@ public final class NormalForms {
   private void equate(LinearForm form) {
     Ray rest = project(form.dense(length));
     if (!isZero(rest)) {
+      columns.clear();
       equations.add(form);
       basis.add(rest);
       basisForms.add(LinearForm.of(rest));
@@ -123,6 +140,35 @@ public final class NormalForms {
       }
     }
     return rest;
+  }
+
+  /** The same for a form that has far fewer terms than there are equations. */
+  private Ray byColumns(LinearForm form) {
+    checkpoint.run();
+    Ray terms = form.dense(length);
+    Rational.Sum[] sum = new Rational.Sum[length];
+    Arrays.setAll(sum, i -> new Rational.Sum());
+    for (int axis : form.indices()) {
+      Rational coefficient = Rational.of(terms.get(axis), BigInteger.ONE);
+      List<Rational> column = columns.computeIfAbsent(axis, this::column);
+      IntStream.range(0, length).forEach(i -> sum[i].add(coefficient, column.get(i)));
+    }
+    Ray projected = Ray.of(Stream.of(sum).map(Rational.Sum::value).toList());
+    charge(projected);
+    return projected;
+  }
+
+  /** A unit vector's projection has the square of its length in that vector's place. */
+  private List<Rational> column(int axis) {
+    Ray direction = project(Ray.unit(length, axis));
+    BigInteger square =
+        IntStream.range(0, length)
+            .mapToObj(i -> direction.get(i).pow(2))
+            .reduce(BigInteger.ZERO, BigInteger::add)
+            .max(BigInteger.ONE);
+    return IntStream.range(0, length)
+        .mapToObj(i -> Rational.of(direction.get(i).multiply(direction.get(axis)), square))
+        .toList();
   }
 
   private void charge(Ray computed) {

@@ -1,12 +1,15 @@
 package org.fdt.internal.polyhedra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +18,7 @@ import org.fdt.internal.symmetry.Labeller;
 import org.fdt.internal.symmetry.Labelling;
 import org.fdt.internal.symmetry.PermutationGroup;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 
 /** A group of permutations of the coordinates, each of which is proved to keep a polyhedron. */
 public final class Symmetries {
@@ -65,6 +69,22 @@ public final class Symmetries {
   /** Permutations of which all the others are products. The caller must not change them. */
   public List<int[]> generators() {
     return group.generators();
+  }
+
+  /** A row, and then its other images. */
+  public List<Row> images(Row row, Runnable checkpoint) {
+    List<Row> images = new ArrayList<>(List.of(row));
+    Set<Row> seen = new HashSet<>(images);
+    for (int from = 0; from < images.size(); from++) {
+      checkpoint.run();
+      for (int[] generator : generators()) {
+        Row image = images.get(from).renumbered(i -> generator[i]);
+        if (seen.add(image)) {
+          images.add(image);
+        }
+      }
+    }
+    return images;
   }
 
   /**

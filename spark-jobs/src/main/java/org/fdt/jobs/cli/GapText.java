@@ -24,6 +24,7 @@ import org.fdt.certificate.Certificate;
 import org.fdt.certificate.Derivation;
 import org.fdt.certificate.Proof;
 import org.fdt.certificate.Witness;
+import org.fdt.internal.point.projection.Projection;
 import org.fdt.internal.question.rules.CostRules;
 import org.fdt.jobs.text.Durations;
 import org.fdt.jobs.text.Phrases;
@@ -114,8 +115,11 @@ record GapText(
       lines.add(
           labelled(
               "Projected",
-              "Those points are of the projection onto the %s that %s, without %s."
+              "Those points are of %sthe projection onto the %s that %s, without %s."
                   .formatted(
+                      new Projection(input.question().definition()).isUnwieldy()
+                          ? "a polyhedron around "
+                          : "",
                       Phrases.count(model.variables() - auxiliaries, "variable"),
                       isComparison() ? "have costs" : "are integer or have costs",
                       Phrases.count(auxiliaries, "auxiliary variable"))));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.fdt.certificate.Derivation;
 import org.fdt.certificate.GapProof;
 import org.fdt.certificate.OrbitProof;
+import org.fdt.internal.gap.Enclosure;
 import org.fdt.internal.gap.ExtremePoints;
 import org.fdt.internal.gap.ModelSymmetries;
 import org.fdt.internal.lp.cutrules.CutRows;
@@ -145,23 +147,30 @@ final class GapProver {
   /** Gives the solutions that the orbits use, with values for their auxiliaries. */
   private List<Row> walk(List<Rational> start, boolean usesSymmetry, Consumer<OrbitProof> lines) {
     Projection projection = new Projection(definition);
-    GapDefinition described =
-        projection.describe(
-            () -> ExtremePoints.writtenOut(definition.model(), limits), limits, budget);
-    List<Row> rows = projection.paddedRows(ExtremePoints.rows(described, limits));
-    OrbitGraph graph = ModelSymmetries.ofWhole(definition, rows, usesSymmetry, limits);
-    new ProofWalk(graph, projection, gap, tables, lines, limits, budget)
+    boolean isEnclosed = projection.isUnwieldy();
+    List<Row> rows =
+        isEnclosed
+            ? new Enclosure(
+                    definition,
+                    gap,
+                    (point, target) -> Optional.empty(),
+                    usesSymmetry,
+                    limits,
+                    budget)
+                .tighten()
+                .orElseThrow()
+            : ExtremePoints.rows(
+                projection.describe(
+                    () -> ExtremePoints.writtenOut(definition.model(), limits), limits, budget),
+                limits);
+    OrbitGraph graph =
+        ModelSymmetries.ofWhole(definition, projection.paddedRows(rows), usesSymmetry, limits);
+    ProofMixes mixes = new ProofMixes(definition, projection, isEnclosed, gap, budget);
+    new ProofWalk(graph, projection, mixes, tables, lines, limits)
         .walkFrom(
             Row.vector(projection.padded(projection.project(start)))
                 .coefficients(definition.solved().variables()));
-    return tables.solutions().parallelStream()
-        .map(
-            one ->
-                Row.vector(
-                    projection.liftSolution(
-                        one.coefficients(described.solved().variables()),
-                        Budget.of(budget.remaining()))))
-        .toList();
+    return tables.solutions().parallelStream().map(mixes::whole).toList();
   }
 
   /** The rows that the orbits use, and those that the symmetries map the model's own to. */

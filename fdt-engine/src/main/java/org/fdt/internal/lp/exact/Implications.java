@@ -41,11 +41,7 @@ public final class Implications {
    * Multipliers on the model's rows that prove a row with a lower bound alone, if it is implied.
    */
   public Optional<Row> multipliers(Row row) {
-    List<Rational> costs = row.coefficients(variables);
-    MixedRelaxation.Optimum least = relaxation.optimum(costs, budget);
-    if (least.multipliers() == null) {
-      least = relaxation.solveExactly(costs, budget);
-    }
+    MixedRelaxation.Optimum least = relaxation.proved(row.coefficients(variables), budget);
     return least.status() == LpStatus.OPTIMAL && row.admits(row.valueAt(least.point()))
         ? Optional.ofNullable(least.multipliers())
         : Optional.empty();

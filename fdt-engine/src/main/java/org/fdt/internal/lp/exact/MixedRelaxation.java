@@ -232,6 +232,12 @@ public final class MixedRelaxation {
     }
   }
 
+  /** The same, and always with its multipliers. */
+  public Optimum proved(List<Rational> costs, Budget budget) {
+    Optimum found = optimum(costs, budget);
+    return found.multipliers == null ? solveExactly(costs, budget) : found;
+  }
+
   private Optional<Optimum> guessedOptimum(LpStatus status, List<Rational> costs, Budget budget) {
     boolean isLarge = simplex instanceof GlopLp;
     if (status != LpStatus.OPTIMAL) {

@@ -78,6 +78,11 @@ final class AuxiliaryBlock {
     return variables.length - kept;
   }
 
+  /** By how many its rows outnumber its auxiliaries. */
+  int spareRows() {
+    return model.rows().size() - auxiliaries();
+  }
+
   /** All the rows of its projection, unless they take long to list. */
   Optional<List<Row>> eliminated(EnumerationLimits limits) {
     List<Row> rows =

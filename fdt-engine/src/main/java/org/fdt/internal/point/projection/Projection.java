@@ -34,6 +34,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Projection {
 
+  /**
+   * A block is unwieldy if its rows outnumber its auxiliaries by over so many for each kept
+   * variable.
+   */
+  private static final int MOST_SPARE_ROWS = 6;
+
   private final GapDefinition whole;
   private final BitSet auxiliaries;
   private final int[] kept;
@@ -57,9 +63,23 @@ public final class Projection {
     if (auxiliaries.isEmpty()) {
       return point;
     }
-    return new MixedRelaxation(whole.model())
-        .completion(padded(point), auxiliaries, budget)
+    return completion(point, budget)
         .orElseThrow(() -> new IllegalStateException("a listed point is outside the projection"));
+  }
+
+  /** The same for any vector, or nothing if it is outside. */
+  public Optional<List<Rational>> completion(List<Rational> point, Budget budget) {
+    return new MixedRelaxation(whole.model()).completion(padded(point), auxiliaries, budget);
+  }
+
+  /**
+   * Whether some auxiliaries are in so many rows, as those of a lift are, that the projection is
+   * likely to have far more facets than the model has rows.
+   */
+  public boolean isUnwieldy() {
+    return !auxiliaries.isEmpty()
+        && blocks(whole.model()).stream()
+            .anyMatch(block -> block.spareRows() > MOST_SPARE_ROWS * (kept.length + 2));
   }
 
   /** A solution of the projection's gap, as one of the whole gap. */
@@ -88,8 +108,22 @@ public final class Projection {
             IntStream.range(0, whole.solved().variables())
                 .filter(this::isDropped)
                 .mapToObj(i -> Row.named("").plus(1, i).exactly(0)),
-            rows.stream().map(row -> row.renumbered(k -> kept[k])))
+            rows.stream().map(this::padded))
         .toList();
+  }
+
+  /** A row of the whole model that has no auxiliary, on the kept variables. */
+  public Row project(Row row) {
+    return row.renumbered(i -> position[i]);
+  }
+
+  /** The other way round. */
+  public Row padded(Row row) {
+    return row.renumbered(k -> kept[k]);
+  }
+
+  public int variables() {
+    return kept.length;
   }
 
   /** The gap on the kept variables, under some rows. */
@@ -126,31 +160,36 @@ public final class Projection {
           .ifPresentOrElse(derived::addAll, () -> hard.add(block));
     }
     if (!hard.isEmpty()) {
-      List<Row> known =
-          Stream.of(
-                  own.rows().stream(),
-                  IntStream.range(0, kept.length).mapToObj(own::boundsOf),
-                  derived.stream())
-              .flatMap(rows -> rows)
-              .toList();
+      List<Row> known = Stream.concat(ownRows(model).stream(), derived.stream()).toList();
       derived.addAll(
-          new Polyhedron(kept.length, known)
-              .missingRows(
-                  (vector, isDirection) ->
-                      hard.stream()
-                          .flatMap(block -> block.broken(vector, isDirection, budget).stream())
-                          .toList(),
-                  limits));
+          new Polyhedron(kept.length, known).missingRows(separation(hard, budget), limits));
     }
     return ImpliedRows.without(own, derived, limits, budget);
   }
 
+  /** Finds the rows that the auxiliaries imply, given the model with its cuts written out. */
+  public Polyhedron.Separation separation(MixedModel model, Budget budget) {
+    return separation(blocks(model), budget);
+  }
+
+  private static Polyhedron.Separation separation(List<AuxiliaryBlock> blocks, Budget budget) {
+    return (vector, isDirection) ->
+        blocks.stream()
+            .flatMap(block -> block.broken(vector, isDirection, budget).stream())
+            .toList();
+  }
+
+  /** The model's rows and bounds that have no auxiliary. */
+  public List<Row> ownRows(MixedModel model) {
+    return Stream.concat(
+            keptRows(model).stream(),
+            IntStream.of(kept).mapToObj(model::boundsOf).map(this::project))
+        .toList();
+  }
+
   /** The model's rows that have no auxiliary. */
   List<Row> keptRows(MixedModel model) {
-    return model.rows().stream()
-        .filter(this::keeps)
-        .map(row -> row.renumbered(i -> position[i]))
-        .toList();
+    return model.rows().stream().filter(this::keeps).map(this::project).toList();
   }
 
   /** Whether a row of the whole model has no auxiliary. */

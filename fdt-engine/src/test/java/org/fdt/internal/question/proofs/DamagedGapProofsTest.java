@@ -97,7 +97,7 @@ class DamagedGapProofsTest {
         CORNERS; [null,null] -> [null,"3/2"]; does not keep the row
         CORNERS; "upper":"2"}] -> "upper":"2"}],CUTS; do not imply all the cuts
         CORNERS; "upper":"2"}] -> "upper":"2"}],CUTS; "tree" -> "cutRows":[{"rule":0,"set":[0]}],"tree"; does not keep the row
-        CORNERS; "gap":1 -> "gap":2; the point costs nothing
+        CORNERS; "gap":1 -> "gap":2; the point has the value 0
         CORNERS; "gap":1 -> "gap":2; "point":[],"worstCosts":[] -> "point":[[0,2]],"worstCosts":[[0,1]]; multipliers of node 0
         CORNERS; "gap":1 -> "gap":2; "point":[],"worstCosts":[],"tree":[{"bound":[]}] -> "point":[[0,4]],"worstCosts":[[0,1]],"tree":[{"bound":[[0,-1]]}]; the worst point breaks row 0
         LOWER; solution 1 has x = 3/2, not an integer
@@ -176,7 +176,8 @@ class DamagedGapProofsTest {
     }
     Collections.shuffle(texts, new Random(1));
     Set<List<Object>> theorems = new HashSet<>();
-    for (String text : acceptedByBoth(texts.subList(0, Math.min(texts.size(), Trials.of(2500))))) {
+    for (String text :
+        GapProofs.acceptedByBoth(texts.subList(0, Math.min(texts.size(), Trials.of(2500))), temp)) {
       GapProof first = GapProofs.first(text);
       MixedModel model = first.problem();
       if (theorems.add(List.of(model, first.derivation().cone(), first.gap()))) {
@@ -211,23 +212,6 @@ class DamagedGapProofsTest {
     return proofs;
   }
 
-  /** The checkers must agree on which are proved. */
-  private List<String> acceptedByBoth(List<String> texts) throws Exception {
-    List<Kind> python = GapProofs.inPython(texts, temp);
-    List<String> accepted = new ArrayList<>();
-    for (int i = 0; i < texts.size(); i++) {
-      Judgement java = GapProofs.inJava(texts.get(i));
-      assertThat(python.get(i) == Kind.PROVED)
-          .as("%s%n%s", java, texts.get(i))
-          .isEqualTo(java.kind() == Kind.PROVED);
-      assertThat(List.of(python.get(i), java.kind())).doesNotContain(Kind.UNDECIDED);
-      if (java.kind() == Kind.PROVED) {
-        accepted.add(texts.get(i));
-      }
-    }
-    return accepted;
-  }
-
   /** {@code -Dfdt.fuzz.seconds=600} goes on with further seeds for that long. */
   @Test
   void everyMutantGetsTheSameAnswerFromBoth() throws Exception {
@@ -248,7 +232,7 @@ class DamagedGapProofsTest {
           IntStream.range(from, from + 2000)
               .mapToObj(seed -> new String(ProofFuzzTest.mutant(proofs, seed), UTF_8))
               .toList();
-      assertThat(acceptedByBoth(mutants)).hasSizeBetween(1, 500);
+      assertThat(GapProofs.acceptedByBoth(mutants, temp)).hasSizeBetween(1, 500);
     }
   }
 

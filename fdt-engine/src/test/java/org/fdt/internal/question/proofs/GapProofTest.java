@@ -41,17 +41,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GapProofTest {
   @TempDir Path temp;
 
-  private void assertProvedAndTight(List<String> proofs) throws Exception {
-    GapProofs.assertBothSay(Kind.PROVED, proofs, temp);
-    GapProofs.assertBothSay(
-        Kind.FALSE,
-        proofs.stream()
-            .flatMap(
-                proof -> Stream.of(GapProofs.moved(proof, "-1e-9"), GapProofs.moved(proof, "1e-9")))
-            .toList(),
-        temp);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"models", "formulations", "networks"})
   void theReferenceModelsAreProved(String folder) throws Exception {
@@ -88,7 +77,7 @@ class GapProofTest {
             .orElseThrow();
     assertThat(proof.lines()).hasSize(1 + orbits);
     assertThat(GapProofs.first(proof).solutions()).doesNotHaveDuplicates();
-    assertProvedAndTight(List.of(proof));
+    GapProofs.assertProvedAndTight(List.of(proof), temp);
   }
 
   @ParameterizedTest
@@ -104,7 +93,7 @@ class GapProofTest {
       }
       GapProofs.of(model, true, temp).ifPresent(proofs::add);
     }
-    assertProvedAndTight(proofs);
+    GapProofs.assertProvedAndTight(proofs, temp);
   }
 
   /** A disguised model's symmetries map its rows to rows that are only implied. */
@@ -124,7 +113,7 @@ class GapProofTest {
     assertThat(firsts)
         .anyMatch(first -> !first.rules().isEmpty())
         .anyMatch(first -> first.symmetries().stream().anyMatch(one -> !one.reversed().isEmpty()));
-    assertProvedAndTight(proofs);
+    GapProofs.assertProvedAndTight(proofs, temp);
   }
 
   @Test
@@ -138,7 +127,7 @@ class GapProofTest {
         GapProofs.of(model, seed % 5 > 0, temp).ifPresent(proofs::add);
       }
     }
-    assertProvedAndTight(proofs);
+    GapProofs.assertProvedAndTight(proofs, temp);
   }
 
   @ParameterizedTest
@@ -151,7 +140,7 @@ class GapProofTest {
           Row.named("").plus(1, model.binary("a", 2)).plus(1, model.binary("b", 3)).atMost(0));
       proofs.add(GapProofs.of(model.build().over(rule), true, temp).orElseThrow());
     }
-    assertProvedAndTight(proofs);
+    GapProofs.assertProvedAndTight(proofs, temp);
   }
 
   @Test

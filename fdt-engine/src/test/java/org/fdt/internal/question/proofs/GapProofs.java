@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Gap;
 import org.fdt.Options;
@@ -85,5 +86,32 @@ final class GapProofs {
           .as(texts.get(i))
           .containsOnly(kind);
     }
+  }
+
+  /** The checkers must agree on which are proved. */
+  static List<String> acceptedByBoth(List<String> texts, Path temp) throws Exception {
+    List<Judgement.Kind> python = inPython(texts, temp);
+    List<String> accepted = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      Judgement java = inJava(texts.get(i));
+      assertThat(python.get(i) == Judgement.Kind.PROVED)
+          .as("%s%n%s", java, texts.get(i))
+          .isEqualTo(java.kind() == Judgement.Kind.PROVED);
+      assertThat(List.of(python.get(i), java.kind())).doesNotContain(Judgement.Kind.UNDECIDED);
+      if (java.kind() == Judgement.Kind.PROVED) {
+        accepted.add(texts.get(i));
+      }
+    }
+    return accepted;
+  }
+
+  static void assertProvedAndTight(List<String> proofs, Path temp) throws Exception {
+    assertBothSay(Judgement.Kind.PROVED, proofs, temp);
+    assertBothSay(
+        Judgement.Kind.FALSE,
+        proofs.stream()
+            .flatMap(proof -> Stream.of(moved(proof, "-1e-9"), moved(proof, "1e-9")))
+            .toList(),
+        temp);
   }
 }
