@@ -114,13 +114,13 @@ final class InputOption extends ModelOption {
     String text = file.text();
     Supplier<List<Input>> parse =
         () -> Input.of(new ProblemFile(name, file.toString(), text, option), option, rules);
-    List<Input> inputs =
-        new ArrayList<>(text.length() < LONG_TEXT ? parse.get() : within(time, file, parse));
+    boolean isQuick = text.length() < LONG_TEXT && lift == 0 && against == null;
+    List<Input> inputs = new ArrayList<>(isQuick ? parse.get() : within(time, file, parse));
     inputs.set(0, inputs.get(0).readIn(time.spent()));
     return inputs;
   }
 
-  /** The readers know no clock, so a long one is abandoned when the time is up. */
+  /** Reading and lifting know no clock, so they are abandoned when the time is up. */
   private static List<Input> within(Budget time, InputFile file, Supplier<List<Input>> parse) {
     Watchdog watchdog = new Watchdog();
     watchdog.beginWithoutGrace(time.remaining());

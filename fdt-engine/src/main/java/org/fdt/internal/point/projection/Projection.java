@@ -45,6 +45,7 @@ public final class Projection {
   private final int[] kept;
   private final int[] position;
   private volatile @Nullable GapDefinition described;
+  private volatile @Nullable Boolean isUnwieldy;
 
   public Projection(GapDefinition whole) {
     this.whole = whole;
@@ -77,9 +78,15 @@ public final class Projection {
    * likely to have far more facets than the model has rows.
    */
   public boolean isUnwieldy() {
-    return !auxiliaries.isEmpty()
-        && blocks(whole.model()).stream()
-            .anyMatch(block -> block.spareRows() > MOST_SPARE_ROWS * (kept.length + 2));
+    Boolean known = isUnwieldy;
+    if (known == null) {
+      known =
+          !auxiliaries.isEmpty()
+              && blocks(whole.model()).stream()
+                  .anyMatch(block -> block.spareRows() > MOST_SPARE_ROWS * (kept.length + 2));
+      isUnwieldy = known;
+    }
+    return known;
   }
 
   /** A solution of the projection's gap, as one of the whole gap. */
