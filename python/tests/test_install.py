@@ -75,6 +75,7 @@ def test_the_wheel_runs_the_manual_with_no_java_but_the_extras(tmp_path):
     run_examples("README.md", programs, tmp_path, **no_java)
     run_examples("docs/python.md", programs, tmp_path, **no_java)
     run_examples("docs/networks.md", programs, tmp_path, **no_java)
+    run_examples("docs/relaxations.md", programs, tmp_path, **no_java)
     tools = [programs / "pytest", "-q", "-rs", "-k", "pulp and not highs", ROOT / "python/tests/test_tools.py"]
     assert "SKIPPED" not in succeed(*tools, folder=tmp_path)
     output = succeed(programs / "fdt", "verify", "study", "--run-commands", folder=tmp_path, **no_java)

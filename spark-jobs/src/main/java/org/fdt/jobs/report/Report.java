@@ -148,7 +148,8 @@ public final class Report {
             + "<p>A factor C at an LP point x is a proof, in exact arithmetic, that a mix of"
             + " integer solutions is at most C·x. It bounds IP/LP for all non-negative costs whose"
             + " LP optimum is x. The exact gap is the least such C. Where several methods ran, each"
-            + " instance counts above with its best factor.</p>\n");
+            + " instance counts above with its best factor.%s</p>\n",
+ summary.parts().stream().anyMatch(part -> part.experiment().against().isPresent()) ? " Where two relaxations are compared, the second takes the place of the IP." : "");
   }
 
   private void experiment(int number, Summary.Part part) {
