@@ -52,8 +52,8 @@ record DerivationCheck(MixedModel model, Derivation derivation, Clock clock) {
     Rational atPoint = clock.dot(signed, point);
     return new ConeCheck(model, derivation.cone(), clock)
         .costsFault(costs)
-        .or(() -> treeFault(signed, least(atPoint, factor)))
-        .or(() -> lpBoundFault(signed, atPoint));
+        .or(() -> lpBoundFault(signed, atPoint))
+        .or(() -> treeFault(signed, least(atPoint, factor)));
   }
 
   /** A maximum is the minimum of the negated costs. */

@@ -54,7 +54,7 @@ class GapCommandTest {
                  worst_costs: {"1": "1", "2": "1", "3": "1", "4": "1", "5": "1"},
                  complemented: [], message: null, instance: "c5.gr",
                  read_as: "pace: minimise a cover of 5 vertices and 5 edges",
-                 sense: minimize, over: [], cuts: [], costed: ["1", "2", "3", "4", "5"], symmetries: "10", orbits: 2, auxiliaries: 0, warning: null,
+                 sense: minimize, over: [], cuts: [], lift: 0, against: null, against_cuts: [], costed: ["1", "2", "3", "4", "5"], symmetries: "10", orbits: 2, auxiliaries: 0, warning: null,
                  inequality: {terms: {"1": "1", "2": "1", "3": "1", "4": "1", "5": "1"}, relation: ">=", bound: "3",
                               violation: "1/2", strongest: true}}
                 """));

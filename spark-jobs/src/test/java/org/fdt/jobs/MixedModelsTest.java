@@ -71,7 +71,7 @@ class MixedModelsTest {
   void aModelWithNoBinaryFormIsTakenOverAllCosts() throws IOException {
     Path model = input("g.lp", GENERAL);
     assertThat(json("gap", model, "--json").toString())
-        .contains("\"over\":[],\"cuts\":[],\"costed\":[\"k\",\"u\"]");
+        .contains("\"over\":[],\"cuts\":[]", "\"costed\":[\"k\",\"u\"]");
     assertThat(json("gap", model, "--json", "--over", "complemented").get("gap_exact"))
         .isEqualTo(json("gap", model, "--json", "--over", "all").get("gap_exact"));
     assertThat(Cli.run("gap", model).out()).contains("add --over objective");

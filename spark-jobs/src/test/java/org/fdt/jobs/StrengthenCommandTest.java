@@ -36,7 +36,7 @@ class StrengthenCommandTest {
                  steps: [{status: exact, gap: 1.5, gap_exact: "3/2", terms: {ab: "1", bc: "1", ac: "1"},
                           relation: "<=", bound: "1", violation: "1/2", strongest: true, copies: 1}],
                  instance: "matching.lp", read_as: "lp: maximise over 3 variables and 3 rows",
-                 sense: maximize, over: [], cuts: [], costed: [ab, bc, ac]}
+                 sense: maximize, over: [], cuts: [], lift: 0, against: null, against_cuts: [], costed: [ab, bc, ac]}
                 """));
   }
 

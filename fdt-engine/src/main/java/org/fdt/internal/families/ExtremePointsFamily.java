@@ -18,6 +18,7 @@ import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.rules.CostRules;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.model.Budget;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.Rational;

@@ -15,6 +15,7 @@ import org.fdt.internal.formats.ProblemFile;
 import org.fdt.internal.question.files.ParsedFile;
 import org.fdt.internal.question.files.UserRules;
 import org.fdt.internal.question.files.VertexList;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Block;
 import org.fdt.spi.Family;

@@ -1,13 +1,13 @@
 package org.fdt.internal.families;
 
-import static org.fdt.internal.families.QuestionKeys.AGAINST;
-import static org.fdt.internal.families.QuestionKeys.AGAINST_COMMAND;
-import static org.fdt.internal.families.QuestionKeys.AGAINST_CUTS;
-import static org.fdt.internal.families.QuestionKeys.COMMAND;
-import static org.fdt.internal.families.QuestionKeys.CUTS;
-import static org.fdt.internal.families.QuestionKeys.FORMULATION;
-import static org.fdt.internal.families.QuestionKeys.OVER;
-import static org.fdt.internal.families.QuestionKeys.given;
+import static org.fdt.internal.question.rules.QuestionKeys.AGAINST;
+import static org.fdt.internal.question.rules.QuestionKeys.AGAINST_COMMAND;
+import static org.fdt.internal.question.rules.QuestionKeys.AGAINST_CUTS;
+import static org.fdt.internal.question.rules.QuestionKeys.COMMAND;
+import static org.fdt.internal.question.rules.QuestionKeys.CUTS;
+import static org.fdt.internal.question.rules.QuestionKeys.FORMULATION;
+import static org.fdt.internal.question.rules.QuestionKeys.OVER;
+import static org.fdt.internal.question.rules.QuestionKeys.given;
 
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +21,7 @@ import org.fdt.internal.classes.GraphClass;
 import org.fdt.internal.classes.formulations.VertexCover;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.question.lift.SheraliAdams;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.model.GraphKind;
 import org.fdt.model.InvalidInputException;
 import org.fdt.model.MixedInstance;

@@ -13,6 +13,7 @@ import org.fdt.internal.classes.GraphRecord;
 import org.fdt.internal.classes.GraphSpace;
 import org.fdt.internal.formats.text.Names;
 import org.fdt.internal.problems.Domains;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.internal.search.Chain;
 import org.fdt.internal.search.Chains;
 import org.fdt.internal.search.SearchSpace;

@@ -19,6 +19,7 @@ import java.util.regex.PatternSyntaxException;
 import org.fdt.internal.formats.FormatOption;
 import org.fdt.internal.formats.text.Text;
 import org.fdt.internal.question.files.UserRules;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.model.InvalidInputException;
 import org.fdt.spi.Parameters;
 import org.fdt.spi.Seeds;

@@ -71,8 +71,7 @@ record SmallModelGap(List<List<Rational>> points, VertexBounds bounds, Rational 
       return Optional.empty();
     }
     bounds.count(
-        Census.of(
-            points.size(), (int) others.values().stream().filter(bounds::isFractional).count()));
+        Census.of(points.size(), others.values().stream().filter(bounds::isFractional).count()));
     return Optional.of(bounds.report(true, ""));
   }
 

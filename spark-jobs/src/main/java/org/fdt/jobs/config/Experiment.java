@@ -1,14 +1,14 @@
 package org.fdt.jobs.config;
 
 import static java.util.Objects.requireNonNullElseGet;
-import static org.fdt.internal.families.QuestionKeys.AGAINST;
-import static org.fdt.internal.families.QuestionKeys.AGAINST_COMMAND;
-import static org.fdt.internal.families.QuestionKeys.AGAINST_CUTS;
-import static org.fdt.internal.families.QuestionKeys.COMMAND;
-import static org.fdt.internal.families.QuestionKeys.CUTS;
-import static org.fdt.internal.families.QuestionKeys.FORMULATION;
-import static org.fdt.internal.families.QuestionKeys.LIFT;
-import static org.fdt.internal.families.QuestionKeys.OVER;
+import static org.fdt.internal.question.rules.QuestionKeys.AGAINST;
+import static org.fdt.internal.question.rules.QuestionKeys.AGAINST_COMMAND;
+import static org.fdt.internal.question.rules.QuestionKeys.AGAINST_CUTS;
+import static org.fdt.internal.question.rules.QuestionKeys.COMMAND;
+import static org.fdt.internal.question.rules.QuestionKeys.CUTS;
+import static org.fdt.internal.question.rules.QuestionKeys.FORMULATION;
+import static org.fdt.internal.question.rules.QuestionKeys.LIFT;
+import static org.fdt.internal.question.rules.QuestionKeys.OVER;
 
 import java.io.Serializable;
 import java.time.Duration;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fdt.Fdt;
 import org.fdt.Options;
-import org.fdt.internal.families.QuestionKeys;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.jobs.subject.Subject;
 import org.fdt.jobs.subject.Subjects;
 import org.fdt.jobs.text.ProblemNames;

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.fdt.internal.families.QuestionKeys;
+import org.fdt.internal.question.rules.QuestionKeys;
 import org.fdt.jobs.config.Experiment;
 import org.fdt.jobs.config.Inherited;
 import org.fdt.jobs.config.StudyConfig;

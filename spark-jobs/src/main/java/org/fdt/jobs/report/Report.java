@@ -149,7 +149,9 @@ public final class Report {
             + " integer solutions is at most C·x. It bounds IP/LP for all non-negative costs whose"
             + " LP optimum is x. The exact gap is the least such C. Where several methods ran, each"
             + " instance counts above with its best factor.%s</p>\n",
- summary.parts().stream().anyMatch(part -> part.experiment().against().isPresent()) ? " Where two relaxations are compared, the second takes the place of the IP." : "");
+        summary.parts().stream().anyMatch(part -> part.experiment().against().isPresent())
+            ? " Where two relaxations are compared, the second takes the place of the IP."
+            : "");
   }
 
   private void experiment(int number, Summary.Part part) {

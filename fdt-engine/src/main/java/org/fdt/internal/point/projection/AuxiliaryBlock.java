@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,9 +79,9 @@ final class AuxiliaryBlock {
     return variables.length - kept;
   }
 
-  /** By how many its rows outnumber its auxiliaries. */
+  /** By how many its distinct rows outnumber its auxiliaries. */
   int spareRows() {
-    return model.rows().size() - auxiliaries();
+    return new HashSet<>(model.rows()).size() - auxiliaries();
   }
 
   /** All the rows of its projection, unless they take long to list. */

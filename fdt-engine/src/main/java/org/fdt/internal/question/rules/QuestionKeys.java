@@ -1,4 +1,4 @@
-package org.fdt.internal.families;
+package org.fdt.internal.question.rules;
 
 import java.util.List;
 import java.util.Set;
@@ -23,13 +23,13 @@ public final class QuestionKeys {
   private QuestionKeys() {}
 
   /** Some keys of a family, and those that go with any model. */
-  static Set<String> with(Stream<String> own) {
+  public static Set<String> with(Stream<String> own) {
     return Stream.concat(own, Stream.of(OVER, CUTS, LIFT, AGAINST, AGAINST_CUTS))
         .collect(Collectors.toSet());
   }
 
   /** A key's values, which are none if it is not set. */
-  static List<String> given(Parameters parameters, String key) {
+  public static List<String> given(Parameters parameters, String key) {
     return parameters.has(key) ? parameters.texts(key) : List.of();
   }
 
@@ -39,7 +39,7 @@ public final class QuestionKeys {
   }
 
   /** Refuses rules for the cuts of a second model that is not there. */
-  static void requireSecond(Parameters parameters, boolean hasSecond) {
+  public static void requireSecond(Parameters parameters, boolean hasSecond) {
     if (parameters.has(AGAINST_CUTS) && !hasSecond) {
       throw parameters.invalid(AGAINST_CUTS, "is about a second model, and needs the key against");
     }
