@@ -223,10 +223,8 @@ public final class Checker {
     }
     Derivation derivation = proof.derivation();
     if (derivation != null) {
-      DerivationCheck check = new DerivationCheck((MixedModel) problem, derivation, clock);
-      return check
-          .valueFault(proof.point(), costs, proof.factor())
-          .or(() -> check.lowerBoundFault(proof.point(), costs, proof.factor()));
+      return new DerivationCheck((MixedModel) problem, derivation, clock)
+          .lowerBoundFault(proof.point(), costs, proof.factor(), false);
     }
     for (int i = 0; i < costs.size(); i++) {
       if (costs.get(i).signum() < 0 || (problem.isContinuous(i) && costs.get(i).signum() > 0)) {

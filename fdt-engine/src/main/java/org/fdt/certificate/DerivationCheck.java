@@ -34,26 +34,26 @@ record DerivationCheck(MixedModel model, Derivation derivation, Clock clock) {
     return Optional.empty();
   }
 
-  /** Why the point's value under the worst costs does not go with the factor, if it does not. */
-  Optional<String> valueFault(
-      List<Rational> point, List<Rational> costs, @Nullable Rational factor) {
-    Rational value = clock.dot(costs, point);
-    return value.signum() == (factor == null && !model.maximizes() ? 0 : 1)
-        ? Optional.empty()
-        : Optional.of("the point has the value " + value + " under the worst costs");
-  }
-
   /**
    * Why the tree and any bound on the LP do not prove the factor under the costs, if they do not.
+   *
+   * @param mayBeFree whether the point may have any value, since the factor is known to hold
    */
   Optional<String> lowerBoundFault(
-      List<Rational> point, List<Rational> costs, @Nullable Rational factor) {
+      List<Rational> point, List<Rational> costs, @Nullable Rational factor, boolean mayBeFree) {
     List<Rational> signed = signed(costs);
     Rational atPoint = clock.dot(signed, point);
     return new ConeCheck(model, derivation.cone(), clock)
         .costsFault(costs)
+        .or(() -> mayBeFree ? Optional.empty() : valueFault(clock.dot(costs, point), factor))
         .or(() -> lpBoundFault(signed, atPoint))
         .or(() -> treeFault(signed, least(atPoint, factor)));
+  }
+
+  private Optional<String> valueFault(Rational value, @Nullable Rational factor) {
+    return value.signum() == (factor == null && !model.maximizes() ? 0 : 1)
+        ? Optional.empty()
+        : Optional.of("the point has the value " + value + " under the worst costs");
   }
 
   /** A maximum is the minimum of the negated costs. */

@@ -76,10 +76,7 @@ final class FirstLineCheck {
         .map(fault -> "the worst point " + fault)
         .or(
             () ->
-                steps
-                    .valueFault(point, costs, gap)
-                    .filter(any -> isComparison || !gap.equals(Rational.ONE)))
-        .or(() -> steps.lowerBoundFault(point, costs, gap))
+                steps.lowerBoundFault(point, costs, gap, !isComparison && gap.equals(Rational.ONE)))
         .or(() -> optimaFault(steps.signed(costs), point));
   }
 
