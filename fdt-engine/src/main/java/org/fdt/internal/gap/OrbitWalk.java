@@ -44,7 +44,7 @@ final class OrbitWalk {
   private final AtomicLong balance = new AtomicLong();
   private final AtomicLong openCones = new AtomicLong();
 
-  /** The cones that are finished. Each split of one counts as halving it. */
+  /** The cones that are finished. The parts of a split count for equal shares of what was split. */
   private final DoubleAdder doneCones = new DoubleAdder();
 
   /**
@@ -104,7 +104,7 @@ final class OrbitWalk {
           () -> {
             double gap = settle(orbit);
             if (walksOn) {
-              jobs.add(gap, false, () -> expand(orbit, ConePart.WHOLE, gap));
+              jobs.add(gap, false, () -> expand(orbit, ConePart.WHOLE, 1, gap));
             }
           });
     }
@@ -139,10 +139,10 @@ final class OrbitWalk {
     }
   }
 
-  private void expand(Orbit orbit, ConePart part, double gap) {
+  private void expand(Orbit orbit, ConePart part, double share, double gap) {
     OrbitGraph.Expansion first = graph.expand(orbit, part, SMALL_CONE, coneLimits);
     if (!first.isTooLarge()) {
-      take(orbit, part, first, gap);
+      take(orbit, share, first, gap);
       return;
     }
     first.neighbours().forEach(neighbour -> found(neighbour, true));
@@ -156,25 +156,36 @@ final class OrbitWalk {
           } catch (EnumerationLimits.OutOfRoom e) {
             whole = first;
           }
-          take(orbit, part, whole, gap);
+          take(orbit, share, whole, gap);
         });
   }
 
-  private void take(Orbit orbit, ConePart part, OrbitGraph.Expansion expansion, double gap) {
+  private void take(Orbit orbit, double share, OrbitGraph.Expansion expansion, double gap) {
     expansion.neighbours().forEach(neighbour -> found(neighbour, true));
     balance.accumulateAndGet(expansion.balance(), EdgeBalance::add);
     if (expansion.parts().isEmpty()) {
-      doneCones.add(Math.scalb(1.0, -part.choices().size()));
+      doneCones.add(share);
     }
     openCones.addAndGet(expansion.parts().size() - 1L);
     // The parts of a cone that keeps splitting give way to other orbits.
     double less = 1 + (gap - 1) * 0.99;
-    expansion.parts().forEach(half -> jobs.add(less, false, () -> expand(orbit, half, less)));
+    expansion
+        .parts()
+        .forEach(
+            part ->
+                jobs.add(
+                    less,
+                    false,
+                    () -> expand(orbit, part, share / expansion.parts().size(), less)));
   }
 
-  /** How many cones are known to be left for each that is done. */
+  /**
+   * How much work is known to be left for each unit that is done. An orbit is two: its point and
+   * its cone.
+   */
   double openShare() {
-    return (double) openCones.get() / Math.max(1, doneCones.sum());
+    double done = (double) bounds.census().orbits() + doneCones.sum();
+    return (2.0 * orbits.size() - done) / Math.max(1, done);
   }
 
   long openCones() {

@@ -36,7 +36,7 @@ public record Neighbourhood(List<Integer> tight, List<List<int[]>> stabiliser, L
       VertexCone cone = new VertexCone(graph, namer, orbit.vertex(), tight, part, limits);
       cone.list(Integer.MAX_VALUE)
           .ifPresentOrElse(
-              split -> open.addAll(part.split(split.inequality())),
+              split -> open.addAll(split.parts()),
               () ->
                   limits
                       .inBatches(

@@ -95,7 +95,7 @@ public final class OrbitGraph {
               .filter(Objects::nonNull)
               .map(namer::orbitOf)
               .collect(toSet());
-      return new Expansion(some, 0, part.split(split.inequality()), !split.savesWork());
+      return new Expansion(some, 0, split.parts(), !split.savesWork());
     }
     List<Ray> edges = cone.rays();
     Set<Orbit> neighbours = ConcurrentHashMap.newKeySet();

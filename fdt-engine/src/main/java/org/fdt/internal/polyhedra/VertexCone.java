@@ -17,6 +17,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fdt.internal.symmetry.Components;
+import org.fdt.internal.symmetry.PermutationGroup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the directions of the edges in one {@link ConePart} at a vertex, or finds that it should be
@@ -29,12 +31,24 @@ final class VertexCone {
   /** That takes an orbit of so many inequalities. */
   private static final int LEAST_ORBIT = 4;
 
+  /** A part with more rays takes longer than its own parts do together. */
+  private static final int LARGEST_PART = 10_000;
+
+  /** A pattern is compared with its images under up to so many symmetries. */
+  private static final int MOST_ELEMENTS = 512;
+
+  /** A split makes one decision for so many inequalities that are left to cut by, up to as many. */
+  private static final int LEVELS = 5;
+
   /** So many edges are taken from a cone that is left unfinished. */
   private static final int SAMPLED = 64;
 
   private final OrbitGraph graph;
   private final Symmetries.Namer namer;
   private final DoubleDescription cone;
+  private final ConePart part;
+  private TightPattern pattern;
+  private @Nullable List<int[]> elements;
 
   /** The vertex, and the normal forms of the inequalities that were chosen to be tight. */
   private final List<Ray> fixed = new ArrayList<>();
@@ -72,11 +86,23 @@ final class VertexCone {
     fixed.add(vertex);
     stabiliser = namer.stabiliser(fixed);
     IntStream.of(tight).forEach(open::add);
-    part.choices().forEach(this::choose);
+    this.part = part;
+    part.firstChoices().forEach(this::choose);
+    pattern = TightPattern.none(graph.inequalities());
+    for (int decision : part.decisions()) {
+      pattern = pattern.then(decision, elements()).orElseThrow();
+    }
+    for (int k : open) {
+      if (pattern.states()[k] > 0) {
+        cone.equate(graph.form(k));
+      } else if (pattern.states()[k] < 0) {
+        slack.add(graph.form(k));
+      }
+    }
   }
 
   private void choose(int choice) {
-    int inequality = choice < 0 ? ~choice : choice;
+    int inequality = ConePart.inequality(choice);
     List<Integer> orbit =
         orbits().stream().filter(one -> one.contains(inequality)).findFirst().orElseThrow();
     List<LinearForm> forms = orbit.stream().map(graph::form).toList();
@@ -110,37 +136,88 @@ final class VertexCone {
         .values();
   }
 
-  /** How a cone is to be split, and whether that saves work. */
-  record Split(int inequality, boolean savesWork) {}
+  /** The stabiliser's elements or the first of them, as permutations of the open inequalities. */
+  private List<int[]> elements() {
+    if (elements == null) {
+      List<int[]> generators = new ArrayList<>();
+      for (int[] generator : stabiliser) {
+        int[] images = IntStream.range(0, graph.inequalities()).toArray();
+        open.forEach(k -> images[k] = graph.image(k, generator));
+        generators.add(images);
+      }
+      elements = PermutationGroup.elements(graph.inequalities(), generators, MOST_ELEMENTS);
+    }
+    return elements;
+  }
+
+  /**
+   * How a cone is to be split.
+   *
+   * @param savesWork false if one go with a higher limit is less work than the parts
+   */
+  record Split(List<ConePart> parts, boolean savesWork) {}
 
   /** Lists the edges, unless a split saves work or the rays grow too many. */
   Optional<Split> list(int mostRays) {
     for (int k : open) {
-      if (cone.cutsLine(graph.form(k))) {
-        cone.cut(graph.form(k));
-      } else {
-        waiting.add(k);
+      if (pattern.states()[k] == 0) {
+        if (cone.cutsLine(graph.form(k))) {
+          cone.cut(graph.form(k));
+        } else {
+          waiting.add(k);
+        }
       }
     }
-
     int simplicial = cone.rays().size();
-    int limit = Math.min(mostRays, WORTH_SPLITTING);
     while (!waiting.isEmpty() && !cone.hasLines()) {
       int before = cone.rays().size();
-      if (before > Math.max(limit, simplicial)) {
-        List<Integer> orbit = Collections.max(orbits(), Comparator.comparingDouble(this::growth));
-        if (orbit.size() >= LEAST_ORBIT || limit == mostRays) {
-          return Optional.of(new Split(orbit.get(0), orbit.size() >= LEAST_ORBIT));
-        }
-        limit = mostRays;
-        continue;
+      Optional<Split> split =
+          before > simplicial ? split(before, simplicial, mostRays) : Optional.empty();
+      if (split.isPresent()) {
+        return split;
       }
       int next = waiting.remove();
       cone.cut(graph.form(next));
       growth.put(next, Math.log(Math.max(1.0, cone.rays().size()) / Math.max(1, before)));
     }
-
     return Optional.empty();
+  }
+
+  /**
+   * Decisions are about the inequalities that come last. That pays only if few are left, since a
+   * part gets no smaller until nearly all of them are decided.
+   */
+  private Optional<Split> split(int rays, int dimension, int mostRays) {
+    if (rays <= Math.min(mostRays, WORTH_SPLITTING)) {
+      return Optional.empty();
+    }
+    boolean hasDecided = !pattern.decisions().isEmpty();
+    if (hasDecided || (waiting.size() <= dimension && elements().size() < MOST_ELEMENTS)) {
+      boolean isSymmetric = !hasDecided && elements().size() >= LEAST_ORBIT;
+      return rays > mostRays || ((isSymmetric || rays > LARGEST_PART) && waiting.size() > 1)
+          ? Optional.of(new Split(byDecisions(), true))
+          : Optional.empty();
+    }
+    List<Integer> orbit = Collections.max(orbits(), Comparator.comparingDouble(this::growth));
+    return Optional.of(new Split(part.split(orbit.get(0)), orbit.size() >= LEAST_ORBIT))
+        .filter(split -> split.savesWork || rays > mostRays);
+  }
+
+  private List<ConePart> byDecisions() {
+    Set<Integer> decided =
+        pattern.decisions().stream().map(ConePart::inequality).collect(Collectors.toSet());
+    List<Integer> order =
+        orbits().stream()
+            .sorted(Comparator.comparing(orbit -> -Collections.max(orbit)))
+            .flatMap(List::stream)
+            .filter(k -> !decided.contains(k))
+            .toList();
+    return pattern
+        .below(order, Math.max(1, Math.min(LEVELS, waiting.size() / LEVELS)), elements())
+        .map(
+            child ->
+                part.decided(child.decisions().subList(decided.size(), child.decisions().size())))
+        .toList();
   }
 
   /**
@@ -181,8 +258,8 @@ final class VertexCone {
   }
 
   /**
-   * The size of its orbit under the symmetries that fix all choices, or 0 if another there has a
-   * smaller digest.
+   * The size of its orbit under the symmetries that fix all choices, or 0 if another there is
+   * further left, or has the same pattern and a smaller digest.
    */
   private int imagesIfLeast(Ray ray) {
     if (stabiliser.isEmpty()) {
@@ -194,10 +271,11 @@ final class VertexCone {
     for (int done = 0; done < orbit.size(); done++) {
       for (int[] generator : stabiliser) {
         Ray image = orbit.get(done).image(generator);
-        if (image.digest() < digest) {
-          return 0;
-        }
         if (seen.add(image)) {
+          int side = pattern.side(k -> image.side(graph.form(k)) == 0);
+          if (side < 0 || (side == 0 && image.digest() < digest)) {
+            return 0;
+          }
           orbit.add(image);
         }
       }

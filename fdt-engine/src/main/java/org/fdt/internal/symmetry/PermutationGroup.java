@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -220,5 +221,20 @@ public final class PermutationGroup {
       ties = next;
     }
     return Collections.min(ties).array();
+  }
+
+  /** The products of some permutations, or the first so many of them. */
+  public static List<int[]> elements(int degree, List<int[]> generators, int most) {
+    List<int[]> found = new ArrayList<>(List.of(IntStream.range(0, degree).toArray()));
+    Set<IntBuffer> seen = new HashSet<>(List.of(IntBuffer.wrap(found.get(0))));
+    for (int done = 0; done < found.size(); done++) {
+      for (int[] generator : generators) {
+        int[] product = image(found.get(done), generator);
+        if (found.size() < most && seen.add(IntBuffer.wrap(product))) {
+          found.add(product);
+        }
+      }
+    }
+    return found;
   }
 }
