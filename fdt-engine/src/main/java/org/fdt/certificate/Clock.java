@@ -70,8 +70,11 @@ final class Clock implements AutoCloseable {
     Rational.Sum sum = new Rational.Sum();
     tick();
     for (int k = 0; k < row.size(); k++) {
-      tick();
-      sum.add(row.coefficient(k), point.get(row.variable(k)));
+      Rational value = point.get(row.variable(k));
+      if (value.signum() != 0) {
+        tick();
+        sum.add(row.coefficient(k), value);
+      }
     }
     return sum.value();
   }

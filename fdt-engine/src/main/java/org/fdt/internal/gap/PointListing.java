@@ -135,6 +135,7 @@ final class PointListing {
     }
 
     points = all;
+    graph.filter(any -> walks).ifPresent(found -> bounds.use(found.symmetries()));
     orbits =
         graph
             .map(found -> new OrbitWalk(found, bounds, this::add, threads, limits, budget))

@@ -8,6 +8,7 @@ import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.point.columns.PointProver;
 import org.fdt.internal.point.projection.Projection;
 import org.fdt.internal.polyhedra.EnumerationLimits;
+import org.fdt.internal.polyhedra.Symmetries;
 import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Budget;
 import org.fdt.model.Rational;
@@ -19,10 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class VertexBounds {
 
+  /** A step of the search for solutions tries up to so many symmetries. */
+  private static final int MOST_MOVES = 256;
+
   private final Projection projection;
   private final GapOracle oracle;
   private final BestBound best;
   private final ThreadLocal<Decomposer> decomposers;
+  private volatile List<int[]> moves = List.of();
 
   /** Of the points that were left above the bound, the one whose upper bound is weakest. */
   private @Nullable PointBound doubtful;
@@ -33,7 +38,7 @@ final class VertexBounds {
     this.projection = projection;
     this.oracle = oracle;
     this.best = best;
-    decomposers = ThreadLocal.withInitial(() -> new Decomposer(projection.definition()));
+    decomposers = ThreadLocal.withInitial(this::decomposer);
   }
 
   /**
@@ -73,6 +78,21 @@ final class VertexBounds {
   /** Whether the point is its own decomposition, with the factor 1. */
   boolean isSolution(List<Rational> point) {
     return projection.definition().isSolution(point);
+  }
+
+  /**
+   * Lets the pools of all threads that have yet to start make new solutions by the projection's
+   * symmetries.
+   */
+  void use(Symmetries symmetries) {
+    // They say nothing of a second model's own variables.
+    moves = projection.definition().isComparison() ? List.of() : symmetries.smallMoves(MOST_MOVES);
+  }
+
+  private Decomposer decomposer() {
+    Decomposer decomposer = new Decomposer(projection.definition());
+    decomposer.useSymmetries(moves);
+    return decomposer;
   }
 
   /** Fills this thread's pool. */

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +23,13 @@ import org.fdt.model.Row;
 
 /** A group of permutations of the coordinates, each of which is proved to keep a polyhedron. */
 public final class Symmetries {
+  /** So many bytes may be spent on {@link #named}. */
+  private static final long MOST_NAMED_BYTES = 32 << 20;
+
   private final PermutationGroup group;
+
+  /** The orbits of some points that have symmetries of their own, and so take a search to name. */
+  private final Map<Ray, Orbit> named = new ConcurrentHashMap<>();
 
   /**
    * A graph whose leading vertices are the coordinates, and whose automorphisms permute them as the
@@ -69,6 +76,11 @@ public final class Symmetries {
   /** Permutations of which all the others are products. The caller must not change them. */
   public List<int[]> generators() {
     return group.generators();
+  }
+
+  /** See {@link PermutationGroup#smallMoves}. */
+  public List<int[]> smallMoves(int most) {
+    return group.smallMoves(most);
   }
 
   /** A row, and then its other images. */
@@ -123,15 +135,33 @@ public final class Symmetries {
      * could list an orbit twice, but could not lose one.
      */
     Orbit orbitOf(Ray vertex) {
-      return orbitOf(vertex, any -> {});
+      boolean needsSearch = labeller.start(vertex.colours());
+      Ray image = vertex.image(element(labeller.someOrder()));
+      if (!needsSearch) {
+        return new Orbit(image, order());
+      }
+      Orbit orbit = named.get(image);
+      if (orbit == null) {
+        orbit = orbit(vertex, labeller.finish(), any -> {});
+        if (2 * orbit.bytes() * named.size() > MOST_NAMED_BYTES) {
+          named.clear();
+        }
+        named.put(image, orbit);
+      }
+      return orbit;
+    }
+
+    private int[] element(int[] order) {
+      return group.leastOrder(PermutationGroup.inverse(Arrays.copyOf(order, group.degree())));
     }
 
     /** The same, and shows the symmetry that maps the vertex to the orbit's own. */
     Orbit orbitOf(Ray vertex, Consumer<int[]> symmetry) {
-      Labelling labelling = labeller.label(vertex.colours());
-      int[] element =
-          group.leastOrder(
-              PermutationGroup.inverse(Arrays.copyOf(labelling.order(), group.degree())));
+      return orbit(vertex, labeller.label(vertex.colours()), symmetry);
+    }
+
+    private Orbit orbit(Ray vertex, Labelling labelling, Consumer<int[]> symmetry) {
+      int[] element = element(labelling.order());
       symmetry.accept(element);
       return new Orbit(
           vertex.image(element),

@@ -49,12 +49,44 @@ public final class Labeller {
 
   /** Labels the graph in which each leading vertex has a further colour. */
   public Labelling label(int[] colours) {
-    Partition top = node(0);
-    top.copy(root);
-    refiner.colour(top, colours);
-    return top.isDiscrete()
-        ? new Labelling(top.order.clone(), List.of(), BigInteger.ONE)
-        : new Search().run();
+    return start(colours)
+        ? finish()
+        : new Labelling(node(0).order.clone(), List.of(), BigInteger.ONE);
+  }
+
+  /**
+   * Starts such a labelling. If that needs a search, it is true, and {@link #someOrder} may spare
+   * it.
+   */
+  public boolean start(int[] colours) {
+    node(0).copy(root);
+    refiner.colour(node(0), colours);
+    return !node(0).isDiscrete();
+  }
+
+  /**
+   * The order of the search's first leaf. An orbit has few forms under such orders, and mostly one.
+   */
+  public int[] someOrder() {
+    int depth = 0;
+    for (; !node(depth).isDiscrete(); depth++) {
+      checkpoint.run();
+      Partition child = node(depth + 1);
+      child.copy(node(depth));
+      refiner.single(child, child.order[targetCell(child)]);
+    }
+    return node(depth).order;
+  }
+
+  /** The labelling that has been started. */
+  public Labelling finish() {
+    return new Search().run();
+  }
+
+  /** The cell to split. The leading vertices are split first. */
+  private int targetCell(Partition node) {
+    int cell = node.smallestCell(leading);
+    return cell < 0 ? node.smallestCell(graph.vertices()) : cell;
   }
 
   private Partition node(int depth) {
@@ -238,11 +270,10 @@ public final class Labeller {
       return Arrays.compare(traces, 0, depth, leaf.traces, 0, Math.min(depth, leaf.traces.length));
     }
 
-    /** The vertices of the cell to split, in rising order. The leading vertices are split first. */
+    /** The vertices of the cell to split, in rising order. */
     private int[] target(int depth) {
       Partition node = node(depth);
-      int cell = node.smallestCell(leading);
-      cell = cell < 0 ? node.smallestCell(graph.vertices()) : cell;
+      int cell = targetCell(node);
       int[] vertices = Arrays.copyOfRange(node.order, cell, node.ends[cell]);
       Arrays.sort(vertices);
       return vertices;

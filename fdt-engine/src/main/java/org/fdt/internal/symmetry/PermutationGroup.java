@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -206,7 +208,9 @@ public final class PermutationGroup {
         checkpoint.run();
         for (int[] move : levels[k].moves) {
           int rank = least == null ? -1 : 0;
-          for (int i = 0; least != null && rank == 0 && i < settled; i++) {
+          for (int i = k == 0 ? 0 : levels[k].point;
+              least != null && rank == 0 && i < settled;
+              i++) {
             rank = Integer.compare(tie.get(move[i]), least[i]);
           }
           if (rank < 0) {
@@ -225,16 +229,36 @@ public final class PermutationGroup {
 
   /** The products of some permutations, or the first so many of them. */
   public static List<int[]> elements(int degree, List<int[]> generators, int most) {
-    List<int[]> found = new ArrayList<>(List.of(IntStream.range(0, degree).toArray()));
-    Set<IntBuffer> seen = new HashSet<>(List.of(IntBuffer.wrap(found.get(0))));
-    for (int done = 0; done < found.size(); done++) {
+    return closure(
+        List.of(IntStream.range(0, degree).toArray()), generators, PermutationGroup::image, most);
+  }
+
+  private static List<int[]> closure(
+      List<int[]> starts, List<int[]> generators, BinaryOperator<int[]> step, int most) {
+    Set<IntBuffer> seen = new HashSet<>();
+    List<int[]> found =
+        new ArrayList<>(
+            starts.stream().filter(one -> seen.add(IntBuffer.wrap(one))).limit(most).toList());
+    for (int done = 0; done < found.size() && found.size() < most; done++) {
       for (int[] generator : generators) {
-        int[] product = image(found.get(done), generator);
-        if (found.size() < most && seen.add(IntBuffer.wrap(product))) {
-          found.add(product);
+        int[] next = step.apply(found.get(done), generator);
+        if (found.size() < most && seen.add(IntBuffer.wrap(next))) {
+          found.add(next);
         }
       }
     }
     return found;
+  }
+
+  /** The conjugates of the generators that move the fewest points, or the first so many of them. */
+  public List<int[]> smallMoves(int most) {
+    ToLongFunction<int[]> moved =
+        one -> IntStream.range(0, degree).filter(i -> one[i] != i).count();
+    long fewest = generators.stream().mapToLong(moved).filter(count -> count > 0).min().orElse(-1);
+    return closure(
+        generators.stream().filter(one -> moved.applyAsLong(one) == fewest).toList(),
+        generators,
+        (move, generator) -> image(image(generator, move), inverse(generator)),
+        most);
   }
 }

@@ -9,7 +9,7 @@ import org.fdt.internal.question.GapDefinition;
 import org.fdt.model.Rational;
 
 /**
- * A solution that the checker has passed.
+ * A solution that the checker has passed, or its image under a checked symmetry.
  *
  * @param costed its non-zero entries on the variables that carry costs
  */

@@ -27,6 +27,7 @@ public final class Decomposer {
   private final SolutionPool pool = new SolutionPool();
   private final TreeSearch search;
   private final double[] signed;
+  private SolutionMoves moves = new SolutionMoves(List.of());
 
   public Decomposer(GapDefinition definition) {
     this(definition, new TreeSearch(definition));
@@ -50,6 +51,11 @@ public final class Decomposer {
    */
   @SuppressWarnings("ArrayRecordComponent") // Estimates are not compared.
   public record Estimate(double factor, boolean isGap, double[] costs) {}
+
+  /** Lets it make new solutions from old ones, by some permutations that keep the solutions. */
+  public void useSymmetries(List<int[]> permutations) {
+    moves = new SolutionMoves(permutations);
+  }
 
   /** Keeps a vector for later points, if it is a solution. */
   public void offer(List<Rational> values) {
@@ -149,7 +155,10 @@ public final class Decomposer {
     broken.forEach(master::add);
     int sign = definition.model().maximizes() ? -1 : 1;
     Arrays.setAll(signed, i -> sign * costs[i]);
-    Solution solution = pool.cheaperThan(signed, master.limit());
+    Solution solution = moves.cheaperThan(signed, master.limit(), barred, master.known());
+    if (solution == null) {
+      solution = pool.cheaperThan(signed, master.limit());
+    }
     if (solution == null && broken.isEmpty()) {
       solution = search.cheaperThan(signed, master.limit(), barred, false, budget).orElse(null);
       if (solution == null) {

@@ -50,6 +50,7 @@ public final class MasterLp implements AutoCloseable {
   private final List<Object> columns = new ArrayList<>();
 
   private final List<List<Rational>> solutions = new ArrayList<>();
+  private final List<Solution> known = new ArrayList<>();
   private final double[] prices;
   private double[] amounts = {};
   private BitSet routable = new BitSet();
@@ -138,7 +139,9 @@ public final class MasterLp implements AutoCloseable {
     Solution solution = added.solution();
     Sparse column = inRows(added.entries(), maximizes ? -1 : 1);
     columns.add(added);
+
     solutions.add(solution.values());
+    known.add(solution);
     if (sumRow >= 0) {
       column.add(sumRow, 1);
     } else if (column.size() == 0) {
@@ -192,6 +195,11 @@ public final class MasterLp implements AutoCloseable {
   /** The solutions among its columns. */
   public List<List<Rational>> solutions() {
     return solutions;
+  }
+
+  /** The same, with their entries on the variables that carry costs. */
+  List<Solution> known() {
+    return known;
   }
 
   /** Whether it has so many columns that rounding must have stalled it. */
