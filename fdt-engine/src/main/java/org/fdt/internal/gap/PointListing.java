@@ -25,7 +25,7 @@ final class PointListing {
    * A walk visits every edge of one vertex in each orbit, so with fewer symmetries it is faster to
    * list all points.
    */
-  private static final BigInteger WORTH_WALKING = BigInteger.valueOf(64);
+  private static final BigInteger WORTH_WALKING = BigInteger.valueOf(32);
 
   /** So many listed points are one job. Neighbours in the list use the same solutions. */
   private static final int BATCH = 64;

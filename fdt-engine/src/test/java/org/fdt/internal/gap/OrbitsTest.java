@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.fdt.Lrs;
 import org.fdt.PlantedModels;
 import org.fdt.TourModels;
 import org.fdt.Trials;
+import org.fdt.internal.point.projection.Projection;
 import org.fdt.internal.polyhedra.ConePart;
 import org.fdt.internal.polyhedra.EdgeBalance;
 import org.fdt.internal.polyhedra.EnumerationLimits;
@@ -141,6 +143,8 @@ class OrbitsTest {
     assertThat(
             graph.expand(tours, new ConePart(List.of(33, 0)), Integer.MAX_VALUE, LIMITS).balance())
         .isEqualTo(1264182216);
+    ConePart decided = new ConePart(List.of((1 << 30) + 53, ~((1 << 30) + 78), (1 << 30) + 89));
+    assertThat(graph.expand(tours, decided, Integer.MAX_VALUE, LIMITS).balance()).isEqualTo(0);
   }
 
   @Test
@@ -155,5 +159,39 @@ class OrbitsTest {
     assertThat(balances.stream().reduce(0L, EdgeBalance::add)).isZero();
     // So the total without any one of these is not 0.
     assertThat(balances.stream().filter(balance -> balance != 0)).hasSizeGreaterThanOrEqualTo(13);
+  }
+
+  /**
+   * A walk that is busy settling the neighbours of its first point must not pass for one that
+   * stands still.
+   */
+  @Test
+  void settledOrbitsCountTowardsThePace() {
+    Question question = Question.of(TourModels.of(8, false).over("metric x"));
+    VertexBounds bounds =
+        new VertexBounds(
+            new Projection(question.definition()),
+            new GapOracle(question),
+            new BestBound(Rational.ONE));
+    Deque<Runnable> settling = new ArrayDeque<>();
+    Deque<Runnable> cones = new ArrayDeque<>();
+    OrbitWalk walk =
+        new OrbitWalk(
+            graph(TourModels.of(8, false).over("metric x")),
+            bounds,
+            (urgency, isLarge, work) -> (Double.isInfinite(urgency) ? settling : cones).add(work),
+            1,
+            LIMITS,
+            Budget.unlimited());
+    walk.walkFrom(
+        ModelSymmetries.somePoint(question.definition(), Budget.unlimited()).orElseThrow());
+    while (!settling.isEmpty() || !cones.isEmpty()) {
+      (settling.isEmpty() ? cones : settling).remove().run();
+      if (settling.isEmpty()) {
+        assertThat(walk.openShare()).isLessThanOrEqualTo(1);
+      }
+    }
+    assertThat(walk.openShare()).isCloseTo(0, within(1e-9));
+    assertThat(bounds.census().orbits()).isEqualTo(13);
   }
 }
