@@ -20,7 +20,6 @@ import org.fdt.model.Row;
  * @param implied the rows of the first line
  */
 record OrbitCheck(GapProof first, Set<Row> implied, OrbitProof orbit, Clock clock) {
-
   Optional<String> fault() {
     List<Rational> point = orbit.point().coefficients(first.problem().variables());
     return decompositionFault(point).or(() -> edgesFault(point));

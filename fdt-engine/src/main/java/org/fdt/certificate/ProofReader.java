@@ -24,7 +24,6 @@ final class ProofReader {
   private ProofReader() {}
 
   static Proof read(String json, Clock clock) {
-
     JsonFields root = JsonValue.parse(json, clock).fields();
     String format = root.get("format").name();
     return switch (format) {

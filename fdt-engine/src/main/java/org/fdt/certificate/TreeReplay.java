@@ -33,7 +33,6 @@ final class TreeReplay {
       Split split, @Nullable Rational lower, @Nullable Rational upper, boolean isInSecond) {}
 
   TreeReplay(MixedModel model, List<CutSet> cuts, Clock clock) {
-
     rows = new ArrayList<>(model.rows());
     for (CutSet cut : cuts) {
       clock.tick();
@@ -47,7 +46,6 @@ final class TreeReplay {
 
   /** Why the tree does not show that every solution costs at least so much, if it does not. */
   Optional<String> fault(List<Node> tree, List<Rational> costs, Rational least) {
-
     boolean isWhole =
         IntStream.range(0, costs.size())
             .allMatch(

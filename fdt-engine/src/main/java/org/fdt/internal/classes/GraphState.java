@@ -157,7 +157,6 @@ public final class GraphState implements State<GraphState> {
 
   @Override
   public Optional<GraphState> neighbour(Random random) {
-
     GraphMoves moves = new GraphMoves(space.graphs(), random);
     return movable(random)
         .map(

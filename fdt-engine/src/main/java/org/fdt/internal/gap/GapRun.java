@@ -95,7 +95,6 @@ public final class GapRun {
     limit = budget.remaining();
     limitNanos = limit.toNanos();
     best = new BestBound(definition.floor());
-
     oracle = new GapOracle(question);
     Projection projection = new Projection(definition);
     examined = new ExaminedPoints(oracle, projection, best);
@@ -252,7 +251,6 @@ public final class GapRun {
       best.setSolvable();
     }
     hasReported = true;
-
     return definition.isOwn() ? ownCosts.report() : listing.report(examined.census());
   }
 

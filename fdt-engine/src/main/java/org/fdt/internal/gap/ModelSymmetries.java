@@ -87,7 +87,6 @@ public final class ModelSymmetries {
         && variables - auxiliaries <= MOST_VARIABLES
         && auxiliaries <= MOST_AUXILIARIES) {
       try {
-
         List<VectorSet> further =
             new ModelSymmetries(definition, variables).further(limits.checkpoint());
         if (!rowsAndBounds(definition.model(), limits).equals(rows)) {

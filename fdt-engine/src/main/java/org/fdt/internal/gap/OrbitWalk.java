@@ -115,7 +115,6 @@ final class OrbitWalk {
     // A budget counts its steps, so threads that shared one would slow each other down.
     Budget own = Budget.of(budget.remaining());
     List<Rational> point = orbit.point();
-
     Rational bound = bounds.best().bound();
     double goal = bound.doubleValue() - Math.max(0, bound.doubleValue() - 1) * TOP;
     Optional<Rational> factor =

@@ -64,7 +64,6 @@ final class PointListing {
    */
   PointListing(
       VertexBounds bounds, Executor pool, int threads, Runnable checkpoint, Budget budget) {
-
     this.bounds = bounds;
     this.threads = threads;
     this.budget = budget;

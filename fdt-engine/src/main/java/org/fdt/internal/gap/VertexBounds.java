@@ -81,8 +81,7 @@ final class VertexBounds {
   }
 
   /**
-   * Lets the pools of all threads that have yet to start make new solutions by the projection's
-   * symmetries.
+   * Lets the projection's symmetries make new solutions. It must come before any point is settled.
    */
   void use(Symmetries symmetries) {
     // They say nothing of a second model's own variables.

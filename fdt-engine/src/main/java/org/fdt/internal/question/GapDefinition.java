@@ -32,8 +32,7 @@ import org.jspecify.annotations.Nullable;
  * relaxation, and bounded when maximising, which {@link #of} checks.
  *
  * <p>In a {@link Comparison}, IP(c) is the value of a second relaxation. Its points are then the
- * solutions. They may be longer than the model's own, with which they agree in the place of each
- * variable.
+ * solutions. Each starts with a value for each of the model's own variables, and may have more.
  */
 public final class GapDefinition {
   /** Certificates hold each solution and each point in full. */

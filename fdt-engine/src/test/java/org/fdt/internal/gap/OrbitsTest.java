@@ -143,8 +143,9 @@ class OrbitsTest {
     assertThat(
             graph.expand(tours, new ConePart(List.of(33, 0)), Integer.MAX_VALUE, LIMITS).balance())
         .isEqualTo(1264182216);
-    ConePart decided = new ConePart(List.of((1 << 30) + 53, ~((1 << 30) + 78), (1 << 30) + 89));
-    assertThat(graph.expand(tours, decided, Integer.MAX_VALUE, LIMITS).balance()).isEqualTo(0);
+    ConePart decided = new ConePart(List.of((1 << 30) + 53, (1 << 30) + 78, ~((1 << 30) + 89)));
+    assertThat(graph.expand(tours, decided, Integer.MAX_VALUE, LIMITS).balance())
+        .isEqualTo(1860870143);
   }
 
   @Test

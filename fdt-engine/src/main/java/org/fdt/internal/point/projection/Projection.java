@@ -80,10 +80,12 @@ public final class Projection {
   public boolean isUnwieldy() {
     Boolean known = isUnwieldy;
     if (known == null) {
+      int most = MOST_SPARE_ROWS * (kept.length + 2);
+      // A row has two sides at most.
       known =
           !auxiliaries.isEmpty()
-              && blocks(whole.model()).stream()
-                  .anyMatch(block -> block.spareRows() > MOST_SPARE_ROWS * (kept.length + 2));
+              && 2 * whole.model().rows().size() > most
+              && blocks(whole.model()).stream().anyMatch(block -> block.spareRows() > most);
       isUnwieldy = known;
     }
     return known;

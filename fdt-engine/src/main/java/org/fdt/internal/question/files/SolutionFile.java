@@ -16,7 +16,6 @@ public final class SolutionFile {
 
   /** In PACE's form for one of its problems, and otherwise in the form {@code .sol}. */
   public static String text(ParsedFile file, List<Rational> values) {
-
     List<String> names = file.question().solved().problem().names();
     int[] chosen =
         IntStream.range(0, values.size()).filter(i -> values.get(i).signum() != 0).toArray();
