@@ -26,6 +26,7 @@ final class SymmetryCheck {
   /** Those of a second model, if there is one. */
   private final List<Row> secondRows;
 
+  private final Set<Row> knownSecondRows;
   private final Set<Row> knownRules;
   private final Clock clock;
 
@@ -37,6 +38,7 @@ final class SymmetryCheck {
     ownRows = GapProof.inequalities(proof.problem(), proof.derivation().cuts());
     Derivation.Against second = proof.derivation().against();
     secondRows = second == null ? List.of() : GapProof.inequalities(model, second.cuts());
+    knownSecondRows = new HashSet<>(secondRows);
     knownRows = new HashSet<>(ownRows);
     proof.rows().forEach(implied -> knownRows.add(implied.row()));
     ownRules = cone.rules().stream().map(this::onCosted).toList();
@@ -78,7 +80,7 @@ final class SymmetryCheck {
       }
     }
     return lost(ownRows, map, knownRows)
-        .or(() -> lost(secondRows, map, new HashSet<>(secondRows)))
+        .or(() -> lost(secondRows, map, knownSecondRows))
         .map(row -> "the row " + row.toString(model.names()))
         .or(() -> lost(ownRules, map, knownRules).map(rule -> "the rules for the costs"))
         .or(() -> Optional.of("the metrics").filter(any -> !keepsArcs(symmetry)));

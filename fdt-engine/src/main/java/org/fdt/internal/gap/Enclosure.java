@@ -123,8 +123,7 @@ public final class Enclosure {
   /** The vertices of the finished polyhedron. */
   Census census() {
     return settled.stream()
-        .filter(
-            orbit -> rows.stream().allMatch(row -> holds(row, projection.project(orbit.point()))))
+        .filter(orbit -> isInside(projection.project(orbit.point())))
         .map(
             orbit ->
                 Census.of(
@@ -132,6 +131,10 @@ public final class Enclosure {
                     symmetries.order(),
                     definition.isFractional(orbit.point().subList(0, definition.variables()))))
         .reduce(Census.NONE, Census::plus);
+  }
+
+  private boolean isInside(List<Rational> vertex) {
+    return rows.stream().allMatch(row -> holds(row, vertex));
   }
 
   /** Rows that cut a vertex off, unless it is settled. */

@@ -147,9 +147,8 @@ final class GapProver {
   /** Gives the solutions that the orbits use, with values for their auxiliaries. */
   private List<Row> walk(List<Rational> start, boolean usesSymmetry, Consumer<OrbitProof> lines) {
     Projection projection = new Projection(definition);
-    boolean isEnclosed = projection.isUnwieldy();
     List<Row> rows =
-        isEnclosed
+        projection.isUnwieldy()
             ? new Enclosure(
                     definition,
                     gap,
@@ -165,7 +164,7 @@ final class GapProver {
                 limits);
     OrbitGraph graph =
         ModelSymmetries.ofWhole(definition, projection.paddedRows(rows), usesSymmetry, limits);
-    ProofMixes mixes = new ProofMixes(definition, projection, isEnclosed, gap, budget);
+    ProofMixes mixes = new ProofMixes(definition, projection, gap, budget);
     new ProofWalk(graph, projection, mixes, tables, lines, limits)
         .walkFrom(
             Row.vector(projection.padded(projection.project(start)))

@@ -32,15 +32,13 @@ final class ProofMixes {
   record Mix(List<Term> terms, List<Derivation.Multiplier> multipliers) {}
 
   /**
-   * Prepares the work.
-   *
-   * @param isEnclosed whether the vertices are those of an enclosure, whose integer points need not
-   *     be solutions. Otherwise the projection has been described, and the solutions are its own.
+   * Prepares the work. If the projection is unwieldy, the vertices are those of an enclosure, whose
+   * integer points need not be solutions. Otherwise it has been described, and the solutions are
+   * its own.
    */
-  ProofMixes(
-      GapDefinition whole, Projection projection, boolean isEnclosed, Rational gap, Budget budget) {
+  ProofMixes(GapDefinition whole, Projection projection, Rational gap, Budget budget) {
     this.projection = projection;
-    this.isEnclosed = isEnclosed;
+    isEnclosed = projection.isUnwieldy();
     this.gap = gap;
     this.budget = budget;
     definition = isEnclosed ? whole : projection.definition();
