@@ -123,4 +123,13 @@ class MigrationTest {
         .doesNotContain("after round 0", "after round 1");
     assertThat(verified()).contains("complete, with 13 instances");
   }
+
+  /** The list passes its check only if the stored parts mean what they did. */
+  @Test
+  void aHalfListedConeGoesOn() throws Exception {
+    unpack("parts");
+    assertThat(sweep(0))
+        .contains("The gap of tours.lp is 20/17", "has 462 instances, and is finished")
+        .doesNotContain("after round 0");
+  }
 }

@@ -101,7 +101,7 @@ record OrbitExploration(ParsedFile model, OrbitGraph graph, Orbit first, String 
     long balance = 0;
     for (int done = 0; done < MOST_PARTS && !cheap.isEmpty(); done++) {
       OrbitGraph.Expansion found = expand(orbit, cheap.remove(), MOST_RAYS, budget);
-      neighbours.addAll(found.neighbours());
+      neighbours.addAll(found.neighbours().keySet());
       balance = EdgeBalance.add(balance, found.balance());
       (found.isTooLarge() ? left : cheap).addAll(found.parts());
     }

@@ -3,12 +3,8 @@ package org.fdt.internal.gap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.DoubleAdder;
 import org.fdt.internal.polyhedra.ConePart;
-import org.fdt.internal.polyhedra.EdgeBalance;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Orbit;
 import org.fdt.internal.polyhedra.OrbitGraph;
@@ -22,7 +18,7 @@ import org.fdt.model.Rational;
  */
 final class OrbitWalk {
   /** A cone with more rays than this is put aside as large. */
-  private static final int SMALL_CONE = 20_000;
+  private static final int SMALL_CONE = 50_000;
 
   /**
    * A factor is worked out in full if it is in about the top so much of the range from 1 to the
@@ -39,13 +35,8 @@ final class OrbitWalk {
   private final EnumerationLimits limits;
   private final EnumerationLimits coneLimits;
   private final Budget budget;
-  private final Set<Orbit> orbits = ConcurrentHashMap.newKeySet();
+  private final WalkLedger ledger = new WalkLedger();
   private final AtomicLong bytes = new AtomicLong();
-  private final AtomicLong balance = new AtomicLong();
-  private final AtomicLong openCones = new AtomicLong();
-
-  /** The cones that are finished. The parts of a split count for equal shares of what was split. */
-  private final DoubleAdder doneCones = new DoubleAdder();
 
   /**
    * The orbits whose best known factor is {@link #tied}, which was the bound when the last was
@@ -95,16 +86,16 @@ final class OrbitWalk {
   }
 
   private void found(Orbit orbit, boolean walksOn) {
-    if (orbits.add(orbit)) {
+    if (ledger.add(orbit)) {
       limits.requireRoom(bytes.addAndGet(2 * orbit.bytes()));
-      openCones.incrementAndGet();
+
       jobs.add(
           AT_ONCE,
           false,
           () -> {
             double gap = settle(orbit);
             if (walksOn) {
-              jobs.add(gap, false, () -> expand(orbit, ConePart.WHOLE, 1, gap));
+              jobs.add(gap, false, () -> expand(orbit, ConePart.WHOLE, gap));
             }
           });
     }
@@ -138,13 +129,13 @@ final class OrbitWalk {
     }
   }
 
-  private void expand(Orbit orbit, ConePart part, double share, double gap) {
+  private void expand(Orbit orbit, ConePart part, double gap) {
     OrbitGraph.Expansion first = graph.expand(orbit, part, SMALL_CONE, coneLimits);
     if (!first.isTooLarge()) {
-      take(orbit, share, first, gap);
+      take(orbit, first, gap);
       return;
     }
-    first.neighbours().forEach(neighbour -> found(neighbour, true));
+    first.neighbours().keySet().forEach(neighbour -> found(neighbour, true));
     jobs.add(
         gap,
         true,
@@ -155,52 +146,20 @@ final class OrbitWalk {
           } catch (EnumerationLimits.OutOfRoom e) {
             whole = first;
           }
-          take(orbit, share, whole, gap);
+          take(orbit, whole, gap);
         });
   }
 
-  private void take(Orbit orbit, double share, OrbitGraph.Expansion expansion, double gap) {
-    expansion.neighbours().forEach(neighbour -> found(neighbour, true));
-    balance.accumulateAndGet(expansion.balance(), EdgeBalance::add);
-    if (expansion.parts().isEmpty()) {
-      doneCones.add(share);
-    }
-    openCones.addAndGet(expansion.parts().size() - 1L);
+  private void take(Orbit orbit, OrbitGraph.Expansion expansion, double gap) {
+    expansion.neighbours().keySet().forEach(neighbour -> found(neighbour, true));
+    ledger.enter(orbit, expansion);
     // The parts of a cone that keeps splitting give way to other orbits.
     double less = 1 + (gap - 1) * 0.99;
-    expansion
-        .parts()
-        .forEach(
-            part ->
-                jobs.add(
-                    less,
-                    false,
-                    () -> expand(orbit, part, share / expansion.parts().size(), less)));
+    expansion.parts().forEach(part -> jobs.add(less, false, () -> expand(orbit, part, less)));
   }
 
-  /**
-   * How much work is known to be left for each unit that is done. An orbit is two: its point and
-   * its cone.
-   */
-  double openShare() {
-    double done = (double) bounds.census().orbits() + doneCones.sum();
-    return (2.0 * orbits.size() - done) / Math.max(1, done);
-  }
-
-  long openCones() {
-    return openCones.get();
-  }
-
-  /**
-   * Whether each edge of the polyhedron has been seen from both its ends, as in a finished walk.
-   */
-  boolean isBalanced() {
-    return balance.get() == 0 && !orbits.isEmpty();
-  }
-
-  /** Frees its memory. */
-  void forget() {
-    orbits.clear();
+  WalkLedger ledger() {
+    return ledger;
   }
 
   /**

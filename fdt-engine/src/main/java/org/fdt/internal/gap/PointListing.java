@@ -165,7 +165,7 @@ final class PointListing {
               work.run();
             }
           } catch (EnumerationLimits.OutOfRoom | OutOfMemoryError e) {
-            Optional.ofNullable(orbits).ifPresent(OrbitWalk::forget);
+            Optional.ofNullable(orbits).ifPresent(walk -> walk.ledger().forget());
             obstacle = "the extreme points need more memory than Java has";
           } catch (IllConditioned e) {
             obstacle = e.getMessage();
@@ -213,7 +213,7 @@ final class PointListing {
       return;
     }
     if (all == null
-        ? !requireNonNull(walk).isBalanced()
+        ? !requireNonNull(walk).ledger().isBalanced()
         : !bounds.census().points().equals(BigInteger.valueOf(all.size()))) {
       obstacle =
           "the list of orbits has failed its check, which is a fault in FDT; try --symmetry off";
@@ -249,7 +249,7 @@ final class PointListing {
     double stillToDo =
         all != null
             ? (all.size() - settled) / Math.max(1, settled)
-            : walk != null ? walk.openShare() : listingLeft;
+            : walk != null ? walk.ledger().openShare(bounds.census().orbits()) : listingLeft;
     return stillToDo * (double) worked.toMillis() > 2.0 * (double) budget.remaining().toMillis();
   }
 
@@ -279,8 +279,8 @@ final class PointListing {
         ? listed
         : String.format(
             Locale.ROOT,
-            "the list of extreme points is unfinished (orbits settled: %,d; cones to do: %,d)",
+            "the list of extreme points is unfinished (orbits settled: %,d; %s)",
             census.orbits(),
-            walk.openCones());
+            walk.ledger().progress());
   }
 }

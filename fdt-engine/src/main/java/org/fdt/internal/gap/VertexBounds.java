@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class VertexBounds {
 
-  /** A step of the search for solutions tries up to so many symmetries. */
-  private static final int MOST_MOVES = 256;
-
   private final Projection projection;
   private final GapOracle oracle;
   private final BestBound best;
@@ -85,7 +82,7 @@ final class VertexBounds {
    */
   void use(Symmetries symmetries) {
     // They say nothing of a second model's own variables.
-    moves = projection.definition().isComparison() ? List.of() : symmetries.smallMoves(MOST_MOVES);
+    moves = projection.definition().isComparison() ? List.of() : symmetries.smallMoves();
   }
 
   private Decomposer decomposer() {

@@ -16,8 +16,6 @@ import org.fdt.model.Row;
  * @param stabiliser products that generate the symmetries that fix it
  */
 public record Neighbourhood(List<Integer> tight, List<List<int[]>> stabiliser, List<Edge> edges) {
-  /** So many edges are one task. */
-  private static final int BATCH = 1024;
 
   /** An edge's far end as a vector, and the product that maps it to the vertex of its orbit. */
   public record Edge(Row end, Orbit orbit, List<int[]> product) {}
@@ -33,16 +31,18 @@ public record Neighbourhood(List<Integer> tight, List<List<int[]>> stabiliser, L
     List<Edge> edges = new ArrayList<>();
     for (Deque<ConePart> open = new ArrayDeque<>(List.of(ConePart.WHOLE)); !open.isEmpty(); ) {
       ConePart part = open.pop();
-      VertexCone cone = new VertexCone(graph, namer, orbit.vertex(), tight, part, limits);
+      VertexCone cone = new VertexCone(graph, namer, orbit, part, limits);
       cone.list(Integer.MAX_VALUE)
           .ifPresentOrElse(
               split -> open.addAll(split.parts()),
               () ->
-                  limits
-                      .inBatches(
-                          cone.rays().size(),
-                          BATCH,
-                          from -> follow(graph, orbit, cone, from, limits))
+                  graph
+                      .follow(
+                          orbit,
+                          cone,
+                          limits,
+                          (own, ends) ->
+                              ends.stream().map(end -> edge(graph, own, end.vertex())).toList())
                       .forEach(edges::addAll));
     }
     return new Neighbourhood(
@@ -53,21 +53,10 @@ public record Neighbourhood(List<Integer> tight, List<List<int[]>> stabiliser, L
         edges);
   }
 
-  private static List<Edge> follow(
-      OrbitGraph graph, Orbit orbit, VertexCone cone, int from, EnumerationLimits limits) {
-    Symmetries.Namer namer = graph.symmetries().new Namer(limits.checkpoint());
-    RayShooting.View view = graph.view(orbit.vertex());
-    List<Edge> edges = new ArrayList<>();
-    for (Ray ray : cone.rays().subList(from, Math.min(from + BATCH, cone.rays().size()))) {
-      limits.checkpoint().run();
-      Ray end = cone.weight(ray).isPresent() ? view.walk(ray) : null;
-      if (end != null) {
-        List<int[]> product = new ArrayList<>();
-        Orbit reached =
-            namer.orbitOf(end, element -> product.addAll(graph.symmetries().factors(element)));
-        edges.add(new Edge(Row.vector(end.point()), reached, product));
-      }
-    }
-    return edges;
+  private static Edge edge(OrbitGraph graph, Symmetries.Namer namer, Ray end) {
+    List<int[]> product = new ArrayList<>();
+    Orbit reached =
+        namer.orbitOf(end, element -> product.addAll(graph.symmetries().factors(element)));
+    return new Edge(Row.vector(end.point()), reached, product);
   }
 }

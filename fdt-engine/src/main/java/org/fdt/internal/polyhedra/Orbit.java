@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Orbit {
   private final Ray vertex;
   private final BigInteger size;
+  private final long digest;
 
   Orbit(Ray vertex, BigInteger size) {
     this.vertex = vertex;
     this.size = size;
+    digest = vertex.digest();
   }
 
   /** The vertex that stands for all. It does not depend on how the orbit was found. */
@@ -30,6 +32,11 @@ public final class Orbit {
     return 80 + vertex.bytes();
   }
 
+  /** That of its vertex. */
+  long digest() {
+    return digest;
+  }
+
   Ray vertex() {
     return vertex;
   }
@@ -41,6 +48,6 @@ public final class Orbit {
 
   @Override
   public int hashCode() {
-    return vertex.hashCode();
+    return (int) digest;
   }
 }

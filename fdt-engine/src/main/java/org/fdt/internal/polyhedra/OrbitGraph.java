@@ -1,17 +1,17 @@
 package org.fdt.internal.polyhedra;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
@@ -34,13 +34,15 @@ public final class OrbitGraph {
   /**
    * What one part of a cone gives.
    *
+   * @param neighbours each with the number of edges that lead to it, up to symmetry. Listing its
+   *     own cone gives the same number for the way back.
    * @param balance what its edges add to the {@link EdgeBalance}
    * @param parts the smaller parts that are left to do in its place, if it is not finished
    * @param isTooLarge whether only its size stopped it. One go with a higher limit is then less
    *     work than the parts.
    */
   public record Expansion(
-      Set<Orbit> neighbours, long balance, List<ConePart> parts, boolean isTooLarge) {}
+      Map<Orbit, Double> neighbours, long balance, List<ConePart> parts, boolean isTooLarge) {}
 
   public OrbitGraph(NormalForms constraints, Symmetries symmetries) {
     this.constraints = constraints;
@@ -83,63 +85,65 @@ public final class OrbitGraph {
    */
   public Expansion expand(Orbit orbit, ConePart part, int mostRays, EnumerationLimits limits) {
     Symmetries.Namer namer = symmetries.new Namer(limits.checkpoint());
-    RayShooting.View view = walls.new View(orbit.vertex());
-    VertexCone cone = new VertexCone(this, namer, orbit.vertex(), view.tight(), part, limits);
+    VertexCone cone = new VertexCone(this, namer, orbit, part, limits);
     VertexCone.Split split = cone.list(mostRays).orElse(null);
     if (split != null) {
       // The parts will count these edges. They are followed now, so that a search need not wait for
       // a hard cone.
-      Set<Orbit> some =
-          cone.someEdges().stream()
-              .map(view::walk)
-              .filter(Objects::nonNull)
-              .map(namer::orbitOf)
-              .collect(toSet());
+      Map<Orbit, Double> some = new HashMap<>();
+      cone.someEdges().stream()
+          .map(view(orbit.vertex())::walk)
+          .filter(Objects::nonNull)
+          .forEach(end -> some.put(namer.orbitOf(end), 0.0));
       return new Expansion(some, 0, split.parts(), !split.savesWork());
     }
-    List<Ray> edges = cone.rays();
-    Set<Orbit> neighbours = ConcurrentHashMap.newKeySet();
+    Map<Orbit, Double> neighbours = new ConcurrentHashMap<>();
     long balance =
-        limits
-            .inBatches(
-                edges.size(),
-                BATCH,
-                from ->
-                    follow(
-                        orbit,
-                        cone,
-                        edges.subList(from, Math.min(from + BATCH, edges.size())),
-                        neighbours,
-                        limits))
+        follow(orbit, cone, limits, (own, ends) -> count(orbit, own, ends, neighbours))
             .reduce(0L, EdgeBalance::add);
     return new Expansion(
         neighbours, EdgeBalance.multiply(balance, EdgeBalance.of(orbit.size())), List.of(), false);
   }
 
-  /** Adds the orbits at the ends of some edges, and returns those edges' balance at one vertex. */
-  private long follow(
+  /** The far end of a bounded edge that stands for others. */
+  record End(Ray vertex, PartConditions.Weight weight) {}
+
+  /** Walks along the edges of a listed cone, and gives what some work makes of each batch. */
+  <T> Stream<T> follow(
       Orbit orbit,
       VertexCone cone,
-      List<Ray> edges,
-      Set<Orbit> neighbours,
-      EnumerationLimits limits) {
-    Symmetries.Namer namer = symmetries.new Namer(limits.checkpoint());
-    RayShooting.View view = walls.new View(orbit.vertex());
-    long from = orbit.vertex().digest();
+      EnumerationLimits limits,
+      BiFunction<Symmetries.Namer, List<End>, T> work) {
+    List<Ray> rays = cone.rays();
+    return limits.inBatches(
+        rays.size(),
+        BATCH,
+        from -> {
+          RayShooting.View view = view(orbit.vertex());
+          List<End> ends = new ArrayList<>();
+          for (Ray ray : rays.subList(from, Math.min(from + BATCH, rays.size()))) {
+            limits.checkpoint().run();
+            PartConditions.Weight weight = cone.weight(ray).orElse(null);
+            Ray end = weight == null ? null : view.walk(ray);
+            if (weight != null && end != null) {
+              ends.add(new End(end, weight));
+            }
+          }
+          return work.apply(symmetries.new Namer(limits.checkpoint()), ends);
+        });
+  }
+
+  /** Counts some edges for the orbits at their ends, and returns their balance at one vertex. */
+  private long count(
+      Orbit orbit, Symmetries.Namer namer, List<End> ends, Map<Orbit, Double> neighbours) {
+    double stabiliser = symmetries.order().divide(orbit.size()).doubleValue();
+
     long balance = 0;
-    for (Ray edge : edges) {
-      limits.checkpoint().run();
-      OptionalLong weight = cone.weight(edge);
-      Ray end = weight.isPresent() ? view.walk(edge) : null;
-      if (end != null) {
-        Orbit neighbour = namer.orbitOf(end);
-        neighbours.add(neighbour);
-        balance =
-            EdgeBalance.add(
-                balance,
-                EdgeBalance.multiply(
-                    weight.getAsLong(), EdgeBalance.edge(from, neighbour.vertex().digest())));
-      }
+    for (End end : ends) {
+      Orbit neighbour = namer.orbitOf(end.vertex);
+      neighbours.merge(neighbour, end.weight.value() / stabiliser, Double::sum);
+      long edge = EdgeBalance.edge(orbit.digest(), neighbour.digest());
+      balance = EdgeBalance.add(balance, EdgeBalance.multiply(end.weight.residue(), edge));
     }
     return balance;
   }
@@ -164,10 +168,6 @@ public final class OrbitGraph {
     cone.equate(LinearForm.HEIGHT);
     constraints.equations().forEach(cone::equate);
     return cone;
-  }
-
-  int inequalities() {
-    return forms.size();
   }
 
   LinearForm form(int inequality) {

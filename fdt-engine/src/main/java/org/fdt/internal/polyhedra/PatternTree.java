@@ -9,7 +9,8 @@ import java.util.function.IntConsumer;
  * Terzer and Stelling: a node splits its sets by one bit, and knows their union.
  */
 final class PatternTree {
-  private static final int LEAF = 12;
+  private static final int LEAF = 20;
+
   private static final int SAMPLED = 48;
 
   /**
@@ -119,40 +120,43 @@ final class PatternTree {
     }
   }
 
+  /** The bit that the nearest to half of a sample have. A long counts eight bits at once. */
   private int evenestBit(int from, int to) {
-    int[] counts = new int[words * Long.SIZE];
-    int sampled = 0;
-    for (int i = from; i < to; i += Math.max(1, (to - from) / SAMPLED), sampled++) {
-      for (int w = 0; w < words; w++) {
-        for (long bits = patterns[i * words + w]; bits != 0; bits &= bits - 1) {
-          counts[w * Long.SIZE + Long.numberOfTrailingZeros(bits)]++;
+    int step = (to - from + SAMPLED - 1) / SAMPLED;
+    int sampled = (to - from + step - 1) / step;
+    int best = Integer.MAX_VALUE;
+    for (int w = 0; w < words; w++) {
+      for (int shift = 0; shift < Byte.SIZE; shift++) {
+        long counts = 0;
+        for (int i = from; i < to; i += step) {
+          counts += patterns[i * words + w] >>> shift & 0x0101010101010101L;
+        }
+        for (int bit = shift; bit < Long.SIZE; bit += Byte.SIZE, counts >>>= Byte.SIZE) {
+          best =
+              Math.min(
+                  best,
+                  Math.abs(2 * ((int) counts & 0xFF) - sampled) << 24 | (w * Long.SIZE + bit));
         }
       }
     }
-    int best = 0;
-    for (int bit = 1; bit < counts.length; bit++) {
-      if (Math.abs(2 * counts[bit] - sampled) < Math.abs(2 * counts[best] - sampled)) {
-        best = bit;
-      }
-    }
-    return best;
+    return best & 0xFFFFFF;
   }
 
   /** Moves the members with the bit to the front, and returns where the others start. */
   private int partition(int from, int to, int bit) {
     int middle = from;
     for (int i = from; i < to; i++) {
-      if ((patterns[i * words + bit / Long.SIZE] >>> bit & 1) != 0) {
-        int member = members[i];
-        members[i] = members[middle];
-        members[middle] = member;
-        for (int w = 0; w < words; w++) {
-          long word = patterns[i * words + w];
-          patterns[i * words + w] = patterns[middle * words + w];
-          patterns[middle * words + w] = word;
-        }
-        middle++;
+      // Swapping every member costs less than a branch that goes either way.
+      int has = (int) (patterns[i * words + bit / Long.SIZE] >>> bit & 1);
+      int member = members[i];
+      members[i] = members[middle];
+      members[middle] = member;
+      for (int w = 0; w < words; w++) {
+        long word = patterns[i * words + w];
+        patterns[i * words + w] = patterns[middle * words + w];
+        patterns[middle * words + w] = word;
       }
+      middle += has;
     }
     return middle;
   }

@@ -210,7 +210,8 @@ final class Ray {
     }
     long theirs = along.smallValue(form);
     if (mine == (int) mine && theirs == (int) theirs) {
-      Ray moved = combine(theirs, small, -mine, along.small);
+      long common = gcd(theirs, Math.abs(mine));
+      Ray moved = combine(theirs / common, small, -mine / common, along.small);
       if (moved != null) {
         return moved;
       }
@@ -222,15 +223,21 @@ final class Ray {
     return of(entries);
   }
 
+  private static long gcd(long one, long other) {
+    long common = other;
+    for (long rest = one; rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    return common;
+  }
+
   /** The direction of a·u + b·v, unless its entries are not ints. */
   private static @Nullable Ray combine(long a, int[] u, long b, int[] v) {
     long common = 0;
     for (int i = 0; i < u.length && common != 1; i++) {
-      for (long rest = Math.abs(a * u[i] + b * v[i]); rest != 0; ) {
-        long next = common % rest;
-        common = rest;
-        rest = next;
-      }
+      common = gcd(Math.abs(a * u[i] + b * v[i]), common);
     }
     int[] entries = new int[u.length];
     for (int i = 0; i < u.length; i++) {

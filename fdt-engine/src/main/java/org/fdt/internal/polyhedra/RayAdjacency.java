@@ -2,7 +2,6 @@ package org.fdt.internal.polyhedra;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The edges of a cone that end in a given group of its extreme rays. Two rays are adjacent if no
@@ -27,18 +26,14 @@ final class RayAdjacency {
     this.tight = tight;
     this.words = words;
     leastShared = dimension - 2;
-    group =
-        new PatternTree(
-            tight,
-            words,
-            IntStream.range(0, sides.length).filter(i -> sides[i] == side).toArray(),
-            isParallel);
+    int[] rays = new int[sides.length];
+    int inGroup = 0;
+    for (int ray = 0, end = rays.length; ray < rays.length; ray++) {
+      rays[sides[ray] == side ? inGroup++ : --end] = ray;
+    }
+    group = new PatternTree(tight, words, Arrays.copyOf(rays, inGroup), isParallel);
     others =
-        new PatternTree(
-            tight,
-            words,
-            IntStream.range(0, sides.length).filter(i -> sides[i] != side).toArray(),
-            isParallel);
+        new PatternTree(tight, words, Arrays.copyOfRange(rays, inGroup, rays.length), isParallel);
   }
 
   /** One thread's search. */

@@ -18,17 +18,22 @@ import org.fdt.internal.symmetry.ColouredGraph;
 import org.fdt.internal.symmetry.Labeller;
 import org.fdt.internal.symmetry.Labelling;
 import org.fdt.internal.symmetry.PermutationGroup;
+import org.fdt.internal.symmetry.QuickOrder;
 import org.fdt.model.Rational;
 import org.fdt.model.Row;
+import org.jspecify.annotations.Nullable;
 
 /** A group of permutations of the coordinates, each of which is proved to keep a polyhedron. */
 public final class Symmetries {
   /** So many bytes may be spent on {@link #named}. */
-  private static final long MOST_NAMED_BYTES = 32 << 20;
+  private static final long MOST_NAMED_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
+  /** A step of a search for solutions tries up to so many symmetries. */
+  private static final int MOST_MOVES = 256;
 
   private final PermutationGroup group;
 
-  /** The orbits of some points that have symmetries of their own, and so take a search to name. */
+  /** The orbits of some points that have been named, by their images under a {@link QuickOrder}. */
   private final Map<Ray, Orbit> named = new ConcurrentHashMap<>();
 
   /**
@@ -79,8 +84,8 @@ public final class Symmetries {
   }
 
   /** See {@link PermutationGroup#smallMoves}. */
-  public List<int[]> smallMoves(int most) {
-    return group.smallMoves(most);
+  public List<int[]> smallMoves() {
+    return group.smallMoves(MOST_MOVES);
   }
 
   /** A row, and then its other images. */
@@ -120,10 +125,20 @@ public final class Symmetries {
 
   /** Tells the orbits of points. One thread may use it. */
   public final class Namer {
-    private final Labeller labeller;
+    private final Runnable checkpoint;
+    private final QuickOrder quick;
+    private @Nullable Labeller labeller;
 
     public Namer(Runnable checkpoint) {
-      labeller = new Labeller(frame, group.degree(), checkpoint);
+      this.checkpoint = checkpoint;
+      quick = new QuickOrder(frame, group.degree(), checkpoint);
+    }
+
+    private Labelling label(int[] colours) {
+      if (labeller == null) {
+        labeller = new Labeller(frame, group.degree(), checkpoint);
+      }
+      return labeller.label(colours);
     }
 
     public Orbit orbitOf(List<Rational> point) {
@@ -135,14 +150,10 @@ public final class Symmetries {
      * could list an orbit twice, but could not lose one.
      */
     Orbit orbitOf(Ray vertex) {
-      boolean needsSearch = labeller.start(vertex.colours());
-      Ray image = vertex.image(element(labeller.someOrder()));
-      if (!needsSearch) {
-        return new Orbit(image, order());
-      }
+      Ray image = vertex.image(group.leastOrder(quick.ranks(vertex.colours())));
       Orbit orbit = named.get(image);
       if (orbit == null) {
-        orbit = orbit(vertex, labeller.finish(), any -> {});
+        orbit = orbitOf(vertex, any -> {});
         if (2 * orbit.bytes() * named.size() > MOST_NAMED_BYTES) {
           named.clear();
         }
@@ -151,17 +162,12 @@ public final class Symmetries {
       return orbit;
     }
 
-    private int[] element(int[] order) {
-      return group.leastOrder(PermutationGroup.inverse(Arrays.copyOf(order, group.degree())));
-    }
-
     /** The same, and shows the symmetry that maps the vertex to the orbit's own. */
     Orbit orbitOf(Ray vertex, Consumer<int[]> symmetry) {
-      return orbit(vertex, labeller.label(vertex.colours()), symmetry);
-    }
-
-    private Orbit orbit(Ray vertex, Labelling labelling, Consumer<int[]> symmetry) {
-      int[] element = element(labelling.order());
+      Labelling labelling = label(vertex.colours());
+      int[] element =
+          group.leastOrder(
+              PermutationGroup.inverse(Arrays.copyOf(labelling.order(), group.degree())));
       symmetry.accept(element);
       return new Orbit(
           vertex.image(element),
@@ -183,7 +189,7 @@ public final class Symmetries {
                           Stream.of(colours).map(one -> one[axis]).toList(),
                           absent -> palette.size()))
               .toArray();
-      List<int[]> generators = labeller.label(joint).generators();
+      List<int[]> generators = label(joint).generators();
       for (int[] generator : generators) {
         int[] permutation = Arrays.copyOf(generator, group.degree());
         if (!group.contains(permutation)

@@ -2,7 +2,6 @@ package org.fdt.internal.polyhedra;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -71,15 +70,5 @@ record TightPattern(List<Integer> decisions, byte[] states) {
         .flatMap(decision -> then(decision, elements).stream())
         .flatMap(
             child -> child.below(inequalities.subList(1, inequalities.size()), left, elements));
-  }
-
-  /** Negative if an edge is to the left of the pattern, positive if to the right, and else 0. */
-  int side(IntPredicate isTight) {
-    for (int decision : decisions) {
-      if (isTight.test(ConePart.inequality(decision)) == decision < 0) {
-        return decision < 0 ? -1 : 1;
-      }
-    }
-    return 0;
   }
 }

@@ -49,38 +49,11 @@ public final class Labeller {
 
   /** Labels the graph in which each leading vertex has a further colour. */
   public Labelling label(int[] colours) {
-    return start(colours)
-        ? finish()
-        : new Labelling(node(0).order.clone(), List.of(), BigInteger.ONE);
-  }
-
-  /**
-   * Starts such a labelling. If that needs a search, it is true, and {@link #someOrder} may spare
-   * it.
-   */
-  public boolean start(int[] colours) {
     node(0).copy(root);
     refiner.colour(node(0), colours);
-    return !node(0).isDiscrete();
-  }
-
-  /**
-   * The order of the search's first leaf. An orbit has few forms under such orders, and mostly one.
-   */
-  public int[] someOrder() {
-    int depth = 0;
-    for (; !node(depth).isDiscrete(); depth++) {
-      checkpoint.run();
-      Partition child = node(depth + 1);
-      child.copy(node(depth));
-      refiner.single(child, child.order[targetCell(child)]);
-    }
-    return node(depth).order;
-  }
-
-  /** The labelling that has been started. */
-  public Labelling finish() {
-    return new Search().run();
+    return node(0).isDiscrete()
+        ? new Labelling(node(0).order.clone(), List.of(), BigInteger.ONE)
+        : new Search().run();
   }
 
   /** The cell to split. The leading vertices are split first. */

@@ -4,10 +4,7 @@ import java.math.BigInteger;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -24,8 +21,6 @@ import java.util.stream.Stream;
  * <p>The image of a vector x under a permutation p has {@code x[p[i]]} at place i.
  */
 public final class PermutationGroup {
-  /** So many vectors are kept while the least image is sought. */
-  private static final int MOST_TIES = 1 << 19;
 
   /** A random element lengthens an unfinished chain at least every other time. */
   private static final int MOST_IDLE_TRIES = 10_000;
@@ -193,44 +188,29 @@ public final class PermutationGroup {
     return element;
   }
 
-  /**
-   * The lexicographically least image of any of the vectors, by Linton's method. If more than half
-   * a million images tie on the way, the later ones are dropped, and the result may not be the
-   * least.
-   */
+  /** See {@link LeastImage}. */
   public int[] leastImage(List<int[]> vectors, Runnable checkpoint) {
-    Collection<IntBuffer> ties = vectors.stream().map(IntBuffer::wrap).toList();
-    for (int k = 0; k < levels.length; k++) {
-      int settled = k + 1 < levels.length ? levels[k + 1].point : degree;
-      Set<IntBuffer> next = new LinkedHashSet<>();
-      int[] least = null;
-      for (IntBuffer tie : ties) {
-        checkpoint.run();
-        for (int[] move : levels[k].moves) {
-          int rank = least == null ? -1 : 0;
-          for (int i = k == 0 ? 0 : levels[k].point;
-              least != null && rank == 0 && i < settled;
-              i++) {
-            rank = Integer.compare(tie.get(move[i]), least[i]);
-          }
-          if (rank < 0) {
-            next.clear();
-          }
-          if (rank <= 0 && next.size() < MOST_TIES) {
-            least = image(tie.array(), move);
-            next.add(IntBuffer.wrap(least));
-          }
-        }
-      }
-      ties = next;
-    }
-    return Collections.min(ties).array();
+    return new LeastImage(degree, Stream.of(levels).map(level -> level.moves).toList(), checkpoint)
+        .of(vectors);
   }
 
-  /** The products of some permutations, or the first so many of them. */
-  public static List<int[]> elements(int degree, List<int[]> generators, int most) {
-    return closure(
-        List.of(IntStream.range(0, degree).toArray()), generators, PermutationGroup::image, most);
+  /**
+   * The products of some permutations, with the identity first. A permutation is left out if it
+   * would make them too many, so they are always a group.
+   */
+  public static List<int[]> subgroup(int degree, List<int[]> generators, int most) {
+    List<int[]> elements = List.of(IntStream.range(0, degree).toArray());
+    List<int[]> used = new ArrayList<>();
+    for (int[] generator : generators) {
+      used.add(generator);
+      List<int[]> more = closure(elements, used, PermutationGroup::image, most + 1);
+      if (more.size() > most) {
+        used.remove(generator);
+      } else {
+        elements = more;
+      }
+    }
+    return elements;
   }
 
   private static List<int[]> closure(

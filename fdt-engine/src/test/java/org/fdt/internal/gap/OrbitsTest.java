@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ import org.fdt.model.Budget;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Rational;
+import org.fdt.model.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,7 +58,7 @@ class OrbitsTest {
       OrbitGraph.Expansion found = graph.expand(next.getKey(), next.getValue(), mostRays, LIMITS);
       balances.add(found.balance());
       found.parts().forEach(part -> open.push(Map.entry(next.getKey(), part)));
-      found.neighbours().stream()
+      found.neighbours().keySet().stream()
           .filter(orbits::add)
           .forEach(orbit -> open.add(Map.entry(orbit, ConePart.WHOLE)));
     }
@@ -189,10 +191,80 @@ class OrbitsTest {
     while (!settling.isEmpty() || !cones.isEmpty()) {
       (settling.isEmpty() ? cones : settling).remove().run();
       if (settling.isEmpty()) {
-        assertThat(walk.openShare()).isLessThanOrEqualTo(1);
+        assertThat(walk.ledger().openShare(bounds.census().orbits())).isLessThanOrEqualTo(1);
       }
     }
-    assertThat(walk.openShare()).isCloseTo(0, within(1e-9));
+    assertThat(walk.ledger().openShare(bounds.census().orbits())).isCloseTo(0, within(1e-9));
     assertThat(bounds.census().orbits()).isEqualTo(13);
+  }
+
+  /** The counts at a tour on 8 cities are those of a double description without symmetry. */
+  @Test
+  void theEdgesThatAreLeftAtAVertexAreKnownFromTheirOtherEnds() {
+    MixedInstance instance = TourModels.of(8, false).over("metric x");
+    OrbitGraph graph = graph(instance);
+    List<Rational> tour =
+        "0000011100010100000100101000".chars().mapToObj(digit -> Rational.of(digit - '0')).toList();
+    Orbit tours = graph.orbitNear(tour, LIMITS).orElseThrow();
+    OrbitGraph.Expansion atTours = graph.expand(tours, ConePart.WHOLE, Integer.MAX_VALUE, LIMITS);
+    double edges = atTours.neighbours().values().stream().mapToDouble(count -> count).sum();
+    assertThat(16 * edges).isEqualTo(2396);
+
+    Set<Orbit> orbits = new HashSet<>();
+    walk(graph, tours, Integer.MAX_VALUE, orbits);
+    WalkLedger ledger = new WalkLedger();
+    orbits.forEach(ledger::add);
+    orbits.remove(tours);
+    orbits.forEach(
+        orbit ->
+            ledger.enter(orbit, graph.expand(orbit, ConePart.WHOLE, Integer.MAX_VALUE, LIMITS)));
+    assertThat(ledger.isBalanced()).isFalse();
+    assertThat(ledger.progress())
+        .endsWith("left: " + Math.round(edges - atTours.neighbours().get(tours)));
+
+    // The count does not depend on how the cone is split.
+    Deque<ConePart> parts = new ArrayDeque<>(List.of(ConePart.WHOLE));
+    Set<String> shown = new HashSet<>();
+    while (!parts.isEmpty()) {
+      OrbitGraph.Expansion found = graph.expand(tours, parts.pop(), 100, LIMITS);
+      parts.addAll(found.parts());
+      ledger.enter(tours, found);
+      shown.add(ledger.progress());
+    }
+    assertThat(shown).hasSizeGreaterThan(10);
+    assertThat(ledger.progress()).endsWith("left: 0");
+    assertThat(ledger.isBalanced()).isTrue();
+  }
+
+  /** Thousands of symmetries fix these vertices, so their edges are compared under subgroups. */
+  @Test
+  void theOrbitsOfFractionalMatchingsHoldAllOfThem() {
+    MixedModel.Builder model = MixedModel.maximize("matchings");
+    List<Row.Builder> stars = IntStream.range(0, 9).mapToObj(v -> Row.named("star" + v)).toList();
+    for (int u = 0; u < 9; u++) {
+      for (int v = 0; v < u; v++) {
+        int edge = model.binary("x_" + u + "_" + v, 1);
+        stars.get(u).plus(1, edge);
+        stars.get(v).plus(1, edge);
+      }
+    }
+    stars.forEach(star -> model.add(star.atMost(1)));
+    OrbitGraph graph = graph(model.build().over("all"));
+    // A vertex is a union of edges and odd cycles. The last node is alone, or in one of those.
+    long[] counts = new long[10];
+    counts[0] = 1;
+    for (int n = 1; n < counts.length; n++) {
+      for (long k = 1, paths = 1; k <= n; paths *= n - k, k++) {
+        counts[n] += (k <= 2 ? paths : k % 2 * paths / 2) * counts[n - (int) k];
+      }
+    }
+    Orbit empty = graph.orbitNear(Collections.nCopies(36, Rational.ZERO), LIMITS).orElseThrow();
+    for (int mostRays : new int[] {100, Integer.MAX_VALUE}) {
+      Set<Orbit> orbits = new HashSet<>();
+      assertThat(walk(graph, empty, mostRays, orbits).stream().reduce(0L, EdgeBalance::add))
+          .isZero();
+      assertThat(orbits.stream().mapToLong(orbit -> orbit.size().longValue()).sum())
+          .isEqualTo(counts[9]);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.fdt.internal.symmetry;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -249,10 +250,55 @@ class LabellerTest {
       List<int[]> vectors =
           Stream.generate(() -> random.ints(degree, 0, 3).toArray()).limit(2).toList();
       assertThat(group.leastImage(vectors, () -> {})).isEqualTo(least.apply(vectors));
+      List<int[]> some = PermutationGroup.subgroup(degree, generators, 24);
+      Set<String> inSome = some.stream().map(Arrays::toString).collect(toSet());
+      assertThat(inSome).isSubsetOf(seen).hasSameSizeAs(some).hasSizeLessThanOrEqualTo(24);
+      assertThat(inSome.equals(seen)).isEqualTo(seen.size() <= 24);
+      some.forEach(
+          a ->
+              some.forEach(
+                  b -> assertThat(inSome).contains(Arrays.toString(PermutationGroup.image(a, b)))));
       int[] distinct = shuffled(degree, random);
       assertThat(group.contains(distinct)).isEqualTo(seen.contains(Arrays.toString(distinct)));
       assertThat(PermutationGroup.image(distinct, group.leastOrder(distinct)))
           .isEqualTo(least.apply(List.of(distinct)));
+    }
+  }
+
+  /**
+   * The colourings are unions of edges of a complete graph, whose edges are the leading vertices.
+   */
+  @Test
+  void theQuickOrderGivesTheImagesOfAColouringFewForms() {
+    int nodes = 8;
+    int[][] edge = new int[nodes][nodes];
+    ColouredGraph.Builder graph = new ColouredGraph.Builder();
+    int edges = nodes * (nodes - 1) / 2;
+    IntStream.range(0, edges + nodes).forEach(v -> graph.add(v < edges ? 0 : 1));
+    for (int u = 0, next = 0; u < nodes; u++) {
+      for (int v = 0; v < u; v++, next++) {
+        edge[u][v] = edge[v][u] = next;
+        graph.join(next, edges + u, 0);
+        graph.join(next, edges + v, 0);
+      }
+    }
+    QuickOrder quick = new QuickOrder(graph.build(), edges, () -> {});
+    Random random = new Random(5);
+    for (int trial = 0; trial < 50; trial++) {
+      // Each node is joined to its image, which gives disjoint cycles.
+      int[] next = shuffled(nodes, random);
+      Set<List<Integer>> forms = new HashSet<>();
+      for (int image = 0; image < 40; image++) {
+        int[] names = shuffled(nodes, random);
+        int[] colours = new int[edges];
+        IntStream.range(0, nodes)
+            .filter(v -> next[v] != v)
+            .forEach(v -> colours[edge[names[v]][names[next[v]]]] = 1);
+        List<Integer> ranks = IntStream.of(quick.ranks(colours)).sorted().boxed().toList();
+        assertThat(ranks).doesNotHaveDuplicates();
+        forms.add(ranks);
+      }
+      assertThat(forms).as("trial %s", trial).hasSizeLessThanOrEqualTo(8);
     }
   }
 }

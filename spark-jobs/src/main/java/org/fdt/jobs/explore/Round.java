@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
@@ -49,6 +50,7 @@ public final class Round {
   private final Rounds before;
   private final int number;
   private final String staging;
+  private final LongConsumer progress;
 
   /**
    * A task's file.
@@ -57,7 +59,9 @@ public final class Round {
    */
   private record Written(Batch.Place file, int count) implements Serializable {}
 
-  private Round(Rounds.Home home, long seed, Cluster cluster) throws IOException {
+  private Round(Rounds.Home home, long seed, Cluster cluster, LongConsumer progress)
+      throws IOException {
+    this.progress = progress;
     this.home = home;
     this.cluster = cluster;
     folder = home.folder();
@@ -73,10 +77,12 @@ public final class Round {
    * Runs and commits the round, unless time runs out first.
    *
    * @param startBy the end of the budget, in milliseconds of the epoch
+   * @param progress is told before each wave how many parts the round has left
    */
-  public static Optional<Rounds> run(Rounds.Home home, long seed, long startBy, Cluster cluster)
+  public static Optional<Rounds> run(
+      Rounds.Home home, long seed, long startBy, Cluster cluster, LongConsumer progress)
       throws IOException {
-    Round round = new Round(home, seed, cluster);
+    Round round = new Round(home, seed, cluster, progress);
     Optional<Rounds> after = round.number == 0 ? Optional.of(round.start()) : round.follow(startBy);
     if (after.isPresent()) {
       home.commit(after.get());
@@ -130,6 +136,7 @@ public final class Round {
     if (count == 0) {
       return true;
     }
+    progress.accept(count);
     Explorer sent = explorer;
     String area = staging;
     long millis = Math.min(WAVE.toMillis(), startBy - System.currentTimeMillis());

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -137,10 +138,16 @@ public final class Sweep {
   private boolean explore(List<Rounds.Home> homes, Settings settings) throws IOException {
     boolean hasGrown = false;
     for (Rounds.Home home : homes) {
+      ProgressLine line = new ProgressLine(log, settings.isTerminal);
+      LongConsumer progress =
+          left ->
+              line.showIfDue(
+                  () -> "this round has " + Phrases.count(left, "part") + " left to list");
       Rounds after =
           System.currentTimeMillis() > settings.startBy
               ? null
-              : Round.run(home, config.seed(), settings.startBy, cluster).orElse(null);
+              : Round.run(home, config.seed(), settings.startBy, cluster, progress).orElse(null);
+      line.finish();
       if (after != null) {
         hasGrown = true;
         log.println(

@@ -27,7 +27,7 @@ class SolutionMovesTest {
         ModelSymmetries.find(tours, new EnumerationLimits(() -> {}, Long.MAX_VALUE))
             .orElseThrow()
             .symmetries()
-            .smallMoves(100);
+            .smallMoves();
     assertThat(swaps).as("the pairs of cities").hasSize(21);
     Solution start = new TreeSearch(tours).anySolution(Budget.unlimited()).orElseThrow();
     int found = 0;
