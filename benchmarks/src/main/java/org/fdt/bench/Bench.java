@@ -32,6 +32,8 @@ public final class Bench {
 
     all.put("graphs", GraphsBench::run);
     all.put("commands", new CommandsBench(Path.of(arguments[0]))::run);
+    all.put("cones", new CommandsBench(Path.of(arguments[0]))::cones);
+    all.put("settling", SymmetryBench::settling);
     all.put("tap", EngineBench::tap);
     all.put("enumeration", EngineBench::enumeration);
     all.put("search", SearchBench::run);
@@ -42,9 +44,7 @@ public final class Bench {
     all.put("proof", new CommandsBench(Path.of(arguments[0]))::proof);
     all.put("python", () -> python("python_calls.py"));
     all.put(
-        "python-sweep",
-        () ->
-            python("python_sweeps.py", Release.COMMIT, System.getProperty("fdt.release.jar", "")));
+        "python-sweep", () -> python("python_sweeps.py", Release.COMMIT, Release.JAR.toString()));
     all.put("sweep", sweeps::overhead);
     all.put("returned", driver::returnedBytes);
     all.put("driver", driver::simulation);

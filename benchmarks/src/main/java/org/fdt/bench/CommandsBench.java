@@ -1,27 +1,25 @@
 package org.fdt.bench;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fdt.internal.formats.model.LpWriter;
 import org.fdt.model.MixedModel;
 
 /**
- * Whole commands, each in a new JVM as a user runs them, against an earlier release or each other.
+ * Whole commands, each through its launcher as a user runs them, against an earlier release or each
+ * other.
  */
 final class CommandsBench {
   private final Path scratch;
-  private final List<String> classPath =
-      List.of(System.getProperty("java.class.path").split(File.pathSeparator));
+
   private int studies;
 
   CommandsBench(Path scratch) {
@@ -40,26 +38,58 @@ final class CommandsBench {
     sweep("family = graphs, vertices = [8], formulation = dominating-set, methods = [gap]");
   }
 
+  /** The models whose time goes into a few large cones. Both versions must prove the same. */
+  void cones() throws IOException {
+    cones(Models.subtours(11), "metric x");
+    cones(Models.bidirectedCuts(7, 4), "symmetric x");
+    cones(Models.bidirectedCuts(7, 5), "symmetric x");
+    cones(Models.matchings(12), "all");
+  }
+
+  private void cones(MixedModel model, String rule) throws IOException {
+    List<String> gap = List.of("gap", file(model), "--over", rule, "--time-limit", "10m");
+    List<Command> theirs = new ArrayList<>();
+    List<Command> ours = new ArrayList<>();
+    double[] seconds =
+        Stopwatch.longMedians(
+            () -> theirs.add(run(Release.ROOT, gap)), () -> ours.add(run(Command.HERE, gap)));
+    Set<List<String>> answers =
+        Stream.concat(theirs.stream(), ours.stream())
+            .map(
+                one ->
+                    one.output()
+                        .lines()
+                        .filter(line -> line.matches("  (Gap|Proved|Symmetry) .*"))
+                        .toList())
+            .collect(toSet());
+    if (answers.size() > 1 || answers.iterator().next().size() < 3) {
+      throw new IllegalStateException("the answers are not one exact gap: " + answers);
+    }
+    Bench.ratio(
+        "gap on " + model.name() + ", over commit " + Release.COMMIT, seconds[0], seconds[1], 1);
+    Bench.print("Its peak memory is %.0f MiB, against %.0f MiB.", peak(ours), peak(theirs));
+  }
+
+  private static double peak(List<Command> runs) {
+    return runs.stream().mapToDouble(Command::peakMebibytes).sorted().toArray()[runs.size() / 2];
+  }
+
   /** What a proof of both sides costs to write and to check. */
   void proof() throws IOException {
-    MixedModel model = Models.subtours(10);
-    String file =
-        Files.writeString(scratch.resolve("model.lp"), LpWriter.text(model, model.name()))
-            .toString();
+    String file = file(Models.subtours(10));
     Path proof = scratch.resolve("proof.gz");
-    String jar = classPath.get(1);
     double[] seconds =
         Stopwatch.coldMedians(
             () ->
-                execute(
-                    jar,
-                    List.of(),
+                run(
+                    Command.HERE,
                     List.of("gap", file, "--over", "metric x", "--proof", proof.toString())),
-            () -> execute(jar, List.of(), List.of("gap", file, "--over", "metric x")));
+            () -> run(Command.HERE, List.of("gap", file, "--over", "metric x")));
     Bench.ratio("gap on 10 cities, over gap --proof", seconds[0], seconds[1], 1);
     double checking =
         Stopwatch.seconds(
-            () -> execute(jar, List.of(), List.of("verify", proof.toString()), "-Xmx1g"));
+            () ->
+                Command.run(Command.HERE, scratch, "-Xmx1g", List.of("verify", proof.toString())));
     Bench.print(
         "Its proof has %,d bytes. With a heap of 1 GB, verify takes %.1f s, or %.1f times as long"
             + " as gap.",
@@ -67,20 +97,23 @@ final class CommandsBench {
   }
 
   private void compare(MixedModel model, String command, String... options) throws IOException {
-    Path file = Files.writeString(scratch.resolve("model.lp"), LpWriter.text(model, model.name()));
+    String file = file(model);
     compare(
         command + " on " + model.name(),
-        List.of(),
-        () -> Stream.concat(Stream.of(command, file.toString()), Stream.of(options)).toList());
+        () -> Stream.concat(Stream.of(command, file), Stream.of(options)).toList());
+  }
+
+  private String file(MixedModel model) throws IOException {
+    return Files.writeString(scratch.resolve("model.lp"), LpWriter.text(model, model.name()))
+        .toString();
   }
 
   private void sweep(String experiment) throws IOException {
     Path config =
         Files.writeString(scratch.resolve("study.conf"), "experiments.one { " + experiment + " }");
-    // The script puts the benchmarks first on the class path, then FDT's jar, and then Spark's.
+
     compare(
         "a sweep of " + experiment,
-        classPath.subList(2, classPath.size()),
         () ->
             List.of(
                 "sweep",
@@ -89,39 +122,14 @@ final class CommandsBench {
                 scratch.resolve("study-" + studies++).toString()));
   }
 
-  private void compare(String what, List<String> libraries, Supplier<List<String>> arguments) {
+  private void compare(String what, Supplier<List<String>> arguments) {
     double[] seconds =
         Stopwatch.coldMedians(
-            () -> execute(Release.JAR.toString(), libraries, arguments.get()),
-            () -> execute(classPath.get(1), libraries, arguments.get()));
+            () -> run(Release.ROOT, arguments.get()), () -> run(Command.HERE, arguments.get()));
     Bench.ratio(what + ", over commit " + Release.COMMIT, seconds[0], seconds[1], 1);
   }
 
-  private void execute(
-      String jar, List<String> libraries, List<String> arguments, String... javaOptions) {
-    List<String> command = new ArrayList<>();
-    command.add(ProcessHandle.current().info().command().orElseThrow());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(List.of(javaOptions));
-    command.add("-cp");
-    command.add(
-        Stream.concat(Stream.of(jar), libraries.stream()).collect(joining(File.pathSeparator)));
-    command.add("org.fdt.jobs.cli.Main");
-    command.addAll(arguments);
-    Path log = scratch.resolve("command.log");
-    try {
-      if (new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start()
-              .onExit()
-              .join()
-              .exitValue()
-          != 0) {
-        throw new IllegalStateException(arguments + " has failed: " + Files.readString(log));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  private Command run(Path checkout, List<String> arguments) {
+    return Command.run(checkout, scratch, "", arguments);
   }
 }

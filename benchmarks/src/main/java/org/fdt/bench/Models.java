@@ -1,9 +1,13 @@
 package org.fdt.bench;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.fdt.model.MixedModel;
 import org.fdt.model.Row;
@@ -33,6 +37,70 @@ final class Models {
         model.add(size == 1 ? cut.exactly(2) : cut.atLeast(2));
       }
     }
+    return model.build();
+  }
+
+  static MixedModel directedSubtours(int cities) {
+    MixedModel.Builder model =
+        MixedModel.minimize("the directed subtour model on " + cities + " cities");
+    IntFunction<Row.Builder> leaving = arcs(cities, 0, name -> model.binary(name, 1));
+    for (int side = 1; side < (1 << cities) - 1; side++) {
+      if (Integer.bitCount(side) == 1 || Integer.bitCount(side) == cities - 1) {
+        model.add(leaving.apply(side).exactly(1));
+      } else if (side % 2 == 0) {
+        model.add(leaving.apply(side).atLeast(1));
+      }
+    }
+    return model.build();
+  }
+
+  /** The first vertices are the terminals, and the very first is the root. */
+  static MixedModel bidirectedCuts(int vertices, int terminals) {
+    MixedModel.Builder model =
+        MixedModel.minimize(
+            "the bidirected cuts of %s vertices with %s terminals".formatted(vertices, terminals));
+    IntFunction<Row.Builder> leaving = arcs(vertices, 1, name -> model.integer(name, 1));
+    for (int side = 1; side < 1 << vertices; side += 2) {
+      if (Integer.numberOfTrailingZeros(~side) < terminals) {
+        model.add(leaving.apply(side).atLeast(1));
+      }
+    }
+    return model.build();
+  }
+
+  /**
+   * Makes a variable for each arc into the vertices from one on, and gives the arcs that leave a
+   * set.
+   */
+  private static IntFunction<Row.Builder> arcs(
+      int vertices, int firstHead, ToIntFunction<String> variable) {
+    List<int[]> arcs = new ArrayList<>();
+    for (int u = 0; u < vertices; u++) {
+      for (int v = firstHead; v < vertices; v++) {
+        if (u != v) {
+          arcs.add(new int[] {variable.applyAsInt("x_" + u + "_" + v), u, v});
+        }
+      }
+    }
+    return side -> {
+      Row.Builder cut = Row.named("cut" + side);
+      arcs.forEach(arc -> cut.plus(side >> arc[1] & ~side >> arc[2] & 1, arc[0]));
+      return cut;
+    };
+  }
+
+  static MixedModel matchings(int vertices) {
+    MixedModel.Builder model = MixedModel.maximize("the matchings of " + vertices + " vertices");
+    List<Row.Builder> stars =
+        IntStream.range(0, vertices).mapToObj(v -> Row.named("star" + v)).toList();
+    for (int u = 0; u < vertices; u++) {
+      for (int v = u + 1; v < vertices; v++) {
+        int edge = model.binary("x_" + u + "_" + v, 1);
+        stars.get(u).plus(1, edge);
+        stars.get(v).plus(1, edge);
+      }
+    }
+    stars.forEach(star -> model.add(star.atMost(1)));
     return model.build();
   }
 

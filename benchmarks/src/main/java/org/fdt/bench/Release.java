@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Release implements AutoCloseable {
   static final String COMMIT = System.getProperty("fdt.release.commit", "");
 
-  static final Path JAR = Path.of(System.getProperty("fdt.release.jar", ""));
+  static final Path ROOT = Path.of(System.getProperty("fdt.release.root", ""));
+  static final Path JAR = ROOT.resolve("spark-jobs/target/fdt.jar");
 
   private final URLClassLoader loader;
 
@@ -48,7 +49,12 @@ final class Release implements AutoCloseable {
     return load(DominatingSets.class, graphs);
   }
 
-  /** One of our classes, linked to the release, and made by its one constructor. */
+  /** The job of {@link Settling} with the release. */
+  Runnable settling(String model, String rule, String bound, List<List<String>> points) {
+    return load(Settling.class, model, rule, bound, points);
+  }
+
+  /** One of our classes, linked to the release, and made by its one public constructor. */
   private Runnable load(Class<? extends Runnable> own, Object... arguments) {
     try {
       Runnable job =

@@ -40,6 +40,11 @@ final class Stopwatch {
     return medians(jobs, job -> time(job, 0), CLOSE_ROUNDS, CLOSE_TIME);
   }
 
+  /** The same in fewer rounds, for a large difference between long jobs. */
+  static double[] longMedians(Runnable... jobs) {
+    return medians(jobs, job -> time(job, 0), ROUNDS, CLOSE_TIME);
+  }
+
   private static void warmUp(Runnable... jobs) {
     Stream.of(jobs).forEach(job -> repeat(job, WARM_UP_SECONDS));
   }

@@ -4,14 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.fdt.Options;
@@ -120,7 +116,7 @@ final class SweepBench {
   }
 
   /** The peak resident size of whole sweeps in a heap of 2 GB. Linux only. */
-  void memory() throws IOException, InterruptedException {
+  void memory() {
     double small = peakMebibytes(16);
     double large = peakMebibytes(18);
     Bench.print(
@@ -128,27 +124,10 @@ final class SweepBench {
         large / small, large, small);
   }
 
-  private double peakMebibytes(int k) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder("scripts/fdt", "sweep", CONFIG, "--set", size(k));
-    builder.command().addAll(List.of("--master", "local[2]", "--out", nextFolder()));
-    builder.environment().put("FDT_JAVA_OPTS", "-Xmx2g");
-    Process sweep =
-        builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-    double peak = 0;
-    while (!sweep.waitFor(100, TimeUnit.MILLISECONDS)) {
-      try {
-        Matcher size =
-            Pattern.compile("VmHWM:\\s*(\\d+) kB")
-                .matcher(Files.readString(Path.of("/proc/" + sweep.pid() + "/status")));
-        peak = size.find() ? Double.parseDouble(size.group(1)) / 1024 : peak;
-      } catch (IOException e) {
-        // It has just ended.
-      }
-    }
-    if (sweep.exitValue() != 0) {
-      throw new IOException("the sweep ended with code " + sweep.exitValue());
-    }
-    return peak;
+  private double peakMebibytes(int k) {
+    List<String> sweep =
+        List.of("sweep", CONFIG, "--set", size(k), "--master", "local[2]", "--out", nextFolder());
+    return Command.run(Command.HERE, scratch, "-Xmx2g", sweep).peakMebibytes();
   }
 
   /** The setting for a sweep of the points with k cycle vertices. */

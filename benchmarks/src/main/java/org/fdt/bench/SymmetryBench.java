@@ -8,12 +8,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +22,7 @@ import org.fdt.Gap;
 import org.fdt.InstanceFiles;
 import org.fdt.Options;
 import org.fdt.internal.gap.ModelSymmetries;
+import org.fdt.internal.point.columns.Decomposer;
 import org.fdt.internal.polyhedra.ConePart;
 import org.fdt.internal.polyhedra.EnumerationLimits;
 import org.fdt.internal.polyhedra.Orbit;
@@ -31,15 +32,19 @@ import org.fdt.internal.question.Question;
 import org.fdt.model.Budget;
 import org.fdt.model.MixedInstance;
 import org.fdt.model.MixedModel;
+import org.fdt.model.Rational;
 import org.fdt.model.Row;
 
 /**
- * The listing of orbits against other programs, what looking for symmetries costs, and what a
- * second core gives.
+ * The listing of orbits against other programs, the settling of their points, what looking for
+ * symmetries costs, and what a second core gives.
  */
 final class SymmetryBench {
   private static final EnumerationLimits ONE_THREAD =
       new EnumerationLimits(() -> {}, Long.MAX_VALUE);
+
+  /** So many points are more than a measurement settles. */
+  private static final int SAMPLE = 60_000;
 
   private final PeerListing peers;
 
@@ -61,26 +66,65 @@ final class SymmetryBench {
     peers.compare(ours);
   }
 
-  private void list() {
-    GapDefinition definition =
-        Question.of(InstanceFiles.readModel(peers.input()).over("all")).definition();
-    OrbitGraph graph = ModelSymmetries.find(definition, ONE_THREAD).orElseThrow();
+  /** The orbits that a walk finds, until it has so many. It takes their cones in a random order. */
+  private static Set<Orbit> orbits(GapDefinition definition, OrbitGraph graph, int enough) {
     Orbit first =
         ModelSymmetries.somePoint(definition, Budget.unlimited())
             .flatMap(point -> graph.orbitNear(point, ONE_THREAD))
             .orElseThrow();
     Set<Orbit> orbits = new HashSet<>(Set.of(first));
-    Deque<Map.Entry<Orbit, ConePart>> open =
-        new ArrayDeque<>(List.of(Map.entry(first, ConePart.WHOLE)));
-    while (!open.isEmpty()) {
-      Map.Entry<Orbit, ConePart> next = open.remove();
+    List<Map.Entry<Orbit, ConePart>> open =
+        new ArrayList<>(List.of(Map.entry(first, ConePart.WHOLE)));
+    Random random = new Random(1);
+    while (!open.isEmpty() && orbits.size() < enough) {
+      Map.Entry<Orbit, ConePart> next = open.remove(random.nextInt(open.size()));
       OrbitGraph.Expansion found =
           graph.expand(next.getKey(), next.getValue(), Integer.MAX_VALUE, ONE_THREAD);
       found.parts().forEach(part -> open.add(Map.entry(next.getKey(), part)));
-      found.neighbours().stream()
+      found.neighbours().keySet().stream()
           .filter(orbits::add)
           .forEach(orbit -> open.add(Map.entry(orbit, ConePart.WHOLE)));
     }
+    return orbits;
+  }
+
+  /** How fast points are shown to be within the gap, against the release. */
+  static void settling() throws IOException {
+    settling(Models.subtours(12), "metric x", "6/5");
+    settling(Models.directedSubtours(8), "directed-metric x", "4/3");
+  }
+
+  private static void settling(MixedModel model, String rule, String gap) throws IOException {
+    GapDefinition definition = Question.of(model.over(rule)).definition();
+    OrbitGraph graph = ModelSymmetries.find(definition, ONE_THREAD).orElseThrow();
+    List<List<String>> points = new ArrayList<>();
+    for (Orbit orbit : orbits(definition, graph, SAMPLE)) {
+      points.add(orbit.point().stream().map(Rational::toString).toList());
+    }
+    Collections.shuffle(points, new Random(1));
+    Decomposer decomposer = new Decomposer(definition);
+    decomposer.useSymmetries(graph.symmetries().smallMoves());
+    try (Release release = new Release()) {
+      double[] times =
+          Stopwatch.medians(
+              release.settling(InstanceFiles.toLp(model, model.name()), rule, gap, points),
+              new Settling(decomposer::factorWithin, gap, points));
+      Bench.ratio(
+          "settling on " + model.name() + ", over commit " + Release.COMMIT,
+          times[0],
+          times[1],
+          Settling.POINTS_IN_A_RUN);
+    }
+  }
+
+  private void list() {
+    GapDefinition definition =
+        Question.of(InstanceFiles.readModel(peers.input()).over("all")).definition();
+    Set<Orbit> orbits =
+        orbits(
+            definition,
+            ModelSymmetries.find(definition, ONE_THREAD).orElseThrow(),
+            Integer.MAX_VALUE);
     try {
       Files.writeString(
           peers.output(),
