@@ -19,8 +19,6 @@ import org.fdt.model.Row;
 
 /** The points at one of which a model's gap is attained, as its {@link GapDefinition} has them. */
 public final class ExtremePoints {
-  /** A rule with more cuts has far too many extreme points. */
-  public static final int MOST_CUTS = 10_000;
 
   private final Polyhedron polyhedron;
   private final int[] splitters;
@@ -41,7 +39,7 @@ public final class ExtremePoints {
   public static MixedModel writtenOut(MixedModel model, EnumerationLimits limits) {
     return model.cuts().isEmpty()
         ? model
-        : CutRows.writtenOut(model, MOST_CUTS, limits.checkpoint())
+        : CutRows.writtenOut(model, CutRows.MOST_LISTED, limits.checkpoint())
             .orElseThrow(EnumerationLimits.OutOfRoom::new);
   }
 

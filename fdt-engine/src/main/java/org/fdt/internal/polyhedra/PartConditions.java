@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -90,7 +91,9 @@ final class PartConditions {
 
   /** A choice, with its inequality's place for its number. */
   private int placed(int choice) {
-    int place = Arrays.binarySearch(numbers, ConePart.inequality(choice));
+    int place =
+        Objects.checkIndex(
+            Arrays.binarySearch(numbers, ConePart.inequality(choice)), numbers.length);
     return choice < 0 ? ~place : place;
   }
 

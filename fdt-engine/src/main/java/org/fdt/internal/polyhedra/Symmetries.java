@@ -150,6 +150,7 @@ public final class Symmetries {
      * could list an orbit twice, but could not lose one.
      */
     Orbit orbitOf(Ray vertex) {
+      checkpoint.run();
       Ray image = vertex.image(group.leastOrder(quick.ranks(vertex.colours())));
       Orbit orbit = named.get(image);
       if (orbit == null) {

@@ -91,7 +91,7 @@ final class VertexCone {
       }
       int next = waiting.remove(deepestCut());
       cone.cut(conditions.form(next));
-      double grown = Math.log(Math.max(1.0, cone.rays().size()) / Math.max(1, before));
+      double grown = StrictMath.log(Math.max(1.0, cone.rays().size()) / Math.max(1, before));
       growth.put(next, grown);
       pace += (grown - pace) / 6;
     }
@@ -126,7 +126,7 @@ final class VertexCone {
     if (rays <= Math.min(mostRays, WORTH_CHOOSING)) {
       return Optional.empty();
     }
-    double expected = rays > TELLING ? rays * Math.exp(pace * waiting.size()) : rays;
+    double expected = rays > TELLING ? rays * StrictMath.exp(pace * waiting.size()) : rays;
     double size = Math.max(rays, expected / FAR_BEYOND);
     OptionalInt symmetries = conditions.symmetries();
     if (conditions.hasDecisions() || (waiting.size() <= dimension && symmetries.isPresent())) {

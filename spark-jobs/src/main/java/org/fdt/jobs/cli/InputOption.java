@@ -96,10 +96,7 @@ final class InputOption extends ModelOption {
    * file counts towards the time limit of its first instance.
    */
   List<Input> open(List<InputFile> files, Duration limit) {
-    for (int i = 0; i < files.size(); i++) {
-      files.subList(0, i).forEach(files.get(i)::requireOtherThan);
-      otherFiles().forEach(files.get(i)::requireOtherThan);
-    }
+    requireOneStandardInput(files);
     UserRules rules = rules(files.get(0));
     return files.stream()
         .flatMap(

@@ -54,11 +54,16 @@ class ModelOption {
 
   /** What it states, given the file of the model that this is for. */
   UserRules rules(InputFile model) {
-    List<InputFile> files = Stream.concat(Stream.of(model), otherFiles()).toList();
+    requireOneStandardInput(List.of(model));
+    return new UserRules(expanded(over), expanded(cuts));
+  }
+
+  /** Refuses to read standard input twice, given the files of the models. */
+  void requireOneStandardInput(List<InputFile> models) {
+    List<InputFile> files = Stream.concat(models.stream(), otherFiles()).toList();
     for (int i = 0; i < files.size(); i++) {
       files.subList(0, i).forEach(files.get(i)::requireOtherThan);
     }
-    return new UserRules(expanded(over), expanded(cuts));
   }
 
   static List<String> expanded(List<String> rules) {

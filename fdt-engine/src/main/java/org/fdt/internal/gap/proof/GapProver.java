@@ -99,7 +99,7 @@ final class GapProver {
   /** Some cuts of a model, and then the others that imply all. */
   private List<CutSet> withLeast(List<CutSet> cuts, MixedModel model) {
     List<CutSet> least =
-        CutRows.least(model, ExtremePoints.MOST_CUTS, limits.checkpoint())
+        CutRows.least(model, CutRows.MOST_LISTED, limits.checkpoint())
             .orElseThrow(
                 () ->
                     new NoProof(

@@ -28,6 +28,9 @@ import org.fdt.model.Row;
  * of extreme points for all that matter. One thread may use it.
  */
 public final class CutRows implements RowSource {
+  /** A rule with more cuts has far too many extreme points to list, and too many rows to lift. */
+  public static final int MOST_LISTED = 10_000;
+
   private final MixedModel model;
   private final List<Separation> separations;
 

@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * must never change.
  */
 public final class SheraliAdams {
-  private static final int MOST_CUTS = 10_000;
 
   private final MixedModel model;
   private final List<MixedModel.Variable> variables;
@@ -93,7 +92,7 @@ public final class SheraliAdams {
       }
     }
     MixedModel model =
-        CutRows.writtenOut(given, MOST_CUTS, () -> {})
+        CutRows.writtenOut(given, CutRows.MOST_LISTED, () -> {})
             .orElseThrow(
                 () ->
                     refusal(
@@ -101,7 +100,7 @@ public final class SheraliAdams {
                         String.format(
                             Locale.ROOT,
                             "a rule has over %,d cuts, and a lift needs each as a row",
-                            MOST_CUTS)));
+                            CutRows.MOST_LISTED)));
     List<Integer> binaries = those(model, MixedModel.Variable::isInteger);
     List<Integer> continuous = those(model, one -> !one.isInteger());
     List<Row> constraints = constraints(model);
