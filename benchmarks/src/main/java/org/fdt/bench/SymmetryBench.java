@@ -43,7 +43,7 @@ final class SymmetryBench {
   private static final EnumerationLimits ONE_THREAD =
       new EnumerationLimits(() -> {}, Long.MAX_VALUE);
 
-  /** So many points are more than a measurement settles. */
+  /** With so many points, a measurement meets none more than twice. */
   private static final int SAMPLE = 60_000;
 
   private final PeerListing peers;
