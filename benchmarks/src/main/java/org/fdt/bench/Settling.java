@@ -57,9 +57,10 @@ public final class Settling implements Runnable {
     double goal = 1 + 0.8 * (bound.doubleValue() - 1);
     try {
       for (int k = 0; k < POINTS_IN_A_RUN; k++) {
-        prover
-            .factorWithin(points.get(done++ % points.size()), bound, goal, Budget.unlimited())
-            .orElseThrow();
+        List<Rational> point = points.get(done++ % points.size());
+        if (prover.factorWithin(point, bound, goal, Budget.unlimited()).isEmpty()) {
+          throw new IllegalStateException("a point is not settled: " + point);
+        }
       }
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the release has failed on a point", e);

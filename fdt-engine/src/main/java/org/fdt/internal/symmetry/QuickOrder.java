@@ -89,6 +89,6 @@ public final class QuickOrder {
 
   private static int mix(int value) {
     long product = (value + 0x7F4A7C15L) * 0x9E3779B97F4A7C15L;
-    return (int) ((product ^ product >>> 29) * 0xBF58476D1CE4E5B9L >>> 32) | 1;
+    return (int) (((product ^ product >>> 29) * 0xBF58476D1CE4E5B9L) >>> 32) | 1;
   }
 }
